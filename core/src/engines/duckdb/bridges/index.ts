@@ -1,0 +1,25 @@
+import { aggregateBridges } from "./aggregate.js";
+import { arithmeticBridges } from "./arithmetic.js";
+import { arrayBridges } from "./array.js";
+import type { Bridge } from "./bridge.js";
+import { datetimeBridges } from "./datetime.js";
+import { logicBridges } from "./logic.js";
+import { mathBridges } from "./math.js";
+import { structBridges } from "./struct.js";
+import { textBridges } from "./text.js";
+import { windowBridges } from "./window.js";
+
+/** A function of the registry that is not here is an error on the embedded engine. */
+export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
+  Object.entries({
+    ...aggregateBridges,
+    ...arithmeticBridges,
+    ...arrayBridges,
+    ...datetimeBridges,
+    ...logicBridges,
+    ...mathBridges,
+    ...structBridges,
+    ...textBridges,
+    ...windowBridges,
+  }),
+);

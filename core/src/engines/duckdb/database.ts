@@ -1,0 +1,41 @@
+import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import { translateError } from "./errors.js";
+
+const CONFIGURATION = {
+  // Extensions other than the built-in ones would be downloaded at run time.
+  autoinstall_known_extensions: "false",
+};
+
+const CONNECTION_SETUP = "SET TimeZone = 'UTC'; SET max_expression_depth = 4000; SET streaming_buffer_size = '32MB'";
+
+// One database a process, so that a frame's data outlives the session that loaded it.
+let instance: Promise<DuckDBInstance> | undefined;
+const idle: DuckDBConnection[] = [];
+
+/** A connection runs one query at a time, so each query takes one for itself. */
+export async function takeConnection(): Promise<DuckDBConnection> {
+  const reused = idle.pop();
+  if (reused) return reused;
+  const connection = await (await (instance ??= DuckDBInstance.create(":memory:", CONFIGURATION))).connect();
+  await connection.run(CONNECTION_SETUP);
+  return connection;
+}
+
+export function returnConnection(connection: DuckDBConnection): void {
+  idle.push(connection);
+}
+
+export async function withConnection<T>(use: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
+  const connection = await takeConnection();
+  try {
+    return await use(connection);
+  } catch (error) {
+    throw translateError(error);
+  } finally {
+    returnConnection(connection);
+  }
+}
+
+export async function execute(sql: string): Promise<void> {
+  await withConnection((connection) => connection.run(sql));
+}

@@ -1,0 +1,77 @@
+import type { Batch, Field } from "@koalas-ts/interop";
+import { ascending } from "../../plan/attributes.js";
+import type { Checkpoint, FileSource, Local, Plan } from "../../plan/plan.js";
+import { select, sort } from "../../plan/relations.js";
+import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
+import { optimize } from "../../plan/rewrites/optimize.js";
+import { checkpoint } from "../../plan/sources.js";
+import { plansOf } from "../../plan/walk-plan.js";
+import { timeZoneOf } from "../../session/settings.js";
+import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
+import { keepAlive } from "../held-data.js";
+import { execute, withConnection } from "./database.js";
+import { copySql, fieldsOfFiles } from "./files.js";
+import { lowerPlan } from "./lower-plan.js";
+import { dropRedundantSorts } from "./natural-order.js";
+import { streamQuery } from "./stream.js";
+import { tableOfQuery, tableOfRows } from "./tables.js";
+
+const LIMITS: PlanLimits = { height: 100, nodes: 5000 };
+
+/** Runs plans in this process. */
+export class DuckDBEngine implements Engine {
+  constructor(private readonly settings: Settings) {}
+
+  async *run(plan: Plan): AsyncGenerator<Batch> {
+    using query = await this.compile(plan);
+    yield* streamQuery(
+      query.sql,
+      plan.output.map(({ type }) => type),
+    );
+  }
+
+  async explain(plan: Plan): Promise<string> {
+    using query = await this.compile(plan);
+    const result = await withConnection((connection) => connection.runAndReadAll(`EXPLAIN ${query.sql}`));
+    return result
+      .getRows()
+      .map(([, text]) => String(text))
+      .join("\n");
+  }
+
+  fieldsOf(source: FileSource): Promise<Field[]> {
+    return fieldsOfFiles(source);
+  }
+
+  async snapshot({ plan, columns, order }: OrderedRows): Promise<OrderedRows> {
+    const copy = checkpoint(select(sort(plan, order), columns));
+    await this.tableOf(copy);
+    return { plan: copy, columns: copy.columns, order: [ascending(copy.position)], position: copy.position };
+  }
+
+  write(plan: Plan, target: FileTarget): Promise<void> {
+    return this.execute(plan, (query) => copySql(query, target));
+  }
+
+  async close(): Promise<void> {}
+
+  private async execute(plan: Plan, statement: (query: string) => string): Promise<void> {
+    using query = await this.compile(plan);
+    await execute(statement(query.sql));
+  }
+
+  private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
+    const optimized = optimize(plan, LIMITS, [dropRedundantSorts]);
+    const tables = new Map<Plan, string>();
+    for (const node of plansOf(optimized)) {
+      if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));
+    }
+    const sql = lowerPlan(optimized, { timeZone: timeZoneOf(this.settings), tableOf: (node) => tables.get(node)! });
+    return { sql, ...keepAlive(optimized) };
+  }
+
+  private tableOf(node: Local | Checkpoint): Promise<string> {
+    if (node.kind === "local") return tableOfRows(node.table);
+    return tableOfQuery(node.kept, node.columns.length, (statement) => this.execute(node.kept.plan, statement));
+  }
+}

@@ -1,0 +1,140 @@
+import { isNumeric } from "@koalas-ts/interop";
+import type {
+  AggregateCall,
+  Attribute,
+  Call,
+  Cast,
+  Expr,
+  SortKey,
+  Subquery,
+  Variable,
+  WindowCall,
+} from "../../plan/expr.js";
+import type { Plan } from "../../plan/plan.js";
+import { childrenOf, hasSubquery, isVolatile } from "../../plan/walk-expr.js";
+import { type BridgeContext, type ReduceClauses, unsupported } from "./bridges/bridge.js";
+import { castSql } from "./bridges/cast.js";
+import { BRIDGES } from "./bridges/index.js";
+import { sqlLiteral, sqlType } from "./sql-text.js";
+
+/** What the expressions of one query share. */
+export interface Lowering {
+  readonly timeZone: string;
+  readonly nameOf: (column: Attribute | Variable) => string;
+  readonly newName: () => string;
+  readonly query: (plan: Plan) => string;
+}
+
+/** Longer SQL than this is not repeated, or nested calls would grow exponentially. */
+const MAX_REPEATED_LENGTH = 400;
+
+export function lowerExpr(expr: Expr, lowering: Lowering): string {
+  const lower = (child: Expr): string => lowerExpr(child, lowering);
+  switch (expr.kind) {
+    case "column":
+    case "variable":
+      return lowering.nameOf(expr);
+    case "literal":
+      return sqlLiteral(expr);
+    case "case": {
+      const branches = expr.branches.map(([when, then]) => `WHEN ${lower(when)} THEN ${lower(then)}`);
+      return `CASE ${branches.join(" ")} ELSE ${lower(expr.otherwise)} END`;
+    }
+    case "lambda":
+      return `lambda ${expr.parameters.map(lowering.nameOf).join(", ")}: ${lower(expr.body)}`;
+    case "subquery":
+      return lowerSubquery(expr, lowering);
+    case "cast": {
+      const context = bridgeContext(expr, lowering);
+      return withArguments(expr, lowering, ([value]) =>
+        castSql(value, expr.operand.type, expr.type, expr.lenient, context),
+      );
+    }
+    default:
+      return lowerCall(expr, lowering);
+  }
+}
+
+export function lowerSortKeys(keys: readonly SortKey[], lowering: Lowering): string {
+  const lowerKey = ({ value, descending, nullsFirst }: SortKey): string =>
+    `${lowerExpr(value, lowering)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+  return keys.map(lowerKey).join(", ");
+}
+
+function lowerSubquery({ form, plan, operands }: Subquery, lowering: Lowering): string {
+  const query = `(SELECT ${plan.output.map(lowering.nameOf).join(", ") || "1"} FROM (${lowering.query(plan)}))`;
+  if (form === "in") return `((${operands.map((operand) => lowerExpr(operand, lowering)).join(", ")}) IN ${query})`;
+  return form === "exists" ? `(EXISTS ${query})` : query;
+}
+
+function lowerCall(expr: Call | AggregateCall | WindowCall, lowering: Lowering): string {
+  const bridge = BRIDGES.get(expr.name);
+  if (!bridge) throw unsupported(`the function ${expr.name}()`);
+  const context = bridgeContext(expr, lowering);
+  const render = (args: readonly string[]): string => {
+    if (typeof bridge !== "string") return bridge(args, context);
+    return expr.kind === "call" ? `${bridge}(${args.join(", ")})` : context.reduce(bridge, args);
+  };
+  const sql = expr.kind === "call" ? withArguments(expr, lowering, render) : render(expr.args.map(context.lower));
+  return expr.type.kind === "boolean" ? `(${sql})` : `CAST(${sql} AS ${sqlType(expr.type)})`;
+}
+
+/** Renders a call, and binds once each long or volatile argument that the rendering repeats. */
+function withArguments(expr: Call | Cast, lowering: Lowering, render: (args: readonly string[]) => string): string {
+  const children = childrenOf(expr);
+  const args = children.map((child) => lowerExpr(child, lowering));
+  const isCostly = (child: Expr, i: number): boolean =>
+    child.kind !== "lambda" && (args[i].length > MAX_REPEATED_LENGTH || isVolatile(child));
+  if (!children.some(isCostly) || hasSubquery(expr)) return render(args);
+
+  // A quoted literal never holds NUL, so these marks cannot collide with a user's text.
+  const parts = render(args.map((arg, i) => (isCostly(children[i], i) ? `\0${i}\0` : arg))).split("\0");
+  const uses = parts.filter((_, i) => i % 2).map(Number);
+  const repeated = [...new Set(uses.filter((position, i) => uses.indexOf(position) !== i))];
+  const bound = lowering.newName();
+  const argumentAt = (position: number): string =>
+    repeated.includes(position) ? `struct_extract(${bound}, 'a${position}')` : args[position];
+  const body = parts.map((part, i) => (i % 2 ? argumentAt(Number(part)) : part)).join("");
+  if (!repeated.length) return body;
+  const values = repeated.map((position) => `a${position} := ${args[position]}`).join(", ");
+  return `list_transform([struct_pack(${values})], lambda ${bound}: ${body})[1]`;
+}
+
+export function bridgeContext(expr: Call | AggregateCall | WindowCall | Cast, lowering: Lowering): BridgeContext {
+  const reduce = (name: string, args: readonly string[], clauses: ReduceClauses = {}): string => {
+    const distinct = clauses.distinct || (expr.kind === "aggregate" && expr.distinct) ? "DISTINCT " : "";
+    const nulls = clauses.ignoreNulls ? " IGNORE NULLS" : "";
+    const filter = clauses.filter ? ` FILTER (WHERE ${clauses.filter})` : "";
+    const window = expr.kind === "window" ? ` OVER (${lowerWindow(expr, lowering)})` : "";
+    return `${name}(${distinct}${args.join(", ")}${nulls})${filter}${window}`;
+  };
+  return {
+    name: expr.kind === "cast" ? "cast" : expr.name,
+    args: expr.kind === "cast" ? [expr.operand] : expr.args,
+    type: expr.type,
+    timeZone: lowering.timeZone,
+    newVariable: lowering.newName,
+    lower: (child) => lowerExpr(child, lowering),
+    reduce,
+  };
+}
+
+function lowerWindow({ partition, order, frame }: WindowCall, lowering: Lowering): string {
+  const bound = (offset: number | bigint | null, end: string): string => {
+    if (offset === null) return `UNBOUNDED ${end}`;
+    if (Number(offset) === 0) return "CURRENT ROW";
+    const size = offset < 0 ? -offset : offset;
+    const isCount = frame?.unit === "rows" || isNumeric(order[0].value.type) || order[0].value.type.kind === "duration";
+    const distance = isCount
+      ? String(size)
+      : `${order[0].value.type.kind === "date" ? "to_days" : "to_microseconds"}(${size})`;
+    return `${distance} ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
+  };
+  const clauses = [
+    partition.length > 0 && `PARTITION BY ${partition.map((key) => lowerExpr(key, lowering)).join(", ")}`,
+    order.length > 0 && `ORDER BY ${lowerSortKeys(order, lowering)}`,
+    frame &&
+      `${frame.unit.toUpperCase()} BETWEEN ${bound(frame.start, "PRECEDING")} AND ${bound(frame.end, "FOLLOWING")}`,
+  ];
+  return clauses.filter(Boolean).join(" ");
+}

@@ -1,0 +1,116 @@
+import type { Attribute } from "../../plan/expr.js";
+import { countUses } from "../../plan/graph.js";
+import type { Aggregate, Checkpoint, Generate, Join, Local, Plan, SetOperation } from "../../plan/plan.js";
+import { dependenciesOf, inputsOf, isCorrelated, plansOf } from "../../plan/walk-plan.js";
+import { columnNamer } from "../column-names.js";
+import { unsupported } from "./bridges/bridge.js";
+import { generatorBridges } from "./bridges/generator.js";
+import { lowerScan } from "./files.js";
+import { bridgeContext, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
+import { sqlType } from "./sql-text.js";
+
+export interface QueryContext {
+  readonly timeZone: string;
+  /** The table that holds a node's rows. Its columns are `c0`, `c1` and so on. */
+  readonly tableOf: (plan: Local | Checkpoint) => string;
+}
+
+/** One SQL query for an optimized plan. A subplan that is read more than once becomes a CTE. */
+export function lowerPlan(root: Plan, { timeZone, tableOf }: QueryContext): string {
+  const plans = plansOf(root);
+  const uses = countUses([root], plans, dependenciesOf);
+  const shared = new Map<Plan, string>();
+  let names = 0;
+  const lowering: Lowering = {
+    timeZone,
+    nameOf: columnNamer(),
+    newName: () => `_v${names++}`,
+    query: (plan) => (shared.has(plan) ? `FROM ${shared.get(plan)}` : lowerNode(plan, lowering, tableOf)),
+  };
+
+  const definitions = plans
+    .filter((plan) => uses.get(plan)! > 1 && inputsOf(plan).length > 0 && !isCorrelated(plan))
+    .map((plan, i) => {
+      const query = lowering.query(plan);
+      shared.set(plan, `_shared${i}`);
+      return `_shared${i} AS (${query})`;
+    });
+  return `${definitions.length ? `WITH ${definitions.join(",\n")}\n` : ""}${lowering.query(root)}`;
+}
+
+/** SQL has no relation without columns, so one that has none gets a filler. */
+export const selectList = (items: readonly string[]): string => items.join(", ") || "NULL AS _filler";
+
+function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableOf"]): string {
+  const { nameOf } = lowering;
+  const from = "input" in plan ? `FROM (${lowering.query(plan.input)})` : "";
+  switch (plan.kind) {
+    case "range":
+      return `SELECT range AS ${nameOf(plan.output[0])} FROM range(${plan.start}, ${plan.end}, ${plan.step})`;
+    case "local":
+    case "checkpoint": {
+      const stored = new Map(plan.columns.map(({ id }, i) => [id, `c${i}`]));
+      const columns = plan.output.map((column) => `${stored.get(column.id) ?? "rowid"} AS ${nameOf(column)}`);
+      return `SELECT ${selectList(columns)} FROM ${tableOf(plan)}`;
+    }
+    case "scan":
+      return lowerScan(plan, lowering);
+    case "project": {
+      const columns = plan.bindings.map(({ attribute, value }) =>
+        value.kind === "column" && value.id === attribute.id
+          ? nameOf(attribute)
+          : `${lowerExpr(value, lowering)} AS ${nameOf(attribute)}`,
+      );
+      return `SELECT ${selectList(columns)} ${from}`;
+    }
+    case "filter":
+      return `${from} WHERE ${lowerExpr(plan.condition, lowering)}`;
+    case "sort":
+      return `${from} ORDER BY ${lowerSortKeys(plan.keys, lowering)}`;
+    case "limit":
+      return `${from}${plan.count === null ? "" : ` LIMIT ${plan.count}`}${plan.offset ? ` OFFSET ${plan.offset}` : ""}`;
+    case "numbered":
+      return `SELECT *, row_number() OVER () - 1 AS ${nameOf(plan.position)} ${from}`;
+    case "aggregate":
+      return lowerAggregate(plan, from, lowering);
+    case "generate":
+      return lowerGenerate(plan, from, lowering);
+    case "join":
+      return lowerJoin(plan, lowering);
+    case "setOperation":
+      return lowerSetOperation(plan, lowering);
+  }
+}
+
+function lowerAggregate({ keys, groupingSets, aggregates }: Aggregate, from: string, lowering: Lowering): string {
+  const names = keys.map(lowering.nameOf);
+  const results = aggregates.map(
+    ({ attribute, value }) => `${lowerExpr(value, lowering)} AS ${lowering.nameOf(attribute)}`,
+  );
+  const sets = groupingSets?.map((set) => `(${set.map((key) => names[key]).join(", ")})`);
+  const groups = sets ? `GROUPING SETS (${sets.join(", ")})` : names.join(", ") || "()";
+  return `SELECT ${[...names, ...results].join(", ") || "count(*) AS _filler"} ${from} GROUP BY ${groups}`;
+}
+
+function lowerGenerate({ generator, generated, outer }: Generate, from: string, lowering: Lowering): string {
+  const bridge = generatorBridges[generator.name];
+  if (!bridge) throw unsupported(`the function ${generator.name}()`);
+  const context = bridgeContext(generator, lowering);
+  const columns = bridge(generator.args.map(context.lower), context).map((list, i) => {
+    const items = outer ? `CASE WHEN len(${list}) > 0 THEN ${list} ELSE [NULL] END` : list;
+    return `CAST(unnest(${items}) AS ${sqlType(generated[i].type)}) AS ${lowering.nameOf(generated[i])}`;
+  });
+  return `SELECT *, ${columns.join(", ")} ${from}`;
+}
+
+function lowerJoin({ type, left, right, condition, output }: Join, lowering: Lowering): string {
+  const sides = `(${lowering.query(left)}) ${type.toUpperCase()} JOIN (${lowering.query(right)})`;
+  return `SELECT ${selectList(output.map(lowering.nameOf))} FROM ${sides} ON ${condition ? lowerExpr(condition, lowering) : "TRUE"}`;
+}
+
+function lowerSetOperation({ operation, all, inputs, sources, output }: SetOperation, lowering: Lowering): string {
+  const renamed = (source: readonly Attribute[]): string =>
+    selectList(source.map((column, i) => `${lowering.nameOf(column)} AS ${lowering.nameOf(output[i])}`));
+  const queries = inputs.map((input, i) => `(SELECT ${renamed(sources[i])} FROM (${lowering.query(input)}))`);
+  return queries.join(` ${operation.toUpperCase()}${all ? " ALL" : ""} `);
+}

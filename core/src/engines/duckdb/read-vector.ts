@@ -1,0 +1,115 @@
+import duckdb from "@duckdb/node-bindings";
+import {
+  type ArrowData,
+  bitAt,
+  type Buffers,
+  type DataType,
+  entryType,
+  makeData,
+  offsetsOf,
+  packBits,
+  takeRows,
+} from "@koalas-ts/interop";
+
+type IsValid = (row: number) => boolean;
+
+/** DuckDB's string: a length, then up to 12 bytes in place, or else a prefix and a pointer. */
+export const STRING_BYTES = 16;
+export const MAX_INLINE_LENGTH = 12;
+
+/** The bytes that DuckDB gives one value of a fixed-width type. */
+export function widthOf(type: DataType): number {
+  if (type.kind === "decimal") return type.precision <= 4 ? 2 : type.precision <= 9 ? 4 : type.precision <= 18 ? 8 : 16;
+  if (type.kind === "boolean" || type.kind === "byte") return 1;
+  if (type.kind === "short") return 2;
+  return ["int", "float", "date", "months", "null"].includes(type.kind) ? 4 : 8;
+}
+
+/** Copies, since the vector's memory goes with its chunk. */
+const bytesOf = (vector: duckdb.Vector, count: number): Uint8Array<ArrayBuffer> =>
+  count ? new Uint8Array(duckdb.vector_get_data(vector, count)) : new Uint8Array();
+
+/** A DuckDB vector as an Arrow column, a buffer at a time. The bindings have no Arrow export of their own. */
+export function readVector(vector: duckdb.Vector, type: DataType, length: number): ArrowData {
+  const mask = length ? duckdb.vector_get_validity(vector, Math.ceil(length / 64) * 8) : null;
+  const validity = mask ? new Uint8Array(mask) : undefined;
+  const isValid: IsValid = validity ? (row) => bitAt(validity, row) : () => true;
+  return makeData(type, length, { validity, ...readBuffers(vector, type, length, isValid) });
+}
+
+function readBuffers(vector: duckdb.Vector, type: DataType, length: number, isValid: IsValid): Buffers {
+  switch (type.kind) {
+    case "null":
+      return {};
+    case "boolean": {
+      const flags = bytesOf(vector, length);
+      return { values: packBits(length, (row) => flags[row] !== 0) };
+    }
+    case "decimal":
+      return { values: widenIntegers(bytesOf(vector, length * widthOf(type)), widthOf(type)) };
+    case "string":
+    case "binary":
+      return readStrings(vector, length, isValid);
+    case "array":
+      return readLists(vector, type.element, length, isValid);
+    case "map":
+      return readLists(vector, entryType(type), length, isValid);
+    case "struct":
+      return {
+        children: type.fields.map((field, i) =>
+          readVector(duckdb.struct_vector_get_child(vector, i), field.type, length),
+        ),
+      };
+    default:
+      return { values: bytesOf(vector, length * widthOf(type)) };
+  }
+}
+
+/** Sign-extends little-endian integers to Arrow's 16 bytes. */
+function widenIntegers(narrow: Uint8Array, width: number): Uint8Array {
+  if (width === 16) return narrow;
+  const wide = new Uint8Array((narrow.length / width) * 16);
+  for (let from = 0, to = 0; from < narrow.length; from += width, to += 16) {
+    const sign = narrow[from + width - 1] & 0x80 ? 0xff : 0;
+    for (let byte = 0; byte < 16; byte++) wide[to + byte] = byte < width ? narrow[from + byte] : sign;
+  }
+  return wide;
+}
+
+function readStrings(vector: duckdb.Vector, length: number, isValid: IsValid): Buffers {
+  const slots = bytesOf(vector, length * STRING_BYTES);
+  const words = new Uint32Array(slots.buffer);
+  const sizeAt = (row: number): number => (isValid(row) ? words[row * 4] : 0);
+  const addressAt = (row: number): number => words[row * 4 + 3] * 2 ** 32 + words[row * 4 + 2];
+  const offsets = offsetsOf(length, sizeAt);
+  const values = new Uint8Array(offsets[length]);
+
+  for (let row = 0; row < length;) {
+    const first = row++;
+    if (sizeAt(first) <= MAX_INLINE_LENGTH) {
+      for (let to = offsets[first], from = first * STRING_BYTES + 4; to < offsets[row];) values[to++] = slots[from++];
+      continue;
+    }
+    // Long strings mostly lie end to end, and one native call for the run is many times quicker than one each.
+    while (row < length && sizeAt(row) > MAX_INLINE_LENGTH && addressAt(row) === addressAt(row - 1) + sizeAt(row - 1))
+      row++;
+    values.set(
+      duckdb.get_data_from_pointer(slots.buffer, first * STRING_BYTES + 8, offsets[row] - offsets[first]),
+      offsets[first],
+    );
+  }
+  return { offsets, values };
+}
+
+function readLists(vector: duckdb.Vector, element: DataType, length: number, isValid: IsValid): Buffers {
+  // Each entry is a 64-bit start and a 64-bit size. Unlike Arrow's, the entries may lie in any order.
+  const entries = new Uint32Array(bytesOf(vector, length * 16).buffer);
+  const offsets = offsetsOf(length, (row) => (isValid(row) ? entries[row * 4 + 2] : 0));
+  const rows = new Int32Array(offsets[length]);
+  for (let row = 0; row < length; row++) {
+    for (let to = offsets[row], from = entries[row * 4]; to < offsets[row + 1];) rows[to++] = from++;
+  }
+  const items = readVector(duckdb.list_vector_get_child(vector), element, duckdb.list_vector_get_size(vector));
+  const inPlace = items.length === rows.length && rows.every((row, i) => row === i);
+  return { offsets, children: [inPlace ? items : takeRows(items, element, rows)] };
+}

@@ -1,0 +1,37 @@
+import { type DuckDBConnection, ResultReturnType } from "@duckdb/node-api";
+import duckdb from "@duckdb/node-bindings";
+import type { Batch, DataType } from "@koalas-ts/interop";
+import { QueryError } from "../../errors.js";
+import { returnConnection, takeConnection } from "./database.js";
+import { translateError } from "./errors.js";
+import { readVector } from "./read-vector.js";
+
+/** Runs a query and gives its rows as they come. */
+export async function* streamQuery(sql: string, types: readonly DataType[]): AsyncGenerator<Batch> {
+  const connection = await takeConnection();
+  let isFinished = false;
+  try {
+    const result = await connection.stream(sql);
+    for (let next = await result.fetchChunk(); next?.rowCount; next = await result.fetchChunk()) {
+      const { chunk, rowCount: length } = next;
+      yield {
+        length,
+        columns: types.map((type, i) => readVector(duckdb.data_chunk_get_vector(chunk, i), type, length)),
+      };
+    }
+    if (result.returnType === ResultReturnType.INVALID) await rethrowFailure(connection, sql);
+    isFinished = true;
+  } catch (error) {
+    throw translateError(error);
+  } finally {
+    // Closing is what ends a query whose reader left early.
+    if (isFinished) returnConnection(connection);
+    else connection.closeSync();
+  }
+}
+
+/** A stream that fails midway just ends, and the bindings give no message. Running the query whole does. */
+async function rethrowFailure(connection: DuckDBConnection, sql: string): Promise<never> {
+  await connection.run(`EXPLAIN ANALYZE ${sql}`);
+  throw new QueryError("EMBEDDED_ENGINE_ERROR", "The query failed midway, so the rows that were read are incomplete.");
+}

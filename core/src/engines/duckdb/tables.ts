@@ -1,0 +1,52 @@
+import { DuckDBDataChunk } from "@duckdb/node-api";
+import duckdb from "@duckdb/node-bindings";
+import { type LocalTable, NULL } from "@koalas-ts/interop";
+import { HeldData } from "../held-data.js";
+import { execute, withConnection } from "./database.js";
+import { sqlType } from "./sql-text.js";
+import { writeVector } from "./write-vector.js";
+
+const heldTables = new HeldData<string>((name) => execute(`DROP TABLE ${name}`));
+let tableCount = 0;
+
+const newTableName = (): string => `_rows${tableCount++}`;
+
+/** The table that holds local rows, loaded on first use. Its `rowid` is the rows' position. */
+export function tableOfRows(rows: LocalTable): Promise<string> {
+  return heldTables.hold(rows, () =>
+    withConnection(async (connection) => {
+      const name = newTableName();
+      const types = rows.types.length ? rows.types : [NULL];
+      await connection.run(`CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`);
+      const appender = await connection.createAppender(name);
+      const chunk = DuckDBDataChunk.create(types.map((_, i) => appender.columnType(i)));
+      for (const batch of rows.batches) {
+        for (let start = 0; start < batch.length; start += duckdb.vector_size()) {
+          const length = Math.min(duckdb.vector_size(), batch.length - start);
+          chunk.reset();
+          chunk.rowCount = length;
+          batch.columns.forEach((data, i) =>
+            writeVector(duckdb.data_chunk_get_vector(chunk.chunk, i), data, types[i], start, length),
+          );
+          appender.appendDataChunk(chunk);
+        }
+      }
+      appender.closeSync();
+      return name;
+    }),
+  );
+}
+
+/** The table that holds a query's result for as long as `owner` lives. `run` is called on first use. */
+export function tableOfQuery(
+  owner: object,
+  width: number,
+  run: (statement: (query: string) => string) => Promise<void>,
+): Promise<string> {
+  return heldTables.hold(owner, async () => {
+    const name = newTableName();
+    const columns = Array.from({ length: Math.max(width, 1) }, (_, i) => `c${i}`);
+    await run((query) => `CREATE TABLE ${name} (${columns.join(", ")}) AS ${query}`);
+    return name;
+  });
+}

@@ -1,0 +1,40 @@
+import type { Batch, Field } from "@koalas-ts/interop";
+import type { Attribute, SortKey } from "../plan/expr.js";
+import type { FileSource, Plan } from "../plan/plan.js";
+
+/** The session's settings, under Spark's names. An engine reads them again for each query. */
+export type Settings = ReadonlyMap<string, string>;
+
+/** A plan whose row order is known. */
+export interface OrderedRows {
+  readonly plan: Plan;
+  readonly columns: readonly Attribute[];
+  /** A total order. */
+  readonly order: readonly SortKey[];
+  /** 0..n-1 in that order, where it comes for free. */
+  readonly position: Attribute | null;
+}
+
+export interface FileTarget {
+  readonly format: string;
+  readonly path: string;
+  /** One name for each column of the plan. */
+  readonly names: readonly string[];
+  /** Under the names of Spark's data source options. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+/** All that the rest of the library knows of DuckDB and of Spark. */
+export interface Engine {
+  /** Streams the rows, one column for each attribute of `plan.output`. */
+  run(plan: Plan): AsyncIterable<Batch>;
+  /** The engine's own account of how it would run the plan. */
+  explain(plan: Plan): Promise<string>;
+  /** The columns of some files. Those of a text format are all strings. */
+  fieldsOf(source: FileSource): Promise<Field[]>;
+  /** The same rows, safe from later changes to their files where the engine can hold a copy. */
+  snapshot(rows: OrderedRows): Promise<OrderedRows>;
+  /** Replaces the target with the plan's rows. */
+  write(plan: Plan, target: FileTarget): Promise<void>;
+  close(): Promise<void>;
+}

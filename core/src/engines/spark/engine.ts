@@ -1,0 +1,99 @@
+import { type Batch, type Field, fieldsOfIpcStream, fromIpcStream } from "@koalas-ts/interop";
+import type { Checkpoint, FileSource, Local, Plan } from "../../plan/plan.js";
+import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
+import { optimize } from "../../plan/rewrites/optimize.js";
+import { plansOf } from "../../plan/walk-plan.js";
+import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
+import { HeldData, keepAlive } from "../held-data.js";
+import { ConnectClient } from "./client.js";
+import { readRelation, writeCommand } from "./files.js";
+import { localRelation } from "./local-data.js";
+import { lowerPlan, storedRelation } from "./lower-plan.js";
+import { numberRows } from "./number-rows.js";
+import type { Message } from "./protocol.js";
+import { Requests } from "./requests.js";
+
+// The analyzer gives up after 100 passes, and takes one or two for each level of a plan.
+const LIMITS: PlanLimits = { height: 40, nodes: 1000 };
+const EXPLAIN_SIMPLE = 1;
+
+/** Runs plans on a Spark Connect server. */
+export class SparkEngine implements Engine {
+  private readonly client: ConnectClient;
+  private readonly requests: Requests;
+  private readonly held = new HeldData<Message>((relation) => this.release(relation));
+
+  constructor(url: string, settings: Settings) {
+    this.client = new ConnectClient(url);
+    this.requests = new Requests(this.client, settings);
+  }
+
+  async *run(plan: Plan): AsyncGenerator<Batch> {
+    using query = await this.compile(plan);
+    const types = plan.output.map(({ type }) => type);
+    for await (const bytes of this.requests.query(query.relation)) yield* fromIpcStream(bytes, types);
+  }
+
+  async explain(plan: Plan): Promise<string> {
+    using query = await this.compile(plan);
+    const explain = { plan: { root: query.relation }, explain_mode: EXPLAIN_SIMPLE };
+    return (await this.requests.analyze<{ explain: { explain_string: string } }>({ explain })).explain.explain_string;
+  }
+
+  async fieldsOf(source: FileSource): Promise<Field[]> {
+    let fields: Field[] = [];
+    for await (const bytes of this.requests.query({ limit: { input: readRelation(source), limit: 0 } })) {
+      fields = fieldsOfIpcStream(bytes);
+    }
+    return fields;
+  }
+
+  /** A cluster's files are too large to copy, so they stay a lazy scan. */
+  async snapshot(rows: OrderedRows): Promise<OrderedRows> {
+    return rows;
+  }
+
+  async write(plan: Plan, target: FileTarget): Promise<void> {
+    using query = await this.compile(plan);
+    await this.requests.command(writeCommand(query.relation, target));
+  }
+
+  async close(): Promise<void> {
+    await this.requests.releaseSession().finally(() => this.client.close());
+  }
+
+  private async compile(plan: Plan): Promise<Disposable & { relation: Message }> {
+    const optimized = optimize(plan, LIMITS, [numberRows]);
+    const relations = new Map<Plan, Message>();
+    for (const node of plansOf(optimized)) {
+      if (node.kind === "local" || node.kind === "checkpoint") relations.set(node, await this.relationOf(node));
+    }
+    return { relation: lowerPlan(optimized, (node) => relations.get(node)!), ...keepAlive(optimized) };
+  }
+
+  private relationOf(node: Local | Checkpoint): Promise<Message> {
+    if (node.kind === "local") {
+      return this.held.hold(node.table, async () => {
+        const { relation, isUploaded } = await localRelation(this.client, node.table);
+        // The driver would parse uploaded rows again for every query.
+        return isUploaded ? this.checkpoint(relation) : relation;
+      });
+    }
+    return this.held.hold(node.kept, async () => {
+      using query = await this.compile(node.kept.plan);
+      return await this.checkpoint(storedRelation(query.relation, node.columns.length));
+    });
+  }
+
+  private async checkpoint(relation: Message): Promise<Message> {
+    const responses = await this.requests.command({ checkpoint_command: { relation, local: true, eager: true } });
+    return {
+      cached_remote_relation: responses.find((response) => response.checkpoint_command_result)!
+        .checkpoint_command_result!.relation,
+    };
+  }
+
+  private async release({ cached_remote_relation: relation }: Message): Promise<void> {
+    if (relation) await this.requests.command({ remove_cached_remote_relation_command: { relation } });
+  }
+}

@@ -1,0 +1,31 @@
+import { KoalasError } from "@koalas-ts/interop";
+
+/** An error that Spark would give too, under the same error class. */
+export class SparkError extends KoalasError {
+  constructor(
+    /** Spark's name for this kind of error, such as `DIVIDE_BY_ZERO`. */
+    readonly errorClass: string,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(`[${errorClass}] ${message}`, options);
+  }
+}
+
+/** A query that makes no sense whatever the data: an unknown column, or types that do not go together. */
+export class AnalysisException extends SparkError {}
+
+/** A query that failed on the data, such as a bad cast or an overflow. */
+export class QueryError extends SparkError {}
+
+/** A path that names no file. */
+export class FileNotFoundError extends KoalasError {}
+
+/** A Spark server that cannot be reached, or that refuses this client. */
+export class ConnectionError extends KoalasError {}
+
+/** An option that the method does not have. */
+export class OptionError extends KoalasError {}
+
+/** A promise or a lazy value used where its result was meant. */
+export class MissingAwaitError extends KoalasError {}

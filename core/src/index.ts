@@ -1,0 +1,21 @@
+// What the pandas API builds on. The PySpark API is `@koalas-ts/core/api`.
+export * from "@koalas-ts/interop";
+export * from "./analysis/relation.js";
+export * from "./api/internal.js";
+export * from "./arguments.js";
+export type * from "./engines/engine.js";
+export * from "./errors.js";
+export * from "./functions/build.js";
+export * from "./functions/registry.js";
+export * from "./mixins.js";
+export * from "./plan/attributes.js";
+export * from "./plan/coercion.js";
+export type * from "./plan/expr.js";
+export * from "./plan/expressions.js";
+export type * from "./plan/plan.js";
+export * from "./plan/relations.js";
+export * from "./plan/sources.js";
+export * from "./plan/walk-expr.js";
+export * from "./plan/walk-plan.js";
+export * from "./plan/windows.js";
+export * from "./session/session.js";

@@ -1,0 +1,133 @@
+import type { Field, LocalTable } from "@koalas-ts/interop";
+import type { AggregateCall, Attribute, Binding, Call, Expr, SortKey } from "./expr.js";
+
+/** An immutable relation. Its rows have no order, except straight after a sort and through row-wise steps above it. */
+export type Plan =
+  | Range
+  | Local
+  | Scan
+  | Checkpoint
+  | Project
+  | Filter
+  | Aggregate
+  | Sort
+  | Limit
+  | Numbered
+  | Generate
+  | Join
+  | SetOperation;
+
+interface Relation {
+  readonly output: readonly Attribute[];
+}
+
+interface Unary extends Relation {
+  readonly input: Plan;
+}
+
+export interface Range extends Relation {
+  readonly kind: "range";
+  readonly start: bigint;
+  readonly end: bigint;
+  readonly step: bigint;
+}
+
+/** Rows that an engine holds once and reads many times. `output` is the part of `columns` and `position` that is read. */
+interface Stored extends Relation {
+  readonly columns: readonly Attribute[];
+  /** 0..n-1, in the order in which the rows were stored. */
+  readonly position: Attribute;
+}
+
+export interface Local extends Stored {
+  readonly kind: "local";
+  readonly table: LocalTable;
+}
+
+/** The rows of `kept.plan`, computed on first use and kept for as long as `kept` is reachable. Rewrites stop here. */
+export interface Checkpoint extends Stored {
+  readonly kind: "checkpoint";
+  readonly kept: { readonly plan: Plan };
+}
+
+export interface FileSource {
+  readonly format: string;
+  readonly paths: readonly string[];
+  /** Under the names of Spark's data source options. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+export interface Scan extends Relation {
+  readonly kind: "scan";
+  readonly source: FileSource;
+  readonly fields: readonly Field[];
+  /** One attribute a field. */
+  readonly columns: readonly Attribute[];
+  /** Sorting by these three gives the rows in the order of the files. */
+  readonly location: { readonly file: Attribute; readonly block: Attribute; readonly row: Attribute };
+}
+
+export interface Project extends Unary {
+  readonly kind: "project";
+  readonly bindings: readonly Binding[];
+}
+
+export interface Filter extends Unary {
+  readonly kind: "filter";
+  readonly condition: Expr;
+}
+
+export interface Aggregate extends Unary {
+  readonly kind: "aggregate";
+  readonly keys: readonly Attribute[];
+  /** Subsets of the keys, as positions, for a rollup, a cube or `GROUPING SETS`. */
+  readonly groupingSets: readonly (readonly number[])[] | null;
+  readonly aggregates: readonly Binding<AggregateCall>[];
+}
+
+export interface Sort extends Unary {
+  readonly kind: "sort";
+  readonly keys: readonly SortKey[];
+}
+
+export interface Limit extends Unary {
+  readonly kind: "limit";
+  readonly count: number | null;
+  readonly offset: number;
+}
+
+/** Adds a number that rises in the order in which the rows arrive: 0..n-1 when `dense`, else with gaps. */
+export interface Numbered extends Unary {
+  readonly kind: "numbered";
+  readonly position: Attribute;
+  readonly dense: boolean;
+}
+
+/** Repeats each row once for each row that the generator gives. `outer` keeps a row for which it gives none. */
+export interface Generate extends Unary {
+  readonly kind: "generate";
+  readonly generator: Call;
+  readonly outer: boolean;
+  readonly generated: readonly Attribute[];
+}
+
+export type JoinType = "inner" | "left" | "right" | "full" | "semi" | "anti";
+
+export interface Join extends Relation {
+  readonly kind: "join";
+  readonly type: JoinType;
+  readonly left: Plan;
+  readonly right: Plan;
+  /** Null pairs every row with every row. */
+  readonly condition: Expr | null;
+}
+
+export interface SetOperation extends Relation {
+  readonly kind: "setOperation";
+  readonly operation: "union" | "intersect" | "except";
+  /** Keeps duplicates. */
+  readonly all: boolean;
+  readonly inputs: readonly Plan[];
+  /** For each input, the attributes that line up with `output`. */
+  readonly sources: readonly (readonly Attribute[])[];
+}

@@ -1,0 +1,8 @@
+export {
+  DataTypeError,
+  KoalasError,
+  MissingDependencyError,
+  NotImplementedError,
+  ValueError,
+} from "@koalas-ts/interop";
+export * from "./errors.js";

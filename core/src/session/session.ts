@@ -1,0 +1,55 @@
+import { type Batch, KoalasError, type LocalTable } from "@koalas-ts/interop";
+import type { Engine } from "../engines/engine.js";
+import type { Plan } from "../plan/plan.js";
+import { DEFAULT_SETTINGS } from "./settings.js";
+
+/** Settings and an engine. This is the one place that chooses the engine, and it loads it on first use. */
+export class Session {
+  readonly settings = new Map(DEFAULT_SETTINGS);
+  private started: Promise<Engine> | undefined;
+  private isStopped = false;
+
+  constructor(
+    /** The address of a Spark Connect server, or null for the embedded engine. */
+    readonly remote: string | null = process.env.SPARK_REMOTE || null,
+  ) {}
+
+  engine(): Promise<Engine> {
+    if (this.isStopped)
+      return Promise.reject(new KoalasError("This session was stopped. Make a new one with SparkSession.builder."));
+    return (this.started ??= this.start());
+  }
+
+  async *stream(plan: Plan): AsyncGenerator<Batch> {
+    yield* (await this.engine()).run(plan);
+  }
+
+  async collect(plan: Plan): Promise<LocalTable> {
+    const batches = [];
+    for await (const batch of this.stream(plan)) batches.push(batch);
+    return { types: plan.output.map(({ type }) => type), batches };
+  }
+
+  async stop(): Promise<void> {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    if (active === this) active = undefined;
+    await (await this.started)?.close();
+  }
+
+  private async start(): Promise<Engine> {
+    if (this.remote) return new (await import("../engines/spark/engine.js")).SparkEngine(this.remote, this.settings);
+    return new (await import("../engines/duckdb/engine.js")).DuckDBEngine(this.settings);
+  }
+}
+
+let active: Session | undefined;
+
+/** The session that the pandas API runs on, and that `getOrCreate` gives. */
+export function activeSession(): Session {
+  return (active ??= new Session());
+}
+
+export function activate(session: Session): void {
+  active = session;
+}

@@ -1,0 +1,17 @@
+export * from "./arrow/arrow-type.js";
+export * from "./arrow/batch.js";
+export * from "./arrow/bits.js";
+export * from "./arrow/decode.js";
+export * from "./arrow/encode.js";
+export * from "./arrow/make-data.js";
+export * from "./arrow/table.js";
+export * from "./arrow/take.js";
+export * from "./data-type.js";
+export * from "./errors.js";
+export * from "./optional.js";
+export * from "./values/decimal.js";
+export * from "./values/infer-type.js";
+export * from "./values/time.js";
+export * from "./values/timedelta.js";
+export * from "./values/value.js";
+export type { Data as ArrowData, Table as ArrowTable } from "apache-arrow";

@@ -1,0 +1,1 @@
+export * from "@koalas-ts/core/errors";

@@ -1,0 +1,13 @@
+import { defineConfig } from "tsdown";
+
+export default defineConfig({
+  entry: { index: "koalas/src/index.ts", sql: "koalas/src/sql.ts" },
+  platform: "node",
+  target: "node20",
+  fixedExtension: false,
+  dts: false,
+  clean: ["dist/*.js"],
+  logLevel: "warn",
+  // Both APIs have a class called DataFrame, and each should print under that name.
+  outputOptions: { keepNames: true },
+});
