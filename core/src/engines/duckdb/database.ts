@@ -1,5 +1,6 @@
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { translateError } from "./errors.js";
+import { registerJsFunctions } from "./js-functions.js";
 
 const CONFIGURATION = {
   // Extensions other than the built-in ones would be downloaded at run time.
@@ -14,8 +15,12 @@ const idle: DuckDBConnection[] = [];
 
 /** A connection runs one query at a time, so each query takes one for itself. */
 export async function takeConnection(): Promise<DuckDBConnection> {
-  const reused = idle.pop();
-  if (reused) return reused;
+  const connection = idle.pop() ?? (await connect());
+  registerJsFunctions(connection);
+  return connection;
+}
+
+async function connect(): Promise<DuckDBConnection> {
   const connection = await (await (instance ??= DuckDBInstance.create(":memory:", CONFIGURATION))).connect();
   await connection.run(CONNECTION_SETUP);
   return connection;
