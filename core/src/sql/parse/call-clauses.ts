@@ -1,0 +1,52 @@
+// FILTER, WITHIN GROUP and IGNORE NULLS, written as plain calls of the registry's functions.
+import { BOOLEAN, NULL } from "@koalas-ts/interop";
+import { type FunctionSyntax, functionSyntax, type Syntax } from "../../analysis/syntax.js";
+import { allFunctions } from "../../functions/registry.js";
+import { chain } from "./expressions.js";
+import { intSyntax, literalSyntax, textSyntax } from "./literals.js";
+
+type Refuse = (problem: string) => Error;
+
+const PICKS_A_ROW = ["first", "first_value", "last", "last_value", "any_value"];
+const yes = (): Syntax => literalSyntax(true, BOOLEAN, "true");
+
+export function withNullTreatment(call: FunctionSyntax, ignores: boolean): FunctionSyntax | undefined {
+  const { name, args } = call;
+  if (["collect_list", "collect_set", "array_agg"].includes(name)) return ignores ? call : undefined;
+  if (![...PICKS_A_ROW, "nth_value", "lag", "lead"].includes(name)) return undefined;
+  if (!ignores) return call;
+  const defaults = name === "lag" || name === "lead" ? [intSyntax(1), literalSyntax(null, NULL, "NULL")] : [];
+  return { ...call, args: [...args, ...defaults.slice(args.length - 1), yes()] };
+}
+
+/** Aggregates skip nulls, so a row is left out by making its value null. */
+export function filtered(call: FunctionSyntax, condition: Syntax, refuse: Refuse): Syntax {
+  const { name, args } = call;
+  const kind = allFunctions().get(name)?.kind;
+  if ((kind && kind !== "aggregate") || !args.length) throw refuse(`${name}() does not take a FILTER clause`);
+  const onlyIf = (test: Syntax, value: Syntax): Syntax => ({ kind: "case", branches: [[test, value]] });
+  if (!PICKS_A_ROW.includes(name)) {
+    const deciding = name === "min_by" || name === "max_by" ? 1 : 0;
+    return { ...call, args: args.map((arg, i) => (i === deciding ? onlyIf(condition, arg) : arg)) };
+  }
+  // These may give a null that passed the filter, so each value is wrapped to tell the two apart.
+  const [value, ignoresNulls] = args;
+  const kept = ignoresNulls && chain("or", [functionSyntax("not", ignoresNulls), functionSyntax("isnotnull", value)]);
+  const wrapped = onlyIf(
+    kept ? chain("and", [condition, kept]) : condition,
+    functionSyntax("named_struct", textSyntax("value"), value),
+  );
+  return { kind: "extract", operand: { ...call, args: [wrapped, yes()] }, key: textSyntax("value") };
+}
+
+export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], refuse: Refuse): FunctionSyntax {
+  const [key] = order;
+  if (order.length === 1 && key.kind === "sort") {
+    if (call.name === "percentile_cont" && call.args.length === 1) {
+      const fraction = key.descending ? functionSyntax("-", intSyntax(1), call.args[0]) : call.args[0];
+      return functionSyntax("percentile", key.operand, fraction);
+    }
+    if (call.name === "mode" && !call.args.length && !key.descending) return functionSyntax("mode", key.operand, yes());
+  }
+  throw refuse(`This WITHIN GROUP clause is not supported on ${call.name}()`);
+}
