@@ -1,22 +1,142 @@
 import { typeName } from "@koalas-ts/interop";
-import type { Syntax } from "./syntax.js";
+import type { WindowFrame } from "../plan/expr.js";
+import { findColumn } from "./look-up.js";
+import type { Scope } from "./relation.js";
+import { expandStars, isCountOfRows, resolve } from "./resolve.js";
+import { plainCall, SPELLINGS } from "./spellings.js";
+import type { FunctionSyntax, SortSyntax, Syntax, WindowSyntax } from "./syntax.js";
 
-/** The name that Spark generates for a column that has no alias. */
-export function columnName(syntax: Syntax): string {
+const NO_COLUMNS: Scope = { columns: [] };
+const RANKINGS = ["row_number", "rank", "dense_rank", "percent_rank", "ntile"];
+
+/** The name of a column, of a field or of an alias. Other expressions have none. */
+export function ownName(syntax: Syntax): string | undefined {
   switch (syntax.kind) {
     case "name":
-      return syntax.parts.at(-1)!;
+      return syntax.parts.at(-1);
+    case "frameColumn":
+      return syntax.fields.at(-1) ?? syntax.name;
     case "resolved":
-      return syntax.name;
+      return syntax.source || syntax.value.kind === "call" ? syntax.name : undefined;
     case "alias":
       return syntax.names[0];
-    case "cast":
-      return `CAST(${columnName(syntax.operand)} AS ${typeName(syntax.type).toUpperCase()})`;
-    case "function": {
-      const args = syntax.args.map(columnName);
-      return /^\W/.test(syntax.name) ? `(${args.join(` ${syntax.name} `)})` : `${syntax.name}(${args.join(", ")})`;
-    }
     default:
-      return syntax.kind;
+      return undefined;
   }
+}
+
+/** The name that an argument of `struct` gives its field. */
+export function fieldName(syntax: Syntax, position: number): string {
+  const isField =
+    syntax.kind === "extract" && syntax.key.kind === "resolved" && syntax.key.value.type.kind === "string";
+  return isField ? expressionText(syntax.key) : (ownName(syntax) ?? `col${position + 1}`);
+}
+
+/** The name that Spark gives a selected column. */
+export function columnName(syntax: Syntax, scope: Scope = NO_COLUMNS): string {
+  return ownName(syntax.kind === "cast" ? syntax.operand : syntax) ?? expressionText(syntax, scope);
+}
+
+/** An expression as Spark writes it in a generated name. */
+export function expressionText(syntax: Syntax, scope: Scope = NO_COLUMNS): string {
+  const text = (child: Syntax): string => expressionText(child, scope);
+  switch (syntax.kind) {
+    case "name":
+      return syntax.parts
+        .slice(scope === NO_COLUMNS ? 0 : -1 - (findColumn(syntax.parts, scope)?.fields.length ?? 0))
+        .join(".");
+    case "frameColumn":
+      return [syntax.name, ...syntax.fields].join(".");
+    case "resolved":
+      return syntax.name;
+    case "star":
+      return scope === NO_COLUMNS ? "*" : expandStars([syntax], scope).map(text).join(", ");
+    case "alias":
+      return `${text(syntax.operand)} AS ${syntax.names.join(", ")}`;
+    case "cast":
+      return `${syntax.lenient ? "TRY_" : ""}CAST(${text(syntax.operand)} AS ${typeText(typeName(syntax.type, (name) => `\0${name}\0`))})`;
+    case "function":
+      return functionText(syntax, scope);
+    case "custom":
+      return syntax.spell(syntax.args.map(text));
+    case "case": {
+      const branches = syntax.branches.map(([when, then]) => ` WHEN ${text(when)} THEN ${text(then)}`).join("");
+      return `CASE${branches}${syntax.otherwise ? ` ELSE ${text(syntax.otherwise)}` : ""} END`;
+    }
+    case "extract":
+      return readsField(syntax, scope)
+        ? `${text(syntax.operand)}.${text(syntax.key)}`
+        : `${text(syntax.operand)}[${text(syntax.key)}]`;
+    case "lambda":
+      return lambdaText(syntax.parameters, syntax.body, scope);
+    case "over":
+      return `${text(syntax.operand)} OVER (${windowText(syntax.operand, syntax.window, scope)})`;
+    case "sort":
+      return sortText(syntax, scope);
+    case "subquery":
+      if (syntax.form === "in") return `(${syntax.operands.map(text).join(", ")} IN (listquery()))`;
+      return syntax.form === "scalar" ? "scalarsubquery()" : "exists()";
+  }
+}
+
+/** Upper-cases a type but not its fields' names, which come between NUL characters. */
+function typeText(marked: string): string {
+  const spaced = (part: string): string => part.toUpperCase().replace(/:|,(?!\d)/g, "$& ");
+  return marked
+    .split("\0")
+    .map((part, i) => (i % 2 ? part : spaced(part)))
+    .join("");
+}
+
+function functionText(syntax: FunctionSyntax, scope: Scope): string {
+  if (isCountOfRows(syntax)) return "count(1)";
+  const name = syntax.name.toLowerCase();
+  const args = syntax.args.map((arg) => expressionText(arg, scope));
+  if (syntax.distinct) args[0] = `DISTINCT ${args[0]}`;
+  return (SPELLINGS.get(name) ?? plainCall)(args, name);
+}
+
+function readsField({ operand, key }: Syntax & { kind: "extract" }, scope: Scope): boolean {
+  if (key.kind !== "resolved" || key.value.type.kind !== "string") return false;
+  try {
+    return resolve(operand, scope).type.kind !== "map";
+  } catch {
+    // The operand reads a lambda's parameter, whose type is not known here.
+    return true;
+  }
+}
+
+function lambdaText(parameters: readonly string[], body: Syntax, scope: Scope): string {
+  const variable = "namedlambdavariable()";
+  const isParameter = (word: string): boolean => parameters.includes(word);
+  const text = expressionText(body, scope).replace(/\w+/g, (word) => (isParameter(word) ? variable : word));
+  return plainCall([text, ...parameters.map(() => variable)], "lambdafunction");
+}
+
+function sortText(key: Syntax, scope: Scope): string {
+  const { operand, descending, nullsFirst }: Omit<SortSyntax, "kind"> =
+    key.kind === "sort" ? key : { operand: key, descending: false, nullsFirst: true };
+  return `${expressionText(operand, scope)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+}
+
+function windowText(operand: Syntax, { partition, order, frame }: WindowSyntax, scope: Scope): string {
+  const { unit, start, end } = frame ?? impliedFrame(operand, order.length > 0);
+  const bound = (offset: number | bigint | null, side: string): string =>
+    offset === null ? `UNBOUNDED ${side}` : Number(offset) === 0 ? "CURRENT ROW" : `${offset} FOLLOWING`;
+  const clauses = [
+    partition.length && `PARTITION BY ${partition.map((key) => expressionText(key, scope)).join(", ")}`,
+    order.length && `ORDER BY ${order.map((key) => sortText(key, scope)).join(", ")}`,
+    `${unit.toUpperCase()} BETWEEN ${bound(start, "PRECEDING")} AND ${bound(end, "FOLLOWING")}`,
+  ];
+  return clauses.filter(Boolean).join(" ");
+}
+
+function impliedFrame(operand: Syntax, isOrdered: boolean): WindowFrame {
+  const [name, offset] = operand.kind === "function" ? [operand.name.toLowerCase(), operand.args.at(1)] : [""];
+  if (name === "lag" || name === "lead") {
+    const rows = (name === "lag" ? -1 : 1) * (offset ? Number(expressionText(offset)) : 1);
+    return { unit: "rows", start: rows, end: rows };
+  }
+  if (RANKINGS.includes(name)) return { unit: "rows", start: null, end: 0 };
+  return isOrdered ? { unit: "range", start: null, end: 0 } : { unit: "rows", start: null, end: null };
 }

@@ -1,21 +1,10 @@
-import { bind, bindNew } from "../plan/attributes.js";
-import { asCondition } from "../plan/expressions.js";
-import { filter, project } from "../plan/relations.js";
-import { columnName } from "./column-name.js";
-import { type Relation, relationOf } from "./relation.js";
-import { expandStars, resolve } from "./resolve.js";
-import type { Syntax } from "./syntax.js";
-
-export function selectFrom(relation: Relation, given: readonly Syntax[]): Relation {
-  const items = expandStars(given, relation);
-  const bindings = items.map((item) => (item.kind === "alias" ? bindNew : bind)(resolve(item, relation)));
-  return relationOf(
-    project(relation.plan, bindings),
-    items.map(columnName),
-    bindings.map(({ attribute }) => attribute),
-  );
-}
-
-export function filterBy(relation: Relation, condition: Syntax): Relation {
-  return { ...relation, plan: filter(relation.plan, asCondition(resolve(condition, relation), "A filter")) };
-}
+// The relational operators that the DataFrame API and SQL text share. Each keeps its input's `outer` scope.
+export { filterBy, limitTo, sortBy } from "./filter-sort.js";
+export { cubeSets, type GroupingSets, rollupSets } from "./groups.js";
+export { joinNaturally, joinOn, joinUsing } from "./join.js";
+export { renewed } from "./lineage.js";
+export { aliasAs, renameColumns } from "./naming.js";
+export { type Pivot, pivot } from "./pivot.js";
+export { type Grouping, selectFrom } from "./select.js";
+export { combineRelations, distinctRows } from "./set-operations.js";
+export { type Unpivot, unpivot, type UnpivotEntry } from "./unpivot.js";
