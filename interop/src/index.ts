@@ -6,6 +6,7 @@ export * from "./arrow/encode.js";
 export * from "./arrow/make-data.js";
 export * from "./arrow/table.js";
 export * from "./arrow/take.js";
+export * from "./danfo.js";
 export * from "./data-type.js";
 export * from "./errors.js";
 export * from "./optional.js";

@@ -1,21 +1,36 @@
-import { columnsOfTable, type LocalTable, rowCount, typeName } from "@koalas-ts/interop";
-import { filterBy, selectFrom } from "../analysis/operators.js";
-import type { Relation } from "../analysis/relation.js";
-import { select } from "../plan/relations.js";
-import type { Session } from "../session/session.js";
-import { type Column, type ColumnOrName, columnSyntax } from "./column.js";
+import { typeName } from "@koalas-ts/interop";
+import { mixIn } from "../mixins.js";
+import { FrameCombinations } from "./frame/combinations.js";
+import { type Dataset, namesOf } from "./frame/dataset.js";
+import { FrameGroupings } from "./frame/groupings.js";
+import { FrameProjections } from "./frame/projections.js";
+import { FrameResults } from "./frame/results.js";
+import { FrameRows } from "./frame/rows.js";
 import { INNER } from "./internal.js";
-import { type Row, rowOf } from "./row.js";
+import { type SparkSession, sparkSessionOf } from "./spark-session.js";
+import { schemaOf } from "./types/convert.js";
+import type { StructType } from "./types/nested.js";
 
-/** A relation, and the session that runs it. */
-export interface Dataset extends Relation {
-  readonly session: Session;
-}
+export { collectTable, type Dataset } from "./frame/dataset.js";
 
-/** A lazy table of named, typed columns, with PySpark's methods. */
+export interface DataFrame extends FrameCombinations {}
+export interface DataFrame extends FrameGroupings {}
+export interface DataFrame extends FrameProjections {}
+export interface DataFrame extends FrameResults {}
+export interface DataFrame extends FrameRows {}
+
+/**
+ * A lazy table of named, typed columns, with PySpark's methods. Names and types are checked when a method is called,
+ * and nothing runs until a result is awaited.
+ * @example
+ * ```ts
+ * const staff = spark.createDataFrame([["Ana", "Elx", 1200], ["Ben", "Elx", 900]], ["name", "town", "pay"]);
+ * await staff.groupBy("town").agg(F.avg("pay").alias("mean")).show();
+ * ```
+ */
 export class DataFrame {
   /** @internal */
-  readonly [INNER]: Dataset;
+  [INNER]: Dataset;
 
   /** @internal */
   constructor(dataset: Dataset) {
@@ -24,7 +39,7 @@ export class DataFrame {
 
   /** The columns' names. */
   get columns(): string[] {
-    return this[INNER].columns.map(({ name }) => name);
+    return namesOf(this[INNER]);
   }
 
   /** Each column's name and type. */
@@ -32,42 +47,35 @@ export class DataFrame {
     return this[INNER].columns.map(({ name, value }) => [name, typeName(value.type)]);
   }
 
-  /** A frame of these columns or expressions. */
-  select(...columns: (ColumnOrName | ColumnOrName[])[]): DataFrame {
-    return new DataFrame({ ...this[INNER], ...selectFrom(this[INNER], columns.flat().map(columnSyntax)) });
+  /** The columns' names, types and notes. */
+  get schema(): StructType {
+    return schemaOf(this[INNER].columns);
   }
 
-  /** The rows for which the condition is true. */
-  filter(condition: Column): DataFrame {
-    return new DataFrame({ ...this[INNER], ...filterBy(this[INNER], columnSyntax(condition)) });
+  /** The session that runs this frame. */
+  get sparkSession(): SparkSession {
+    return sparkSessionOf(this[INNER].session);
   }
 
-  /** All the rows. */
-  async collect(): Promise<Row[]> {
-    return rowsOf(await collectTable(this[INNER]), this.columns);
+  /** Always false: there are no streaming frames. */
+  get isStreaming(): boolean {
+    return false;
+  }
+
+  /** `func(this, ...args)`, to keep a chain of calls going. */
+  transform<Args extends unknown[]>(func: (frame: DataFrame, ...args: Args) => DataFrame, ...args: Args): DataFrame {
+    return func(this, ...args);
+  }
+
+  /** The columns and their types, such as `DataFrame[id: bigint]`. It runs no query. */
+  toString(): string {
+    return `DataFrame[${this.dtypes.map((column) => column.join(": ")).join(", ")}]`;
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this.toString()} (await df.show() prints the rows)`;
   }
 }
 
-export function collectTable({ session, plan, columns }: Dataset): Promise<LocalTable> {
-  return session.collect(
-    select(
-      plan,
-      columns.map(({ value }) => value),
-    ),
-  );
-}
-
-function rowsOf(table: LocalTable, names: readonly string[]): Row[] {
-  const columns = columnsOfTable(table, (values, type) =>
-    rowOf(
-      type.fields.map(({ name }) => name),
-      values,
-    ),
-  );
-  return Array.from({ length: rowCount(table) }, (_, row) =>
-    rowOf(
-      names,
-      columns.map((column) => column[row]),
-    ),
-  );
-}
+mixIn(DataFrame, [FrameCombinations, FrameGroupings, FrameProjections, FrameResults, FrameRows]);

@@ -1,11 +1,20 @@
-import { inferType, tableFromColumns, TIMESTAMP } from "@koalas-ts/interop";
-import { relationOf } from "../analysis/relation.js";
-import { local, range } from "../plan/sources.js";
-import { activate, activeSession, Session } from "../session/session.js";
-import { DataFrame } from "./data-frame.js";
+import { mixIn } from "../mixins.js";
+import { activeSession, Session } from "../session/session.js";
 import { INNER } from "./internal.js";
+import { Builder } from "./session/builder.js";
+import { RuntimeConfig } from "./session/runtime-config.js";
+import { SessionSources } from "./session/sources.js";
 
-/** The way into the PySpark API. */
+export interface SparkSession extends SessionSources {}
+
+/**
+ * The way into the PySpark API.
+ * @example
+ * ```ts
+ * spark.conf.set("spark.sql.session.timeZone", "UTC");
+ * await spark.range(3).show();
+ * ```
+ */
 export class SparkSession {
   /** @internal */
   readonly [INNER]: Session;
@@ -20,20 +29,24 @@ export class SparkSession {
     return new Builder();
   }
 
-  /** One column, `id`, from 0 up to `end`. */
-  range(end: number): DataFrame {
-    return new DataFrame({ session: this[INNER], ...relationOf(range(0, end), ["id"]) });
+  /** The session that `getOrCreate` gives and that the pandas API runs on. */
+  static active(): SparkSession {
+    return sparkSessionOf(activeSession());
   }
 
-  /** A frame of local rows. */
-  createDataFrame(rows: readonly (readonly unknown[])[], names: readonly string[]): DataFrame {
-    const columns = names.map((_, i) => rows.map((row) => row[i]));
-    const table = tableFromColumns(
-      columns.map((values) => inferType(values, TIMESTAMP)),
-      columns,
-      rows.length,
-    );
-    return new DataFrame({ session: this[INNER], ...relationOf(local(table), names) });
+  /** Another name for {@link active}. A session starts its engine on first use, so there always is one. */
+  static getActiveSession(): SparkSession {
+    return SparkSession.active();
+  }
+
+  /** The session's settings. */
+  get conf(): RuntimeConfig {
+    return new RuntimeConfig(this[INNER]);
+  }
+
+  /** A session on the same engine or server, with its own settings and temporary views. */
+  newSession(): SparkSession {
+    return sparkSessionOf(new Session(this[INNER].remote));
   }
 
   /** Ends the session, and releases what its engine holds. */
@@ -42,24 +55,12 @@ export class SparkSession {
   }
 }
 
-/** Describes a session. */
-export class Builder {
-  private url: string | undefined;
+mixIn(SparkSession, [SessionSources]);
 
-  /** Runs on the Spark Connect server at `sc://host:port`. */
-  remote(url: string): this {
-    this.url = url;
-    return this;
-  }
+const wrappers = new WeakMap<Session, SparkSession>();
 
-  /** The current session, or a new one that becomes current. */
-  getOrCreate(): SparkSession {
-    if (this.url && this.url !== activeSession().remote) activate(new Session(this.url));
-    return new SparkSession(activeSession());
-  }
-
-  /** A new session. */
-  create(): SparkSession {
-    return new SparkSession(new Session(this.url));
-  }
+/** The one public object for a session. */
+export function sparkSessionOf(session: Session): SparkSession {
+  if (!wrappers.has(session)) wrappers.set(session, new SparkSession(session));
+  return wrappers.get(session)!;
 }
