@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { RESULTS_DESCRIPTOR } from "../../callbacks/pipes.js";
+import { FAILURE_MARK, type Job, runWorker } from "../../callbacks/worker.js";
+import type { Settings } from "../engine.js";
+import type { ConnectClient } from "./client.js";
+import { uploadArtifact } from "./local-data.js";
+
+/** The setting that says where Node is on the executors, when it is not on their PATH. */
+const NODE_SETTING = "spark.koalas.node";
+
+const shellText = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
+
+/** apache-arrow's build in one file, so that executors need no package installed. */
+function arrowLibrary(): Promise<Buffer> {
+  return readFile(join(dirname(createRequire(import.meta.url).resolve("apache-arrow")), "Arrow.esnext.min.js"));
+}
+
+/** Sends jobs to a session's executors. */
+export class Workers {
+  private readonly uploads = new Map<string, Promise<void>>();
+  private arrow: Promise<Buffer> | undefined;
+
+  constructor(
+    private readonly client: ConnectClient,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Uploads the job, with its variables as they are now, and gives the shell command that runs it. */
+  async commandFor(job: Job): Promise<string> {
+    const { ARROW_VARIABLE, serialize } = await import("../../callbacks/closures/serialize.js");
+    const { statements, result } = serialize([runWorker, job]);
+    const timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    const script = [
+      `process.env.TZ = ${JSON.stringify(timeZone)};`,
+      `const ${ARROW_VARIABLE} = require("./${await this.upload(await (this.arrow ??= arrowLibrary()))}");`,
+      statements,
+      `${result}[0](${result}[1]);`,
+    ];
+    const file = await this.upload(Buffer.from(script.join("\n")));
+
+    const node = this.settings.get(NODE_SETTING) ?? "node";
+    const missing = `Spark's executors need Node 20 or later to run JS functions, and one has no '${node}'. Install it there, or give its path in the setting ${NODE_SETTING}.`;
+    const run = `exec ${shellText(node)} ${shellText(`${this.client.serverSessionId}/${file}`)} ${RESULTS_DESCRIPTOR}>&1 1>&2`;
+    const report = `cat >/dev/null; echo ${shellText(FAILURE_MARK + JSON.stringify(missing))}`;
+    return `if command -v ${shellText(node)} >/dev/null; then ${run}; else ${report}; fi`;
+  }
+
+  /** A name cannot be used again for other content, so a file is named after its content. */
+  private async upload(bytes: Buffer): Promise<string> {
+    const name = `koalas-${createHash("sha256").update(bytes).digest("hex").slice(0, 24)}.cjs`;
+    if (!this.uploads.has(name)) {
+      const upload = uploadArtifact(this.client, `files/${name}`, bytes);
+      this.uploads.set(name, upload);
+      upload.catch(() => this.uploads.delete(name));
+    }
+    await this.uploads.get(name);
+    return name;
+  }
+}
