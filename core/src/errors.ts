@@ -24,6 +24,9 @@ export class FileNotFoundError extends KoalasError {}
 /** A Spark server that cannot be reached, or that refuses this client. */
 export class ConnectionError extends KoalasError {}
 
+/** A function that cannot be sent to Spark's executors, because of something that it captures. */
+export class ClosureError extends KoalasError {}
+
 /** An option that the method does not have. */
 export class OptionError extends KoalasError {}
 

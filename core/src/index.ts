@@ -3,6 +3,8 @@ export * from "@koalas-ts/interop";
 export * from "./analysis/relation.js";
 export * from "./api/internal.js";
 export * from "./arguments.js";
+export { callJs, type Grouping, mapBatches, requireFunction, type ValueFunction } from "./callbacks/builders.js";
+export { rowMapper, type RowsFunction } from "./callbacks/evaluate.js";
 export type * from "./engines/engine.js";
 export * from "./errors.js";
 export * from "./functions/build.js";

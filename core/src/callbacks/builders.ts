@@ -30,18 +30,27 @@ export const isJsCall = (expr: Expr): expr is JsCall => "callback" in expr;
 export const hasJsCall = anyNode(isJsCall);
 
 export function requireFunction(value: unknown, method: string): void {
-  if (typeof value !== "function") throw new DataTypeError(`${method}() takes a function, not ${describeValue(value)}.`);
+  if (typeof value !== "function")
+    throw new DataTypeError(`${method}() takes a function, not ${describeValue(value)}.`);
 }
 
-const functionIds = new WeakMap<ValueFunction, Map<string, number>>();
+const callbacks = new WeakMap<ValueFunction, Map<string, Callback>>();
 let lastId = 0;
 
-/** One id for one function under one signature, so that `GROUP BY f(x)` finds the `f(x)` of its select list. */
-function idOf(fn: ValueFunction, types: readonly DataType[], makeStruct: StructMaker | undefined): number {
-  const signature = JSON.stringify([types, makeStruct?.name]);
-  const ids = functionIds.get(fn) ?? new Map<string, number>();
-  if (!ids.has(signature)) functionIds.set(fn, ids.set(signature, ++lastId));
-  return ids.get(signature)!;
+/** One callback for one function under one signature, so that `GROUP BY f(x)` finds the `f(x)` of its select list. */
+function callbackOf(
+  fn: ValueFunction,
+  parameterTypes: readonly DataType[],
+  resultType: DataType,
+  makeStruct: StructMaker | undefined,
+): Callback {
+  const signature = JSON.stringify([parameterTypes, resultType]);
+  const bySignature = callbacks.get(fn) ?? new Map<string, Callback>();
+  const known = bySignature.get(signature);
+  if (known && known.makeStruct === makeStruct) return known;
+  const callback = { id: ++lastId, apply: fn as Callback["apply"], parameterTypes, resultType, makeStruct };
+  callbacks.set(fn, bySignature.set(signature, callback));
+  return callback;
 }
 
 /**
@@ -55,15 +64,15 @@ export function callJs(
   makeStruct?: StructMaker,
 ): JsCall {
   const parameterTypes = args.map(({ type }) => type);
-  const id = idOf(fn, [resultType, ...parameterTypes], makeStruct);
+  const callback = callbackOf(fn, parameterTypes, resultType, makeStruct);
   return {
     kind: "call",
     name: JS_CALL,
-    args: [literal(id, INT), ...args],
+    args: [literal(callback.id, INT), ...args],
     type: resultType,
     nullable: true,
     volatile: true,
-    callback: { id, apply: fn as Callback["apply"], parameterTypes, resultType, makeStruct },
+    callback,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Field, LocalTable } from "@koalas-ts/interop";
+import type { Batch, Field, LocalTable } from "@koalas-ts/interop";
 import type { AggregateCall, Attribute, Binding, Call, Expr, SortKey } from "./expr.js";
 
 /** An immutable relation. Its rows have no order, except straight after a sort and through row-wise steps above it. */
@@ -14,6 +14,7 @@ export type Plan =
   | Limit
   | Numbered
   | Generate
+  | Mapped
   | Join
   | SetOperation;
 
@@ -109,6 +110,18 @@ export interface Generate extends Unary {
   readonly generator: Call;
   readonly outer: boolean;
   readonly generated: readonly Attribute[];
+}
+
+/** A JS function from some rows to any others. It travels to executors with all that it captures. */
+export type BatchMapper = (batches: IterableIterator<Batch>) => Iterable<Batch> | AsyncIterable<Batch>;
+
+/** The rows that `mapper` gives for the columns `args`: for each whole group, or else for runs of rows of any length. */
+export interface Mapped extends Unary {
+  readonly kind: "mapped";
+  readonly args: readonly Attribute[];
+  /** The order's keys are attributes too. */
+  readonly groups: { readonly keys: readonly Attribute[]; readonly order: readonly SortKey[] } | undefined;
+  readonly mapper: BatchMapper;
 }
 
 export type JoinType = "inner" | "left" | "right" | "full" | "semi" | "anti";

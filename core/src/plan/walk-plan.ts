@@ -24,6 +24,8 @@ export function expressionsOf(plan: Plan): readonly Expr[] {
       return plan.keys.map(({ value }) => value);
     case "generate":
       return [plan.generator];
+    case "mapped":
+      return [...plan.args, ...(plan.groups?.keys ?? []), ...(plan.groups?.order ?? []).map(({ value }) => value)];
     case "setOperation":
       return plan.sources.flat();
     default:
@@ -60,6 +62,7 @@ export function withInputs(plan: Plan, inputs: readonly Plan[]): Plan {
   switch (plan.kind) {
     case "project":
     case "aggregate":
+    case "mapped":
       return { ...plan, input };
     case "numbered":
       return { ...plan, input, output: [...input.output, plan.position] };

@@ -5,14 +5,14 @@ import { analyze } from "eslint-scope";
 export interface FreeVariable {
   readonly name: string;
   readonly isAssigned: boolean;
-  /** It is read while a class is being defined: in `extends`, a computed key or a static initializer. */
+  /** It is read while a class is being defined: as its parent, or in a computed key. */
   readonly isReadAtOnce: boolean;
   /** The properties that are read, where the variable is only ever used as `name.property`. */
   readonly properties: readonly string[] | null;
 }
 
 export interface FunctionSource {
-  /** An expression that makes the function. */
+  /** An expression that makes the function. A class comes without its static fields. */
   readonly expression: string;
   readonly isClass: boolean;
   readonly hasPrivateFields: boolean;
@@ -52,7 +52,8 @@ const bindsThis = ({ type }: AnyNode): boolean =>
 /** Gives the reason as text when the function cannot be made again from its source. */
 function readSource(source: string): FunctionSource | string {
   if (/\{\s*\[native code\]\s*\}$/.test(source)) return "is native code";
-  const expression = parseExpression(`(${source})`) ? `(${source})` : methodAsFunction(source);
+  const parsed = parseExpression(`(${source})`);
+  const expression = parsed ? withoutDefinitionCode(`(${source})`, parsed) : methodAsFunction(source);
   const program = expression && parseExpression(expression);
   if (!program) return "uses `import.meta`, `super` or a private member, which only work where they were written";
   if (nodesUnder(program, (node) => !bindsThis(node)).some(({ type }) => type === "ThisExpression")) {
@@ -62,12 +63,29 @@ function readSource(source: string): FunctionSource | string {
   const isClass = nodes[2].type === "ClassExpression";
   const variables = freeVariables(program, nodes);
   if (variables.some(({ name }) => name === "arguments")) return "uses the `arguments` of the function around it";
-  const hasPrivateFields =
-    isClass && nodes.some((node) => "key" in node && node.key.type === "PrivateIdentifier" && !isStatic(node));
-  return { expression, isClass, hasPrivateFields, variables };
+  const privateMembers = isClass ? nodes.filter(isPrivate) : [];
+  if (privateMembers.some(isStaticField)) return "is a class with a private static field";
+  return { expression, isClass, hasPrivateFields: privateMembers.length > 0, variables };
 }
 
-const isStatic = (node: AnyNode): boolean => "static" in node && node.static;
+const isPrivate = (node: AnyNode): boolean => "key" in node && node.key.type === "PrivateIdentifier";
+const isStaticField = (node: AnyNode): boolean => node.type === "PropertyDefinition" && node.static;
+
+/** The variable that stands for the class that a class extends. */
+export const PARENT = "$parent";
+
+/** V8 does not keep the variables that a class read while it was defined, so what they gave is copied instead. */
+function withoutDefinitionCode(source: string, program: AnyNode): string {
+  const [, , root] = nodesUnder(program);
+  if (root.type !== "ClassExpression") return source;
+  const statics = root.body.body.filter(
+    (node) => node.type === "StaticBlock" || (isStaticField(node) && !isPrivate(node)),
+  );
+  const replace = (text: string, { start, end }: Node, by: string): string =>
+    text.slice(0, start) + by + text.slice(end);
+  const bare = statics.reduceRight((text, node) => replace(text, node, ";"), source);
+  return root.superClass ? replace(bare, root.superClass, ` ${PARENT}`) : bare;
+}
 
 function freeVariables(program: AnyNode, nodes: readonly AnyNode[]): FreeVariable[] {
   const propertyRead = new Map<unknown, string>();
@@ -76,8 +94,10 @@ function freeVariables(program: AnyNode, nodes: readonly AnyNode[]): FreeVariabl
       propertyRead.set(node.object, node.property.name);
     }
   }
-  const { through } = analyze(program as Parameters<typeof analyze>[0], { ecmaVersion: 2025, fallback: "iteration" })
-    .globalScope!;
+  const { through } = analyze(program as Parameters<typeof analyze>[0], {
+    ecmaVersion: 2025,
+    fallback: "iteration",
+  }).globalScope!;
   const runsLater = (node: AnyNode): boolean =>
     node.type.includes("Function") || (node.type === "PropertyDefinition" && !node.static && !node.computed);
   const readAtOnce = new Set<unknown>(nodesUnder(program, (node) => !runsLater(node)));

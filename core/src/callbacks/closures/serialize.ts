@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { ClosureError } from "../../errors.js";
-import { type FreeVariable, sourceOf } from "./function-source.js";
+import { type FreeVariable, type FunctionSource, PARENT, sourceOf } from "./function-source.js";
 import { type AnyFunction, Inspector, type Scope } from "./internals.js";
 import { isObject, isUsersGlobal, knownValues } from "./known-values.js";
 import { primitiveCode, shellCode, wholeObjectCode } from "./shells.js";
@@ -124,16 +124,18 @@ class Writer {
   }
 
   private copyProperties(value: object, name: string, path: Path, isWanted: (key: PropertyKey) => boolean): void {
-    const entries = Reflect.ownKeys(value).filter(isWanted).map((key) => {
-      // A bundler's module objects hold their exports behind getters, and V8 an error's stack.
-      const isRead = isModule(value) || (key === "stack" && types.isNativeError(value));
-      const descriptor = isRead
-        ? { value: Reflect.get(value, key), enumerable: true }
-        : Object.getOwnPropertyDescriptor(value, key)!;
-      const step = into(path, `.${String(key)}`);
-      const parts = Object.entries(descriptor).map(([part, item]) => `${part}:${this.codeOf(item, step)}`);
-      return `[${this.codeOf(key, path)}]:{${parts.join()}}`;
-    });
+    const entries = Reflect.ownKeys(value)
+      .filter(isWanted)
+      .map((key) => {
+        // A bundler's module objects hold their exports behind getters, and V8 an error's stack.
+        const isRead = isModule(value) || (key === "stack" && types.isNativeError(value));
+        const descriptor = isRead
+          ? { value: Reflect.get(value, key), enumerable: true }
+          : Object.getOwnPropertyDescriptor(value, key)!;
+        const step = into(path, `.${String(key)}`);
+        const parts = Object.entries(descriptor).map(([part, item]) => `${part}:${this.codeOf(item, step)}`);
+        return `[${this.codeOf(key, path)}]:{${parts.join()}}`;
+      });
     if (entries.length) this.statements.push(`Object.defineProperties(${name}, {${entries.join()}});`);
   }
 
@@ -146,7 +148,10 @@ class Writer {
     }
     const source = sourceOf(fn);
     if (typeof source === "string") refuse(path, source);
-    const scopes = Array.from(internals["[[Scopes]]"] ?? []);
+    const scopes = [
+      { description: "Class", object: { [PARENT]: Object.getPrototypeOf(fn) } },
+      ...Array.from(internals["[[Scopes]]"] ?? []),
+    ];
     const captured = source.variables.flatMap((variable) => this.capture(variable, scopes, path));
     const variables = captured.map(({ name }) => name).join();
     const valuesOf = (wanted: (variable: FreeVariable) => boolean): string =>
@@ -163,18 +168,17 @@ class Writer {
     this.unfilled.push(() => {
       this.statements.push(`${setter}([${valuesOf(() => true)}]);`);
       this.statements.push(`Object.defineProperty(${name}, "name", { value: ${primitiveCode(String(fn.name))} });`);
-      this.fillFunction(fn, name, source.isClass, path);
+      this.fillFunction(fn, name, source, path);
     });
     return name;
   }
 
   /** What was attached to a function or its prototype. The methods that a class declares come with its source. */
-  private fillFunction(fn: AnyFunction, name: string, isClass: boolean, path: Path): void {
-    const classSource = isClass ? Function.prototype.toString.call(fn) : "";
+  private fillFunction(fn: AnyFunction, name: string, { isClass, expression }: FunctionSource, path: Path): void {
     const isDeclared = (owner: object, key: PropertyKey): boolean => {
       const { value, get, set } = Object.getOwnPropertyDescriptor(owner, key)!;
       const member: unknown = value ?? get ?? set;
-      return typeof member === "function" && classSource.includes(Function.prototype.toString.call(member));
+      return isClass && typeof member === "function" && expression.includes(Function.prototype.toString.call(member));
     };
     this.copyProperties(fn, name, path, (key) => !FUNCTION_PROPERTIES.includes(key) && !isDeclared(fn, key));
     const prototype: unknown = fn.prototype;
@@ -183,16 +187,29 @@ class Writer {
       this.statements.push(`${name}.prototype = ${this.codeOf(prototype, path)};`);
       return;
     }
-    this.copyProperties(prototype, `${name}.prototype`, path, (key) => key !== "constructor" && !isDeclared(prototype, key));
-    this.statements.push(`Object.setPrototypeOf(${name}.prototype, ${this.codeOf(Object.getPrototypeOf(prototype), path)});`);
+    this.copyProperties(
+      prototype,
+      `${name}.prototype`,
+      path,
+      (key) => key !== "constructor" && !isDeclared(prototype, key),
+    );
+    this.statements.push(
+      `Object.setPrototypeOf(${name}.prototype, ${this.codeOf(Object.getPrototypeOf(prototype), path)});`,
+    );
   }
 
   /** Nothing for a global that executors have too. */
-  private capture(variable: FreeVariable, scopes: readonly Scope[], path: Path): (FreeVariable & { write(): string })[] {
+  private capture(
+    variable: FreeVariable,
+    scopes: readonly Scope[],
+    path: Path,
+  ): (FreeVariable & { write(): string })[] {
     const { name, properties } = variable;
     const scope = scopes.find(({ description, object }) =>
       description === "Global" ? isUsersGlobal(name) : Object.hasOwn(object, name),
     );
+    if (!scope && variable.isReadAtOnce && !(name in globalThis))
+      refuse(path, `is a class with a key computed from ${name}`);
     if (!scope) return [];
     const [value, here] = [scope.object[name], [...path, name]];
     this.checkSharing(variable, scope, here);

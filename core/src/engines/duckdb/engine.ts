@@ -12,6 +12,7 @@ import { keepAlive } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
 import { copySql, fieldsOfFiles } from "./files.js";
 import { lowerPlan } from "./lower-plan.js";
+import { runMappers } from "./mappers.js";
 import { dropRedundantSorts } from "./natural-order.js";
 import { streamQuery } from "./stream.js";
 import { tableOfQuery, tableOfRows } from "./tables.js";
@@ -61,7 +62,7 @@ export class DuckDBEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
-    const optimized = optimize(plan, LIMITS, [dropRedundantSorts]);
+    const optimized = optimize(await runMappers(plan, (input) => this.run(input)), LIMITS, [dropRedundantSorts]);
     const tables = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {
       if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));

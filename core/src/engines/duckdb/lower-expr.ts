@@ -1,4 +1,5 @@
 import { isNumeric } from "@koalas-ts/interop";
+import { isJsCall } from "../../callbacks/builders.js";
 import type {
   AggregateCall,
   Attribute,
@@ -15,6 +16,7 @@ import { childrenOf, hasSubquery, isVolatile } from "../../plan/walk-expr.js";
 import { type BridgeContext, type ReduceClauses, unsupported } from "./bridges/bridge.js";
 import { castSql } from "./bridges/cast.js";
 import { BRIDGES } from "./bridges/index.js";
+import { lowerJsCall } from "./callbacks.js";
 import { sqlLiteral, sqlType } from "./sql-text.js";
 
 /** What the expressions of one query share. */
@@ -51,7 +53,7 @@ export function lowerExpr(expr: Expr, lowering: Lowering): string {
       );
     }
     default:
-      return lowerCall(expr, lowering);
+      return isJsCall(expr) ? lowerJsCall(expr, expr.args.map(lower)) : lowerCall(expr, lowering);
   }
 }
 

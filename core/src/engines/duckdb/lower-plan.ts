@@ -75,6 +75,8 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
       return lowerAggregate(plan, from, lowering);
     case "generate":
       return lowerGenerate(plan, from, lowering);
+    case "mapped":
+      throw new Error("A mapper runs before its query is lowered.");
     case "join":
       return lowerJoin(plan, lowering);
     case "setOperation":

@@ -24,10 +24,15 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
   } catch (error) {
     throw translateError(error);
   } finally {
-    // Closing is what ends a query whose reader left early.
-    if (isFinished) returnConnection(connection);
-    else connection.closeSync();
+    if (!isFinished) await abandonQuery(connection);
+    returnConnection(connection);
   }
+}
+
+/** Another statement ends the last one off this thread. Closing would block it while a JS function waits for it. */
+async function abandonQuery(connection: DuckDBConnection): Promise<void> {
+  connection.interrupt();
+  await connection.run("SELECT 1").catch(() => undefined);
 }
 
 /** A stream that fails midway just ends, and the bindings give no message. Running the query whole does. */

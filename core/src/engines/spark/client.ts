@@ -30,6 +30,8 @@ function addressOf(url: string): string {
 
 /** One session on a Spark Connect server. */
 export class ConnectClient {
+  /** Known from the first upload on. */
+  serverSessionId: string | undefined;
   private readonly address: string;
   private readonly channel: grpc.Client;
   private readonly identity = {

@@ -7,11 +7,14 @@ import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
 import { HeldData, keepAlive } from "../held-data.js";
 import { ConnectClient } from "./client.js";
 import { readRelation, writeCommand } from "./files.js";
+import { isolateCallbacks } from "./isolate-callbacks.js";
 import { localRelation } from "./local-data.js";
+import { jobOf } from "./lower-callbacks.js";
 import { lowerPlan, storedRelation } from "./lower-plan.js";
 import { numberRows } from "./number-rows.js";
 import type { Message } from "./protocol.js";
 import { Requests } from "./requests.js";
+import { Workers } from "./workers.js";
 
 // The analyzer gives up after 100 passes, and takes one or two for each level of a plan.
 const LIMITS: PlanLimits = { height: 40, nodes: 1000 };
@@ -21,11 +24,13 @@ const EXPLAIN_SIMPLE = 1;
 export class SparkEngine implements Engine {
   private readonly client: ConnectClient;
   private readonly requests: Requests;
+  private readonly workers: Workers;
   private readonly held = new HeldData<Message>((relation) => this.release(relation));
 
   constructor(url: string, settings: Settings) {
     this.client = new ConnectClient(url);
     this.requests = new Requests(this.client, settings);
+    this.workers = new Workers(this.client, settings);
   }
 
   async *run(plan: Plan): AsyncGenerator<Batch> {
@@ -63,12 +68,15 @@ export class SparkEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { relation: Message }> {
-    const optimized = optimize(plan, LIMITS, [numberRows]);
+    const optimized = optimize(plan, LIMITS, [isolateCallbacks, numberRows]);
     const relations = new Map<Plan, Message>();
+    const commands = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {
+      const job = jobOf(node);
+      if (job) commands.set(node, await this.workers.commandFor(job));
       if (node.kind === "local" || node.kind === "checkpoint") relations.set(node, await this.relationOf(node));
     }
-    return { relation: lowerPlan(optimized, (node) => relations.get(node)!), ...keepAlive(optimized) };
+    return { relation: lowerPlan(optimized, (node) => relations.get(node)!, commands), ...keepAlive(optimized) };
   }
 
   private relationOf(node: Local | Checkpoint): Promise<Message> {

@@ -7,6 +7,8 @@ export function translateError(cause: ServiceError, address: string): Error {
   if (cause.code === status.UNAVAILABLE) {
     return new ConnectionError(`The connection to the Spark Connect server at ${address} was lost.`, { cause });
   }
+  const failure = /\[(JS_FUNCTION_FAILED)\] ([\s\S]*?)(?: SQLSTATE: \w+|$)/.exec(cause.details);
+  if (failure) return new QueryError(failure[1], failure[2], { cause });
   const [, errorClass = "SPARK_ERROR", text = cause.details, sqlState] =
     /\[([A-Z][A-Z_.\d]+)\] ([\s\S]*?)(?: SQLSTATE: (\w+)|$)/.exec(cause.details) ?? [];
   const message = hideColumnNames(text);

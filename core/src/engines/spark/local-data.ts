@@ -50,7 +50,11 @@ export async function uploadArtifact(client: ConnectClient, name: string, bytes:
   // The server never finishes a chunked artifact that has only one chunk.
   const first = chunks.length > 1 ? { begin_chunk } : { batch: { artifacts: [{ name, data: chunks[0] }] } };
   const requests = [first, ...chunks.slice(1).map((chunk) => ({ chunk }))];
-  const { artifacts } = await client.upload<{ artifacts: { is_crc_successful?: boolean }[] }>("AddArtifacts", requests);
+  const { artifacts, server_side_session_id } = await client.upload<{
+    artifacts: { is_crc_successful?: boolean }[];
+    server_side_session_id: string;
+  }>("AddArtifacts", requests);
+  client.serverSessionId = server_side_session_id;
   if (!artifacts.every((artifact) => artifact.is_crc_successful))
     throw new ConnectionError("Data was damaged on its way to Spark.");
 }

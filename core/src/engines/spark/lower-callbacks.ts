@@ -56,8 +56,20 @@ function pipe(lines: Message, command: string, resultTypes: readonly DataType[])
   return projection(piped, [alias(invoke("explode", [rows]), "_row")]);
 }
 
+export function lowerJob(
+  plan: Project | Mapped,
+  relation: (plan: Plan) => Message,
+  command: string,
+  lowering: Lowering,
+): Message {
+  const input = relation(plan.input);
+  return plan.kind === "mapped"
+    ? lowerMapped(plan, input, command, lowering)
+    : lowerJsColumns(plan, input, command, lowering);
+}
+
 /** A projection of JS calls and of columns that pass through, as `isolateCallbacks` makes it. */
-export function lowerJsColumns({ bindings }: Project, input: Message, command: string, lowering: Lowering): Message {
+function lowerJsColumns({ bindings }: Project, input: Message, command: string, lowering: Lowering): Message {
   const calls = bindings.filter(({ value }) => isJsCall(value));
   const kept = bindings.filter(({ value }) => !isJsCall(value));
   const args = calls.flatMap(({ value }) => (isJsCall(value) ? value.args.slice(1) : []));
@@ -73,9 +85,11 @@ export function lowerJsColumns({ bindings }: Project, input: Message, command: s
   return projection(pipe(lines, command, types), columns);
 }
 
-export function lowerMapped(plan: Mapped, input: Message, command: string, lowering: Lowering): Message {
+function lowerMapped(plan: Mapped, input: Message, command: string, lowering: Lowering): Message {
   const { args, groups, output } = plan;
-  const [rows, tail] = groups ? [groupedRows(input, groups, lowering), castTo(RANK, STRING)] : [input, textLiteral("0")];
+  const [rows, tail] = groups
+    ? [groupedRows(input, groups, lowering), castTo(RANK, STRING)]
+    : [input, textLiteral("0")];
   const lines = projection(rows, [alias(jsonOf(args, lowering), "args"), alias(tail, "tail")]);
   return projection(
     pipe(lines, command, typesOf(output)),

@@ -1,7 +1,8 @@
 import type { Attribute, Binding } from "../../plan/expr.js";
-import type { Aggregate, Checkpoint, Local, Plan, SetOperation } from "../../plan/plan.js";
+import type { Aggregate, Checkpoint, Local, Mapped, Plan, Project, SetOperation } from "../../plan/plan.js";
 import { columnNamer } from "../column-names.js";
 import { lowerScan } from "./files.js";
+import { lowerJob } from "./lower-callbacks.js";
 import { lowerExpr, type Lowering, lowerSortKey } from "./lower-expr.js";
 import { alias, attribute, invoke, projection } from "./messages.js";
 import type { Message } from "./protocol.js";
@@ -26,8 +27,8 @@ export function storedRelation(input: Message, width: number): Message {
 // The server caches plans by id for the whole session, so an id is never used again.
 let lastPlanId = 0;
 
-/** One Connect relation for an optimized plan. A shared subplan is lowered once. */
-export function lowerPlan(root: Plan, relationOf: RelationOf): Message {
+/** One Connect relation for an optimized plan. `commands` has the worker of each node that runs JS. */
+export function lowerPlan(root: Plan, relationOf: RelationOf, commands: ReadonlyMap<Plan, string>): Message {
   const nameOf = columnNamer();
   const lowered = new Map<Plan, Message>();
 
@@ -42,7 +43,10 @@ export function lowerPlan(root: Plan, relationOf: RelationOf): Message {
       references.push({ ...selected, common: { plan_id: ++lastPlanId } });
       return lastPlanId;
     };
-    const node = lowerNode(plan, { nameOf, refer }, relation, relationOf);
+    const command = commands.get(plan);
+    const node = command
+      ? lowerJob(plan as Project | Mapped, relation, command, { nameOf, refer })
+      : lowerNode(plan, { nameOf, refer }, relation, relationOf);
     lowered.set(plan, references.length ? { with_relations: { root: node, references } } : node);
     return lowered.get(plan)!;
   };
@@ -99,6 +103,8 @@ function lowerNode(plan: Plan, lowering: Lowering, relation: (plan: Plan) => Mes
     }
     case "aggregate":
       return lowerAggregate(plan, input, lowering);
+    case "mapped":
+      throw new Error("A mapper needs its worker's command.");
     case "join": {
       const join_type = JOIN_TYPE[plan.type === "inner" && !plan.condition ? "cross" : plan.type];
       const join_condition = plan.condition && lowerExpr(plan.condition, lowering);

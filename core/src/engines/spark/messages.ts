@@ -74,3 +74,5 @@ function literalField(value: Literal["value"], type: DataType): Message {
       return { [type.kind]: value };
   }
 }
+
+export const textLiteral = (string: string): Message => ({ literal: { string } });

@@ -60,6 +60,7 @@ message AddArtifactsRequest {
   }
 }
 message AddArtifactsResponse {
+  optional string server_side_session_id = 3;
   repeated ArtifactSummary artifacts = 1;
   message ArtifactSummary { optional string name = 1; optional bool is_crc_successful = 2; }
 }
@@ -95,6 +96,7 @@ message Relation {
   optional LocalRelation local_relation = 11;
   optional Offset offset = 13;
   optional Range range = 15;
+  optional SubqueryAlias subquery_alias = 16;
   optional ToDF to_df = 18;
   optional CachedRemoteRelation cached_remote_relation = 37;
   optional WithRelations with_relations = 41;
@@ -128,6 +130,7 @@ message Aggregate {
 message SQL { optional string query = 1; }
 message LocalRelation { optional bytes data = 1; optional string schema = 2; }
 message Range { optional int64 start = 1; optional int64 end = 2; optional int64 step = 3; }
+message SubqueryAlias { optional Relation input = 1; optional string alias = 2; }
 message ToDF { optional Relation input = 1; repeated string column_names = 2; }
 message CachedRemoteRelation { optional string relation_id = 1; }
 message WithRelations { optional Relation root = 1; repeated Relation references = 2; }
@@ -137,6 +140,7 @@ message Expression {
   optional Literal literal = 1;
   optional UnresolvedAttribute unresolved_attribute = 2;
   optional UnresolvedFunction unresolved_function = 3;
+  optional UnresolvedStar unresolved_star = 5;
   optional Alias alias = 6;
   optional Cast cast = 7;
   optional SortOrder sort_order = 9;
@@ -159,6 +163,7 @@ message Expression {
     optional string function_name = 1; repeated Expression arguments = 2; optional bool is_distinct = 3;
     optional bool is_internal = 5;
   }
+  message UnresolvedStar {}
   message Alias { optional Expression expr = 1; repeated string name = 2; }
   message Cast { optional Expression expr = 1; optional string type_str = 3; optional int32 eval_mode = 4; }
   message SortOrder { optional Expression child = 1; optional int32 direction = 2; optional int32 null_ordering = 3; }
