@@ -9,6 +9,9 @@ import type { FunctionDefinition } from "./define.js";
 import { generatorFunctions } from "./generator.js";
 import { logicFunctions } from "./logic.js";
 import { mathFunctions } from "./math.js";
+import { randomFunctions } from "./random.js";
+import { regexFunctions } from "./regex.js";
+import { statisticsFunctions } from "./statistics.js";
 import { structFunctions } from "./struct.js";
 import { textFunctions } from "./text.js";
 import { windowFunctions } from "./window.js";
@@ -26,6 +29,9 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...generatorFunctions,
     ...logicFunctions,
     ...mathFunctions,
+    ...randomFunctions,
+    ...regexFunctions,
+    ...statisticsFunctions,
     ...structFunctions,
     ...textFunctions,
     ...windowFunctions,

@@ -1,22 +1,38 @@
-import { INT, LONG } from "@koalas-ts/interop";
+import { BOOLEAN, DOUBLE, INT, LONG } from "@koalas-ts/interop";
 import { cast } from "../plan/expressions.js";
 import {
   ANY,
   checkArguments,
   type FunctionDefinition,
+  NUMBER,
+  ofKind,
   optional,
   type Parameters,
   typeOfFirst,
   windowFunction,
 } from "./define.js";
+import { constantInt, NEVER_NULL } from "./signatures.js";
 
-const VALUE_OFFSET_DEFAULT: Parameters = (args, name) =>
-  checkArguments(name, [ANY, optional(INT), optional((fallback) => cast(fallback, args[0].type))], args);
+/** The value, the offset, a default, and whether to skip nulls. */
+const OFFSET_PARAMETERS: Parameters = (args, name) =>
+  checkArguments(
+    name,
+    [
+      ANY,
+      optional(constantInt(name, "offset")),
+      optional((fallback) => cast(fallback, args[0].type)),
+      optional(BOOLEAN),
+    ],
+    args,
+  );
 
 export const windowFunctions: readonly FunctionDefinition[] = [
-  ...["row_number", "rank", "dense_rank"].map((name) => windowFunction(name, [], INT, { nullable: false })),
-  ...["lag", "lead"].map((name) => windowFunction(name, VALUE_OFFSET_DEFAULT, typeOfFirst)),
+  ...["row_number", "rank", "dense_rank"].map((name) => windowFunction(name, [], INT, NEVER_NULL)),
+  ...["percent_rank", "cume_dist"].map((name) => windowFunction(name, [], DOUBLE, NEVER_NULL)),
+  windowFunction("ntile", [optional(constantInt("ntile", "count"))], INT, NEVER_NULL),
+  ...["lag", "lead"].map((name) => windowFunction(name, OFFSET_PARAMETERS, typeOfFirst)),
+  windowFunction("counter_diff", [NUMBER, optional(ofKind("timestamp", "timestamp_ntz"))], typeOfFirst),
   // Ours: a long for each row of an unpartitioned window. The first counts from 0; the second only rises.
-  windowFunction("row_position", [], LONG, { nullable: false }),
-  windowFunction("rising_id", [], LONG, { nullable: false }),
+  windowFunction("row_position", [], LONG, NEVER_NULL),
+  windowFunction("rising_id", [], LONG, NEVER_NULL),
 ];

@@ -14,6 +14,7 @@ import { copySql, fieldsOfFiles } from "./files.js";
 import { lowerPlan } from "./lower-plan.js";
 import { runMappers } from "./mappers.js";
 import { dropRedundantSorts } from "./natural-order.js";
+import { positionRandomCalls } from "./position-random-calls.js";
 import { streamQuery } from "./stream.js";
 import { tableOfQuery, tableOfRows } from "./tables.js";
 
@@ -62,7 +63,8 @@ export class DuckDBEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
-    const optimized = optimize(await runMappers(plan, (input) => this.run(input)), LIMITS, [dropRedundantSorts]);
+    const mapped = await runMappers(plan, (input) => this.run(input));
+    const optimized = optimize(positionRandomCalls(mapped), LIMITS, [dropRedundantSorts]);
     const tables = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {
       if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));

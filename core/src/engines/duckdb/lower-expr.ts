@@ -114,6 +114,7 @@ export function bridgeContext(expr: Call | AggregateCall | WindowCall | Cast, lo
     name: expr.kind === "cast" ? "cast" : expr.name,
     args: expr.kind === "cast" ? [expr.operand] : expr.args,
     type: expr.type,
+    isWindow: expr.kind === "window",
     timeZone: lowering.timeZone,
     newVariable: lowering.newName,
     lower: (child) => lowerExpr(child, lowering),

@@ -1,33 +1,83 @@
-import { type Bridge, type Bridges, constantArgument } from "./bridge.js";
+import { arrayOf, BINARY, type DataType, decimalOf, MAX_PRECISION } from "@koalas-ts/interop";
+import { AnalysisException } from "../../../errors.js";
+import { divide } from "../java/decimal-math.js";
+import { sqlType } from "../sql-text.js";
+import { type Bridges, constantArgument } from "./bridge.js";
+import { exactly } from "./decimal.js";
+import { sameName, type SqlBridge } from "./fragments.js";
+import { inJs, signature } from "./in-js.js";
+
+const present = (...values: readonly string[]): { filter: string } => ({
+  filter: values.map((value) => `${value} IS NOT NULL`).join(" AND "),
+});
 
 const atEnd =
-  (name: string): Bridge =>
-  ([value], context) =>
-    context.reduce(name, [value], constantArgument(context, 1) ? { filter: `${value} IS NOT NULL` } : {});
-
-const collected =
-  (distinct: boolean): Bridge =>
-  ([value], { reduce }) =>
-    `coalesce(${reduce("list", [value], { filter: `${value} IS NOT NULL`, distinct })}, [])`;
-
-// DuckDB's variance is an error for infinite values, where Spark's is NaN.
-const spread =
-  (name: string): Bridge =>
-  ([value], { reduce }) => {
-    const finite = reduce(name, [`CASE WHEN isfinite(${value}) THEN ${value} WHEN ${value} IS NOT NULL THEN 0 END`]);
-    return `CASE WHEN ${finite} IS NOT NULL AND NOT ${reduce("bool_and", [`isfinite(${value})`])} THEN 'NaN'::DOUBLE ELSE ${finite} END`;
+  (name: string): SqlBridge =>
+  ([value], context) => {
+    const ignoreNulls = Boolean(constantArgument(context, 1));
+    if (context.isWindow) return context.reduce(`${name}_value`, [value], { ignoreNulls });
+    return context.reduce(name, [value], ignoreNulls ? present(value) : {});
   };
 
+const collected =
+  (distinct: boolean): SqlBridge =>
+  ([value], { reduce }) =>
+    `coalesce(${reduce("list", [value], { ...present(value), distinct })}, [])`;
+
+function average(lenient: boolean): SqlBridge {
+  const quotient = exactly(divide, lenient);
+  return ([value], { reduce, type, args }) => {
+    if (type.kind === "double") return reduce("avg", [value]);
+    const given = args[0].type;
+    const totalType = decimalOf(MAX_PRECISION, given.kind === "decimal" ? given.scale : 0);
+    const resultType: DataType = type.kind === "decimal" ? type : totalType;
+    const operands = [reduce("sum", [value]), reduce("count", [value])];
+    return quotient(operands, signature([totalType, decimalOf(MAX_PRECISION, 0)], resultType));
+  };
+}
+
+const extremeBy =
+  (name: string, direction: string): SqlBridge =>
+  ([value, key, count], { reduce }) =>
+    count
+      ? `${reduce("list", [`${value} ORDER BY ${key} ${direction}`], present(key))}[1:${count}]`
+      : reduce(name, [value, key]);
+
+const joinBytes = inJs((parts: Uint8Array[], separator: Uint8Array) =>
+  Buffer.concat(parts.flatMap((part, i) => (i ? [separator, part] : [part]))),
+);
+
+const joined: SqlBridge = ([value, separator = "NULL"], { reduce, type, args }) => {
+  const asType = (text: string): string =>
+    type.kind === "binary" && args[1]?.type.kind === "string" ? `encode(${text})` : text;
+  const between = `coalesce(CAST(${asType(separator)} AS ${sqlType(type)}), '')`;
+  if (type.kind === "string") return reduce("string_agg", [value, between]);
+  return joinBytes([reduce("list", [value], present(value)), between], signature([arrayOf(BINARY), BINARY], BINARY));
+};
+
 export const aggregateBridges: Bridges = {
-  ...Object.fromEntries(
-    ["count", "sum", "avg", "min", "max", "product", "bool_and", "bool_or"].map((name) => [name, name]),
-  ),
-  ...Object.fromEntries(["stddev_samp", "stddev_pop", "var_samp", "var_pop"].map((name) => [name, spread(name)])),
-  min_by: "arg_min_null",
-  max_by: "arg_max_null",
+  ...sameName("sum", "min", "max", "product", "bool_and", "bool_or", "bit_and", "bit_or", "bit_xor"),
+  count: (values, { reduce }) =>
+    values.length === 1 ? reduce("count", values) : reduce("count", [`row(${values.join(", ")})`], present(...values)),
+  count_if: ([condition], { reduce }) => reduce("count", [`CASE WHEN ${condition} THEN 1 END`]),
+  // An exact count is within any error that was asked for. DuckDB's own estimate is not.
+  approx_count_distinct: ([value], { reduce }) => reduce("count", [value], { distinct: true }),
+  try_sum: ([value], { reduce, type }) => `TRY_CAST(${reduce("sum", [value])} AS ${sqlType(type)})`,
+  avg: average(false),
+  try_avg: average(true),
+
+  min_by: extremeBy("arg_min_null", "ASC"),
+  max_by: extremeBy("arg_max_null", "DESC"),
   first: atEnd("first"),
   last: atEnd("last"),
+  nth_value: ([value, position], context) => {
+    if (!context.isWindow)
+      throw new AnalysisException("WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE", "nth_value() needs a window.");
+    return context.reduce("nth_value", [value, position], { ignoreNulls: Boolean(constantArgument(context, 2)) });
+  },
+
   collect_list: collected(false),
   collect_set: collected(true),
-  percentile: "quantile_cont",
+  collect_union: (args, context) => `list_distinct(flatten(${collected(false)(args, context)}))`,
+  listagg: joined,
 };

@@ -7,6 +7,7 @@ export interface BridgeContext {
   readonly args: readonly Expr[];
   /** The result's type. The lowering casts to it, so a bridge need not. */
   readonly type: DataType;
+  readonly isWindow: boolean;
   /** The session's time zone. */
   readonly timeZone: string;
   /** A name for a lambda's parameter that no other lambda in the query uses. */

@@ -1,6 +1,7 @@
-import { type DataType, isFloating, isIntegral, isNumeric, isTimestamp, typeName } from "@koalas-ts/interop";
-import { failWith, quoteText, sqlType } from "../sql-text.js";
+import { type DataType, isNumeric, isTimestamp, typeName } from "@koalas-ts/interop";
+import { quoteText, sqlType } from "../sql-text.js";
 import { type BridgeContext, unsupported } from "./bridge.js";
+import { castScalar, isScalarType } from "./cast-scalar.js";
 
 /** The wall clock of an instant in a zone. */
 export const toWallClock = (instant: string, zone: string): string =>
@@ -13,15 +14,10 @@ export const toInstant = (wallClock: string, zone: string): string =>
 /** Spark's ANSI cast, or its `try_cast` when `lenient`. */
 export function castSql(value: string, from: DataType, to: DataType, lenient: boolean, context: BridgeContext): string {
   const plain = (operand: string): string => `${lenient ? "TRY_CAST" : "CAST"}(${operand} AS ${sqlType(to)})`;
+  if (isScalarType(from) && isScalarType(to)) return castScalar(value, from, to, lenient);
   if (from.kind === "null" || from.kind === to.kind) return plain(value);
   if (from.kind === "timestamp" && !isNumeric(to)) return plain(toWallClock(value, context.timeZone));
   if (to.kind === "timestamp" && !isNumeric(from)) return toInstant(plain(value), context.timeZone);
-  if (from.kind === "string" && isIntegral(to)) {
-    const message = `'The value ''' || ${value} || ''' cannot be cast to ${typeName(to)}.'`;
-    const refusal = lenient ? "NULL" : failWith("CAST_INVALID_INPUT", message);
-    return `CASE WHEN NOT regexp_full_match(${value}, '\\s*[+-]?\\d+\\s*') THEN ${refusal} ELSE ${plain(value)} END`;
-  }
-  if (isIntegral(to) && (isFloating(from) || from.kind === "decimal")) return plain(`trunc(${value})`);
   const isPlain = (type: DataType): boolean =>
     isNumeric(type) || isTimestamp(type) || ["boolean", "string", "date"].includes(type.kind);
   if (isPlain(from) && isPlain(to)) return plain(value);

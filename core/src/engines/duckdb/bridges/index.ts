@@ -5,6 +5,9 @@ import type { Bridge } from "./bridge.js";
 import { datetimeBridges } from "./datetime.js";
 import { logicBridges } from "./logic.js";
 import { mathBridges } from "./math.js";
+import { randomBridges } from "./random.js";
+import { regexBridges } from "./regex.js";
+import { statisticsBridges } from "./statistics.js";
 import { structBridges } from "./struct.js";
 import { textBridges } from "./text.js";
 import { windowBridges } from "./window.js";
@@ -18,6 +21,9 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...datetimeBridges,
     ...logicBridges,
     ...mathBridges,
+    ...randomBridges,
+    ...regexBridges,
+    ...statisticsBridges,
     ...structBridges,
     ...textBridges,
     ...windowBridges,
