@@ -5,7 +5,9 @@ import { cast } from "../plan/expressions.js";
 import { type DecimalRule, productType, quotientType, remainderType, sumType } from "./decimal-types.js";
 import {
   alike,
+  ANY,
   type Coercer,
+  derived,
   either,
   type FunctionDefinition,
   NUMBER,
@@ -16,6 +18,7 @@ import {
   typeOfFirst,
   withAliases,
 } from "./define.js";
+import { isTemporal, temporalArithmetic } from "./interval.js";
 import { INTEGER, NULLABLE, overloaded } from "./signatures.js";
 
 const NUMBERS = alike(2, 2, NUMBER);
@@ -39,7 +42,8 @@ function operator(name: string, operands: Parameters, rule: DecimalRule, traits?
   const typeOfDecimals = ([a, b]: readonly Expr[]): DecimalType => rule(a.type as DecimalType, b.type as DecimalType);
   const onDecimals = scalar(name, [DECIMAL_OPERAND, DECIMAL_OPERAND], typeOfDecimals, traits);
   const onOthers = scalar(name, operands, typeOfFirst, traits);
-  return overloaded(name, (args) => (isDecimalOperation(args) ? onDecimals : onOthers));
+  const onTime = derived(name, [ANY, ANY], (left, right) => temporalArithmetic(name, left, right));
+  return overloaded(name, (args) => (isTemporal(args) ? onTime : isDecimalOperation(args) ? onDecimals : onOthers));
 }
 
 const integralDivision = overloaded("div", (args) => {

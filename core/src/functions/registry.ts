@@ -4,10 +4,14 @@ import { windowCall } from "../plan/windows.js";
 import { aggregateFunctions } from "./aggregate.js";
 import { arithmeticFunctions } from "./arithmetic.js";
 import { arrayFunctions } from "./array.js";
+import { datetimeMakingFunctions } from "./datetime-making.js";
 import { datetimeFunctions } from "./datetime.js";
 import type { FunctionDefinition } from "./define.js";
 import { generatorFunctions } from "./generator.js";
+import { higherOrderFunctions } from "./higher-order.js";
+import { intervalFunctions } from "./interval.js";
 import { logicFunctions } from "./logic.js";
+import { mapFunctions } from "./map.js";
 import { mathFunctions } from "./math.js";
 import { randomFunctions } from "./random.js";
 import { regexFunctions } from "./regex.js";
@@ -26,8 +30,12 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...arithmeticFunctions,
     ...arrayFunctions,
     ...datetimeFunctions,
+    ...datetimeMakingFunctions,
     ...generatorFunctions,
+    ...higherOrderFunctions,
+    ...intervalFunctions,
     ...logicFunctions,
+    ...mapFunctions,
     ...mathFunctions,
     ...randomFunctions,
     ...regexFunctions,

@@ -1,6 +1,7 @@
 import { arrayOf, BINARY, BOOLEAN, type DataType, DOUBLE, INT, LONG, STRING } from "@koalas-ts/interop";
 import type { Expr } from "../plan/expr.js";
 import { cast } from "../plan/expressions.js";
+import { orOnArrays } from "./array.js";
 import { int } from "./build.js";
 import {
   ANY,
@@ -73,10 +74,12 @@ const cutting: readonly FunctionDefinition[] = [
 
 const building: readonly FunctionDefinition[] = [
   ...withAliases(
-    scalar(
-      "concat",
-      textOrBytes((data) => [rest(data)]),
-      ([first]) => first?.type ?? STRING,
+    orOnArrays(
+      scalar(
+        "concat",
+        textOrBytes((data) => [rest(data)]),
+        ([first]) => first?.type ?? STRING,
+      ),
     ),
     "||",
   ),
@@ -113,7 +116,7 @@ export const textFunctions: readonly FunctionDefinition[] = [
   ...withAliases(scalar("lower", [STRING], STRING), "lcase"),
   ...withAliases(scalar("upper", [STRING], STRING), "ucase"),
   ...["initcap", "soundex"].map((name) => scalar(name, [STRING], STRING)),
-  scalar("reverse", [TEXT_OR_BYTES], typeOfFirst),
+  orOnArrays(scalar("reverse", [TEXT_OR_BYTES], typeOfFirst)),
   ...withAliases(scalar("length", [TEXT_OR_BYTES], INT), "len", "char_length", "character_length"),
   ...["octet_length", "bit_length"].map((name) => scalar(name, [TEXT_OR_BYTES], INT)),
   scalar("ascii", [STRING], INT),

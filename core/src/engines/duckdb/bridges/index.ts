@@ -2,8 +2,12 @@ import { aggregateBridges } from "./aggregate.js";
 import { arithmeticBridges } from "./arithmetic.js";
 import { arrayBridges } from "./array.js";
 import type { Bridge } from "./bridge.js";
+import { datetimeMakingBridges } from "./datetime-making.js";
 import { datetimeBridges } from "./datetime.js";
+import { higherOrderBridges } from "./higher-order.js";
+import { intervalBridges } from "./interval.js";
 import { logicBridges } from "./logic.js";
+import { mapBridges } from "./map.js";
 import { mathBridges } from "./math.js";
 import { randomBridges } from "./random.js";
 import { regexBridges } from "./regex.js";
@@ -19,7 +23,11 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...arithmeticBridges,
     ...arrayBridges,
     ...datetimeBridges,
+    ...datetimeMakingBridges,
+    ...higherOrderBridges,
+    ...intervalBridges,
     ...logicBridges,
+    ...mapBridges,
     ...mathBridges,
     ...randomBridges,
     ...regexBridges,

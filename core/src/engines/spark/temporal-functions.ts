@@ -1,0 +1,34 @@
+// Our own functions on wall clocks, durations and intervals, in terms of Spark's.
+import { decimalOf, DURATION, LONG, Timedelta, TIMESTAMP_NTZ } from "@koalas-ts/interop";
+import { TEMPORAL_OPERATORS } from "../../functions/interval.js";
+import { literal } from "../../plan/expressions.js";
+import type { Lowering } from "./functions.js";
+import { castTo, invoke, literalMessage } from "./messages.js";
+import type { Message } from "./protocol.js";
+
+const EPOCH = literalMessage(literal(new Date(0), TIMESTAMP_NTZ));
+const MICROSECOND = literalMessage(literal(new Timedelta(1n), DURATION));
+
+const microsOf = (duration: Message): Message => {
+  const seconds = castTo(castTo(duration, DURATION), decimalOf(20, 6));
+  return castTo(invoke("*", [seconds, { literal: { integer: 1_000_000 } }]), LONG);
+};
+
+const durationOf = (micros: Message): Message => invoke("*", [MICROSECOND, micros]);
+
+const operators = TEMPORAL_OPERATORS.flatMap(([name, operator, lenient]): [string, Lowering][] => [
+  [name, (args) => invoke(operator, args)],
+  [`try_${name}`, (args) => invoke(lenient, args)],
+]);
+
+export const temporalLowerings: Readonly<Record<string, Lowering>> = {
+  ...Object.fromEntries(operators),
+  duration_micros: ([duration]) => microsOf(duration),
+  duration_from_micros: ([micros]) => durationOf(micros),
+  wall_clock_micros: ([wallClock]) => microsOf(invoke("-", [wallClock, EPOCH])),
+  wall_clock_from_micros: ([micros]) => invoke("+", [EPOCH, durationOf(micros)]),
+  // Spark formats only instants, so a time that the session's clocks skip comes out as the one that they show.
+  wall_clock_format: (args) => invoke("date_format", args),
+  try_to_timestamp_ntz: (args) => castTo(invoke("try_to_timestamp", args), TIMESTAMP_NTZ),
+  timestampdiff: (args) => invoke("timestampdiff", args, { is_internal: true }),
+};
