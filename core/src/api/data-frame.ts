@@ -10,9 +10,11 @@ import { INNER } from "./internal.js";
 import { type SparkSession, sparkSessionOf } from "./spark-session.js";
 import { schemaOf } from "./types/convert.js";
 import type { StructType } from "./types/nested.js";
+import { FrameViews } from "./frame/views.js";
 
 export { collectTable, type Dataset } from "./frame/dataset.js";
 
+export interface DataFrame extends FrameViews {}
 export interface DataFrame extends FrameCombinations {}
 export interface DataFrame extends FrameGroupings {}
 export interface DataFrame extends FrameProjections {}
@@ -78,4 +80,4 @@ export class DataFrame {
   }
 }
 
-mixIn(DataFrame, [FrameCombinations, FrameGroupings, FrameProjections, FrameResults, FrameRows]);
+mixIn(DataFrame, [FrameViews, FrameCombinations, FrameGroupings, FrameProjections, FrameResults, FrameRows]);

@@ -4,7 +4,9 @@ import { INNER } from "./internal.js";
 import { Builder } from "./session/builder.js";
 import { RuntimeConfig } from "./session/runtime-config.js";
 import { SessionSources } from "./session/sources.js";
+import { SessionQueries } from "./session/queries.js";
 
+export interface SparkSession extends SessionQueries {}
 export interface SparkSession extends SessionSources {}
 
 /**
@@ -55,7 +57,7 @@ export class SparkSession {
   }
 }
 
-mixIn(SparkSession, [SessionSources]);
+mixIn(SparkSession, [SessionQueries, SessionSources]);
 
 const wrappers = new WeakMap<Session, SparkSession>();
 

@@ -1,9 +1,11 @@
-import { type DataType, NotImplementedError, structOf, type StructType } from "@koalas-ts/interop";
+import { type DataType, structOf, type StructType } from "@koalas-ts/interop";
 import type { Syntax } from "../analysis/syntax.js";
+import { relationNamed } from "../catalog/look-up.js";
+import { activeSession, type Session } from "../session/session.js";
 import { Cursor } from "./parse/cursor.js";
 import { readDataType, readField } from "./parse/data-types.js";
 import { readNamedExpression } from "./parse/expressions.js";
-import { Parser } from "./parse/parser.js";
+import { Script } from "./script.js";
 
 export { ParseException } from "./parse-exception.js";
 
@@ -14,11 +16,9 @@ function readWhole<Source extends Cursor, Result>(cursor: Source, read: (cursor:
 }
 
 /** One expression and its alias, as `expr`, `selectExpr` and text filters take it. */
-export function parseExpression(text: string): Syntax {
-  const subquery = (): never => {
-    throw new NotImplementedError("A subquery cannot stand in an expression's text.");
-  };
-  return readWhole(new Parser(text, { parameter: () => undefined, subquery }), readNamedExpression);
+export function parseExpression(text: string, session?: Session): Syntax {
+  const script = new Script(text, {}, (name) => relationNamed(session ?? activeSession(), name));
+  return readWhole(script.parser, readNamedExpression);
 }
 
 /** A type such as `array<int>`, or a list of fields such as `a INT, b STRING`, which is a struct. */

@@ -1,4 +1,6 @@
-import type { Syntax } from "../analysis/syntax.js";
+import type { Pivot, Unpivot } from "../analysis/operators.js";
+import type { Relation } from "../analysis/relation.js";
+import type { FunctionSyntax, Syntax } from "../analysis/syntax.js";
 import type { JoinType, SetOperation } from "../plan/plan.js";
 
 /** A query, or an item of a `FROM` clause, as it was written. */
@@ -7,9 +9,10 @@ export type Query =
   | Arranged
   | JoinQuery
   | LateralView
-  | Pivot
-  | Unpivot
+  | ({ readonly kind: "pivot"; readonly input: Query } & Pivot)
+  | ({ readonly kind: "unpivot"; readonly input: Query } & Unpivot)
   | { readonly kind: "table"; readonly name: readonly string[] }
+  | { readonly kind: "given"; readonly relation: Relation }
   | { readonly kind: "values"; readonly rows: readonly (readonly Syntax[])[] }
   | { readonly kind: "tableFunction"; readonly name: string; readonly args: readonly Syntax[] }
   | { readonly kind: "with"; readonly definitions: readonly CommonTable[]; readonly body: Query }
@@ -68,25 +71,8 @@ export interface JoinQuery {
 export interface LateralView {
   readonly kind: "lateralView";
   readonly input: Query;
-  readonly generator: Syntax;
+  readonly generator: FunctionSyntax;
   readonly outer: boolean;
   readonly alias?: string;
   readonly columns?: readonly string[];
-}
-
-export interface Pivot {
-  readonly kind: "pivot";
-  readonly input: Query;
-  readonly aggregates: readonly Syntax[];
-  readonly columns: readonly Syntax[];
-  readonly values: readonly Syntax[];
-}
-
-export interface Unpivot {
-  readonly kind: "unpivot";
-  readonly input: Query;
-  readonly keepsNulls: boolean;
-  readonly valueNames: readonly string[];
-  readonly labelName: string;
-  readonly groups: readonly { readonly columns: readonly Syntax[]; readonly label?: string }[];
 }

@@ -6,6 +6,7 @@ import { readExpression, readNames } from "./expressions.js";
 import { atBareAlias, atSubquery } from "./keywords.js";
 import type { Parser } from "./parser.js";
 import { readPivot, readUnpivot } from "./pivots.js";
+import { readFramePlaceholder } from "./placeholders.js";
 import { readQuery } from "./queries.js";
 import { readTableName } from "./table-names.js";
 
@@ -88,6 +89,7 @@ function readBareSource(parser: Parser): Query {
 }
 
 export function readTable(parser: Parser): Query {
+  if (parser.at("{")) return readFramePlaceholder(parser);
   const name = readTableName(parser);
   const definition = name.length === 1 && parser.commonTables.find((table) => sameName(table.name, name[0]));
   if (definition) return { kind: "commonTable", definition };

@@ -20,6 +20,7 @@ import {
   typeName,
   type Value,
 } from "@koalas-ts/interop";
+import { doubleText } from "../../analysis/literal-text.js";
 import type { Syntax } from "../../analysis/syntax.js";
 import { cast, literal } from "../../plan/expressions.js";
 import type { Cursor } from "./cursor.js";
@@ -66,13 +67,6 @@ export function readNumber(cursor: Cursor): Syntax {
   const decimal = Decimal.from(digits);
   if (decimal.precision > MAX_PRECISION) throw outOfRange("decimal");
   return literalSyntax(decimal, decimalOf(decimal.precision, decimal.scale), String(decimal));
-}
-
-function doubleText(value: number): string {
-  const withPoint = (digits: string): string => (digits.includes(".") ? digits : `${digits}.0`);
-  if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7)) return withPoint(String(value));
-  const [mantissa, exponent] = value.toExponential().split("e");
-  return `${withPoint(mantissa)}E${Number(exponent)}`;
 }
 
 const TYPED_LITERALS: Readonly<Record<string, ((text: string) => Syntax | undefined) | undefined>> = {

@@ -1,12 +1,18 @@
+import type { Relation } from "../../analysis/relation.js";
 import type { SubquerySyntax, Syntax, WindowSyntax } from "../../analysis/syntax.js";
 import type { CommonTable, Query } from "../query-tree.js";
 import { Cursor } from "./cursor.js";
 import type { Token } from "./tokens.js";
 
+/** A frame, a column or a value. */
+export type Placeholder = Relation | Syntax;
+
 /** What the text refers to outside itself. */
 export interface Surroundings {
   /** The value of `:name`, or of the `?` at this position. */
   parameter(key: string | number): Syntax | undefined;
+  /** What `{name}` stands for. */
+  placeholder(name: string): Placeholder | undefined;
   /** Makes a subquery ready to be analysed where its expression is. */
   subquery(query: Query): SubquerySyntax["query"];
 }

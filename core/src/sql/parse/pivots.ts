@@ -1,5 +1,5 @@
 import type { Syntax } from "../../analysis/syntax.js";
-import type { Pivot, Query, Unpivot } from "../query-tree.js";
+import type { Query } from "../query-tree.js";
 import { readNamedExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 
@@ -10,34 +10,35 @@ const readColumns = (parser: Parser): Syntax[] =>
   oneOrList(parser, () => ({ kind: "name", parts: parser.dottedName() }));
 
 /** `(aggregates FOR columns IN (values))` */
-export function readPivot(parser: Parser, input: Query): Pivot {
+export function readPivot(parser: Parser, input: Query): Query {
   return parser.bracketed(() => {
     const aggregates = parser.list(() => readNamedExpression(parser));
     parser.expect("FOR");
     const columns = readColumns(parser);
+    const column: Syntax = columns.length === 1 ? columns[0] : { kind: "function", name: "struct", args: columns };
     parser.expect("IN");
     return {
       kind: "pivot",
       input,
       aggregates,
-      columns,
+      column,
       values: parser.bracketedList(() => readNamedExpression(parser)),
     };
   });
 }
 
 /** `[INCLUDE NULLS] (values FOR label IN (columns))` */
-export function readUnpivot(parser: Parser, input: Query): Unpivot {
-  const keepsNulls = !parser.accept("EXCLUDE", "NULLS") && parser.accept("INCLUDE", "NULLS");
+export function readUnpivot(parser: Parser, input: Query): Query {
+  const excludeNulls = parser.accept("EXCLUDE", "NULLS") || !parser.accept("INCLUDE", "NULLS");
   return parser.bracketed(() => {
     const valueNames = oneOrList(parser, () => parser.name());
     parser.expect("FOR");
     const labelName = parser.name();
     parser.expect("IN");
-    const groups = parser.bracketedList(() => ({
+    const entries = parser.bracketedList(() => ({
       columns: readColumns(parser),
       label: parser.accept("AS") || parser.atName() ? parser.name() : undefined,
     }));
-    return { kind: "unpivot", input, keepsNulls, valueNames, labelName, groups };
+    return { kind: "unpivot", input, excludeNulls, valueNames, labelName, entries };
   });
 }

@@ -4,6 +4,7 @@ import { chain, readExpressions, readValue } from "./expressions.js";
 import { atSubquery } from "./keywords.js";
 import { literalSyntax, textSyntax } from "./literals.js";
 import type { Parser } from "./parser.js";
+import { readListPlaceholder } from "./placeholders.js";
 import { readSubquery } from "./primary.js";
 
 const NEGATABLE = ["BETWEEN", "IN", "LIKE", "ILIKE", "RLIKE", "REGEXP"] as const;
@@ -52,6 +53,7 @@ function readBetween(parser: Parser, value: Syntax): Syntax {
 }
 
 function readIn(parser: Parser, value: Syntax): Syntax {
+  if (parser.at("{")) return functionSyntax("in", value, ...readListPlaceholder(parser));
   if (!atSubquery(parser)) return functionSyntax("in", value, ...parser.bracketed(() => readExpressions(parser)));
   return readSubquery(parser, "in", value.kind === "function" && value.name === "struct" ? value.args : [value]);
 }

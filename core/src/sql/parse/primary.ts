@@ -6,6 +6,7 @@ import { atInterval, readInterval } from "./intervals.js";
 import { atClauseWord, atSubquery } from "./keywords.js";
 import { literalSyntax, readNumber, readTypedLiteral, textSyntax } from "./literals.js";
 import type { Parser } from "./parser.js";
+import { readValuePlaceholder } from "./placeholders.js";
 import { readQuery } from "./queries.js";
 import { readIdentifierClause } from "./table-names.js";
 
@@ -18,6 +19,7 @@ export function readPrimary(parser: Parser): Syntax {
   if (token.kind === "number") return readNumber(parser);
   if (token.kind === "string") return textSyntax(parser.string());
   if (parser.atParameter()) return parser.parameter();
+  if (parser.at("{")) return readValuePlaceholder(parser);
   if (parser.accept("*")) return readStar(parser, []);
   if (atSubquery(parser)) return readSubquery(parser, "scalar");
   if (parser.at("(")) return readBracketed(parser);

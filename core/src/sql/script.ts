@@ -1,0 +1,49 @@
+import type { Relation } from "../analysis/relation.js";
+import type { Syntax } from "../analysis/syntax.js";
+import type { Name } from "../catalog/names.js";
+import type { Source } from "../catalog/session-catalog.js";
+import { analyzeQuery, type Tables } from "./analyze/query.js";
+import { Parser, type Placeholder } from "./parse/parser.js";
+import type { Query } from "./query-tree.js";
+
+/** What a caller gives beside the text. None of it ever becomes text. */
+export interface Bindings {
+  /** The values of `:name`, and of each `?` by its position. */
+  readonly parameters?: ReadonlyMap<string | number, Syntax>;
+  /** What `{name}` stands for. */
+  readonly placeholders?: ReadonlyMap<string, Placeholder>;
+}
+
+/** One text that is being read, and the means to analyse its queries. */
+export class Script {
+  readonly parser: Parser;
+  private readonly tables: Tables = { named: (name) => this.lookUp(name), common: new Map() };
+
+  constructor(
+    text: string,
+    { parameters, placeholders }: Bindings = {},
+    /** Gives a table's rows when a subquery is analysed outside {@link sourceOf}. */
+    private lookUp: (name: Name) => Relation = () => {
+      throw new Error("A query was analysed before its tables were loaded.");
+    },
+  ) {
+    this.parser = new Parser(text, {
+      parameter: (key) => parameters?.get(key),
+      placeholder: (name) => placeholders?.get(name),
+      subquery: (query) => (outer) => analyzeQuery(query, this.tables, outer),
+    });
+  }
+
+  /** A query of this text, which may be analysed many times over other rows, as a view is. */
+  sourceOf(query: Query): Source {
+    const reads = this.parser.tables;
+    return {
+      reads,
+      analyze: (inputs) => {
+        this.lookUp = (name) => inputs[reads.indexOf(name)];
+        const { plan, columns, hidden, stage } = analyzeQuery(query, this.tables);
+        return { plan, columns, hidden, stage };
+      },
+    };
+  }
+}
