@@ -11,7 +11,7 @@ import {
   typeOfValue,
 } from "@koalas-ts/interop";
 import { literalText } from "../analysis/literal-text.js";
-import { functionSyntax, nameSyntax, type Syntax } from "../analysis/syntax.js";
+import { type FunctionSyntax, functionSyntax, nameSyntax, type Syntax } from "../analysis/syntax.js";
 import { requireAwaited } from "../arguments.js";
 import { constant } from "../functions/build.js";
 import { Column } from "./column.js";
@@ -47,6 +47,15 @@ export function invoke(name: string, ...args: readonly unknown[]): Column {
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
   return new Column(functionSyntax(name, ...given.map(columnSyntax)));
 }
+
+/** Like {@link invoke}, for an aggregate of the distinct values. */
+export function invokeDistinct(name: string, ...args: readonly unknown[]): Column {
+  return new Column({ ...(invoke(name, ...args)[INNER] as FunctionSyntax), distinct: true });
+}
+
+/** An argument for {@link invoke} whose text is a constant, not a column's name. One that was left out stays so. */
+export const asConstant = (value: unknown): Column | undefined =>
+  value === undefined ? undefined : new Column(valueSyntax(value));
 
 /** A Column or a name. Anything else is an error that names `method`. */
 export function namedSyntax(column: unknown, method: string): Syntax {
