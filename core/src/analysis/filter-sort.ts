@@ -1,6 +1,6 @@
 import { AnalysisException } from "../errors.js";
 import { bind } from "../plan/attributes.js";
-import type { Expr } from "../plan/expr.js";
+import type { Expr, SortKey } from "../plan/expr.js";
 import { asCondition } from "../plan/expressions.js";
 import type { Plan } from "../plan/plan.js";
 import { extend, filter, limit, sort } from "../plan/relations.js";
@@ -27,6 +27,12 @@ export function filterBy(relation: Relation, condition: Syntax, { allowWindows =
 
 /** ORDER BY. It reaches what a filter does. */
 export function sortBy(relation: Relation, order: readonly Syntax[]): Relation {
+  const { plan, keys } = withSortKeys(relation, order);
+  return { ...relation, plan: sort(plan, keys) };
+}
+
+/** The relation's plan with a column for each key, so that later steps can tell the order. */
+export function withSortKeys(relation: Relation, order: readonly Syntax[]): { plan: Plan; keys: SortKey[] } {
   const scope = reachOf(relation);
   const keys = expandStars(order, relation).map((key) => resolveSortKey(key, scope));
   const { plan, values } = overOutput(
@@ -34,15 +40,8 @@ export function sortBy(relation: Relation, order: readonly Syntax[]): Relation {
     keys.map(({ value }) => value),
   );
   checkComparable(values, "DATATYPE_MISMATCH.INVALID_ORDERING_TYPE", "A sort");
-  // The keys become columns, so that later steps can tell the order.
   const bindings = values.map(bind);
-  return {
-    ...relation,
-    plan: sort(
-      extend(plan, bindings),
-      keys.map((key, i) => ({ ...key, value: bindings[i].attribute })),
-    ),
-  };
+  return { plan: extend(plan, bindings), keys: keys.map((key, i) => ({ ...key, value: bindings[i].attribute })) };
 }
 
 /** LIMIT and OFFSET. A null count keeps all the rows after the offset. */

@@ -6,7 +6,13 @@ import { FrameGroupings } from "./frame/groupings.js";
 import { FrameProjections } from "./frame/projections.js";
 import { FrameResults } from "./frame/results.js";
 import { FrameRows } from "./frame/rows.js";
+import { FrameDisplay } from "./frame/display.js";
+import { FrameMissing } from "./frame/missing.js";
+import { FramePartitions } from "./frame/partitions.js";
+import { FrameStorage } from "./frame/storage.js";
 import { INNER } from "./internal.js";
+import { localText } from "./show/frame-text.js";
+import { rememberNames } from "./show/plan-text.js";
 import { type SparkSession, sparkSessionOf } from "./spark-session.js";
 import { schemaOf } from "./types/convert.js";
 import type { StructType } from "./types/nested.js";
@@ -17,6 +23,10 @@ export { collectTable, type Dataset } from "./frame/dataset.js";
 export interface DataFrame extends FrameViews {}
 export interface DataFrame extends FrameCombinations {}
 export interface DataFrame extends FrameGroupings {}
+export interface DataFrame extends FrameDisplay {}
+export interface DataFrame extends FrameMissing {}
+export interface DataFrame extends FramePartitions {}
+export interface DataFrame extends FrameStorage {}
 export interface DataFrame extends FrameProjections {}
 export interface DataFrame extends FrameResults {}
 export interface DataFrame extends FrameRows {}
@@ -37,6 +47,7 @@ export class DataFrame {
   /** @internal */
   constructor(dataset: Dataset) {
     this[INNER] = dataset;
+    rememberNames(dataset);
   }
 
   /** The columns' names. */
@@ -76,8 +87,19 @@ export class DataFrame {
 
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `${this.toString()} (await df.show() prints the rows)`;
+    return localText(this[INNER]) ?? `${this.toString()} (await df.show() prints the rows)`;
   }
 }
 
-mixIn(DataFrame, [FrameViews, FrameCombinations, FrameGroupings, FrameProjections, FrameResults, FrameRows]);
+mixIn(DataFrame, [
+  FrameViews,
+  FrameCombinations,
+  FrameGroupings,
+  FrameDisplay,
+  FrameMissing,
+  FramePartitions,
+  FrameStorage,
+  FrameProjections,
+  FrameResults,
+  FrameRows,
+]);

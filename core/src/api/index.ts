@@ -9,3 +9,5 @@ export { Builder } from "./session/builder.js";
 export { RuntimeConfig } from "./session/runtime-config.js";
 export * from "./types/index.js";
 export { Window, WindowSpec } from "./window.js";
+export { DataFrameNaFunctions } from "./frame/missing.js";
+export { StorageLevel } from "./storage-level.js";

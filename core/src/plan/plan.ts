@@ -15,6 +15,7 @@ export type Plan =
   | Numbered
   | Generate
   | Mapped
+  | Distribute
   | Join
   | SetOperation;
 
@@ -48,8 +49,19 @@ export interface Local extends Stored {
 /** The rows of `kept.plan`, computed on first use and kept for as long as `kept` is reachable. Rewrites stop here. */
 export interface Checkpoint extends Stored {
   readonly kind: "checkpoint";
-  readonly kept: { readonly plan: Plan };
+  readonly kept: { readonly plan: Plan; readonly storage?: Storage };
 }
+
+/** Where a cluster keeps rows: in its checkpoint folder, or on the executors at one of Spark's storage levels. */
+export type Storage =
+  | "reliable"
+  | {
+      readonly useDisk: boolean;
+      readonly useMemory: boolean;
+      readonly useOffHeap: boolean;
+      readonly deserialized: boolean;
+      readonly replication: number;
+    };
 
 export interface FileSource {
   readonly format: string;
@@ -122,6 +134,27 @@ export interface Mapped extends Unary {
   /** The order's keys are attributes too. */
   readonly groups: { readonly keys: readonly Attribute[]; readonly order: readonly SortKey[] } | undefined;
   readonly mapper: BatchMapper;
+}
+
+/** How rows are spread over a cluster's partitions. The keys are attributes. */
+export type Distribution =
+  /** By the hash of the keys, or evenly with none. */
+  | { readonly method: "shuffle" | "ranges"; readonly count: number | null; readonly keys: readonly SortKey[] }
+  /** `merge` joins partitions up without a shuffle, and `byId` reads each row's partition from the one key. */
+  | { readonly method: "merge" | "byId"; readonly count: number; readonly keys: readonly SortKey[] }
+  | { readonly method: "sortWithin"; readonly keys: readonly SortKey[] }
+  /** One of Spark's hints, such as `broadcast`. */
+  | {
+      readonly method: "hint";
+      readonly name: string;
+      readonly numbers: readonly number[];
+      readonly keys: readonly SortKey[];
+    };
+
+/** The same rows, laid out another way. To an engine with one partition, only `sortWithin` means anything. */
+export interface Distribute extends Unary {
+  readonly kind: "distribute";
+  readonly distribution: Distribution;
 }
 
 export type JoinType = "inner" | "left" | "right" | "full" | "semi" | "anti";

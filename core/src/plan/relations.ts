@@ -1,7 +1,7 @@
 import { LONG, type StructType } from "@koalas-ts/interop";
 import { bind, bindNew, effectiveKeys, newAttribute } from "./attributes.js";
 import type { AggregateCall, Attribute, Binding, Call, Expr, SortKey } from "./expr.js";
-import type { Generate, Join, JoinType, Numbered, Plan, Project, SetOperation } from "./plan.js";
+import type { Distribution, Generate, Join, JoinType, Numbered, Plan, Project, SetOperation } from "./plan.js";
 import { rewriteExprs } from "./walk-expr.js";
 
 const asNullable = (attribute: Attribute): Attribute =>
@@ -35,6 +35,10 @@ export function sort(input: Plan, order: readonly SortKey[]): Plan {
 
 export function limit(input: Plan, count: number | null, offset = 0): Plan {
   return { kind: "limit", input, count, offset, output: input.output };
+}
+
+export function distribute(input: Plan, distribution: Distribution): Plan {
+  return { kind: "distribute", input, distribution, output: input.output };
 }
 
 export function numbered(input: Plan, dense = true): Numbered {

@@ -1,6 +1,6 @@
 import { type Field, type LocalTable, LONG, STRING, ValueError } from "@koalas-ts/interop";
 import { newAttribute } from "./attributes.js";
-import type { Checkpoint, FileSource, Local, Plan, Range, Scan } from "./plan.js";
+import type { Checkpoint, FileSource, Local, Plan, Range, Scan, Storage } from "./plan.js";
 
 export function range(start: number | bigint, end: number | bigint, step: number | bigint = 1): Range {
   if (BigInt(step) === 0n) throw new ValueError("The step of a range cannot be 0.");
@@ -28,9 +28,15 @@ export function local(table: LocalTable, nullable: readonly boolean[] = []): Loc
 }
 
 /** Keeps the attributes of `plan`, so expressions over it stay valid over the checkpoint. */
-export function checkpoint(plan: Plan): Checkpoint {
+export function checkpoint(plan: Plan, storage?: Storage): Checkpoint {
   const position = newAttribute(LONG, false);
-  return { kind: "checkpoint", kept: { plan }, columns: plan.output, position, output: [...plan.output, position] };
+  return {
+    kind: "checkpoint",
+    kept: { plan, storage },
+    columns: plan.output,
+    position,
+    output: [...plan.output, position],
+  };
 }
 
 export function scan(source: FileSource, fields: readonly Field[]): Scan {

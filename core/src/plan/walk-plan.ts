@@ -22,6 +22,8 @@ export function expressionsOf(plan: Plan): readonly Expr[] {
       return [...plan.keys, ...plan.aggregates.map(({ value }) => value)];
     case "sort":
       return plan.keys.map(({ value }) => value);
+    case "distribute":
+      return plan.distribution.keys.map(({ value }) => value);
     case "generate":
       return [plan.generator];
     case "mapped":

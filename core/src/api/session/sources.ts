@@ -1,4 +1,4 @@
-import { type ArrowTableLike, type DanfoFrame, ValueError } from "@koalas-ts/interop";
+import { type ArrowTableLike, type DanfoFrame } from "@koalas-ts/interop";
 import { relationOf } from "../../analysis/relation.js";
 import { oneOf, readArguments, wholeNumber } from "../../arguments.js";
 import { range } from "../../plan/sources.js";
@@ -43,8 +43,10 @@ export class SessionSources {
       session: this[INNER],
       ...relationOf(range(bound(first), bound(last), bound(step)), ["id"]),
     });
-    if (numPartitions) throw new ValueError("numPartitions is not supported.");
-    return frame;
+    // Ranges of ids, so that the rows stay in order.
+    if (numPartitions === undefined || numPartitions === null) return frame;
+    const order = step > 0 ? frame.col("id").asc() : frame.col("id").desc();
+    return frame.repartitionByRange(numPartitions, order).sortWithinPartitions(order);
   }
 
   /**

@@ -69,6 +69,10 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
       return `${from} ORDER BY ${lowerSortKeys(plan.keys, lowering)}`;
     case "limit":
       return `${from}${plan.count === null ? "" : ` LIMIT ${plan.count}`}${plan.offset ? ` OFFSET ${plan.offset}` : ""}`;
+    case "distribute":
+      return plan.distribution.method === "sortWithin"
+        ? `${from} ORDER BY ${lowerSortKeys(plan.distribution.keys, lowering)}`
+        : from;
     case "numbered":
       return `SELECT *, row_number() OVER () - 1 AS ${nameOf(plan.position)} ${from}`;
     case "aggregate":

@@ -1,5 +1,5 @@
 import { type Batch, type Field, fieldsOfIpcStream, fromIpcStream } from "@koalas-ts/interop";
-import type { Checkpoint, FileSource, Local, Plan } from "../../plan/plan.js";
+import type { Checkpoint, FileSource, Local, Plan, Storage } from "../../plan/plan.js";
 import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
 import { optimize } from "../../plan/rewrites/optimize.js";
 import { plansOf } from "../../plan/walk-plan.js";
@@ -10,6 +10,7 @@ import { readRelation, writeCommand } from "./files.js";
 import { isolateCallbacks } from "./isolate-callbacks.js";
 import { localRelation } from "./local-data.js";
 import { jobOf } from "./lower-callbacks.js";
+import { lowerStorage } from "./lower-distribution.js";
 import { lowerPlan, storedRelation } from "./lower-plan.js";
 import { numberRows } from "./number-rows.js";
 import type { Message } from "./protocol.js";
@@ -89,12 +90,14 @@ export class SparkEngine implements Engine {
     }
     return this.held.hold(node.kept, async () => {
       using query = await this.compile(node.kept.plan);
-      return await this.checkpoint(storedRelation(query.relation, node.columns.length));
+      return await this.checkpoint(storedRelation(query.relation, node.columns.length), node.kept.storage);
     });
   }
 
-  private async checkpoint(relation: Message): Promise<Message> {
-    const responses = await this.requests.command({ checkpoint_command: { relation, local: true, eager: true } });
+  private async checkpoint(relation: Message, storage?: Storage): Promise<Message> {
+    const responses = await this.requests.command({
+      checkpoint_command: { relation, eager: true, ...lowerStorage(storage) },
+    });
     return {
       cached_remote_relation: responses.find((response) => response.checkpoint_command_result)!
         .checkpoint_command_result!.relation,

@@ -3,6 +3,7 @@ import type { Aggregate, Checkpoint, Local, Mapped, Plan, Project, SetOperation 
 import { columnNamer } from "../column-names.js";
 import { lowerScan } from "./files.js";
 import { lowerJob } from "./lower-callbacks.js";
+import { lowerDistribution } from "./lower-distribution.js";
 import { lowerExpr, type Lowering, lowerSortKey } from "./lower-expr.js";
 import { alias, attribute, invoke, projection } from "./messages.js";
 import type { Message } from "./protocol.js";
@@ -95,6 +96,8 @@ function lowerNode(plan: Plan, lowering: Lowering, relation: (plan: Plan) => Mes
         ? rest
         : { limit: { input: rest, limit: plan.count } };
     }
+    case "distribute":
+      return lowerDistribution(plan.distribution, input, lowering);
     case "numbered":
       return appended(plan.dense ? SEQUENCE_ID : invoke("monotonically_increasing_id", []), [plan.position]);
     case "generate": {

@@ -78,7 +78,13 @@ message WriteOperation {
   optional Relation input = 1; optional string source = 2; optional string path = 3; optional int32 mode = 5;
   repeated string partitioning_columns = 7; map<string, string> options = 9;
 }
-message CheckpointCommand { optional Relation relation = 1; optional bool local = 2; optional bool eager = 3; }
+message CheckpointCommand {
+  optional Relation relation = 1; optional bool local = 2; optional bool eager = 3; optional StorageLevel storage_level = 4;
+}
+message StorageLevel {
+  optional bool use_disk = 1; optional bool use_memory = 2; optional bool use_off_heap = 3; optional bool deserialized = 4;
+  optional int32 replication = 5;
+}
 message CheckpointCommandResult { optional CachedRemoteRelation relation = 1; }
 message RemoveCachedRemoteRelationCommand { optional CachedRemoteRelation relation = 1; }
 
@@ -97,7 +103,10 @@ message Relation {
   optional Offset offset = 13;
   optional Range range = 15;
   optional SubqueryAlias subquery_alias = 16;
+  optional Repartition repartition = 17;
   optional ToDF to_df = 18;
+  optional Hint hint = 24;
+  optional RepartitionByExpression repartition_by_expression = 27;
   optional CachedRemoteRelation cached_remote_relation = 37;
   optional WithRelations with_relations = 41;
   optional ChunkedCachedLocalRelation chunked_cached_local_relation = 45;
@@ -127,6 +136,11 @@ message Aggregate {
   repeated Expression aggregate_expressions = 4; repeated GroupingSets grouping_sets = 6;
   message GroupingSets { repeated Expression grouping_set = 1; }
 }
+message Repartition { optional Relation input = 1; optional int32 num_partitions = 2; optional bool shuffle = 3; }
+message RepartitionByExpression {
+  optional Relation input = 1; repeated Expression partition_exprs = 2; optional int32 num_partitions = 3;
+}
+message Hint { optional Relation input = 1; optional string name = 2; repeated Expression parameters = 3; }
 message SQL { optional string query = 1; }
 message LocalRelation { optional bytes data = 1; optional string schema = 2; }
 message Range { optional int64 start = 1; optional int64 end = 2; optional int64 step = 3; }
@@ -149,6 +163,7 @@ message Expression {
   optional UnresolvedExtractValue unresolved_extract_value = 12;
   optional UnresolvedNamedLambdaVariable unresolved_named_lambda_variable = 14;
   optional SubqueryExpression subquery_expression = 21;
+  optional DirectShufflePartitionID direct_shuffle_partition_id = 22;
 
   message Literal {
     optional DataType null = 1; optional bytes binary = 2; optional bool boolean = 3; optional int32 byte = 4;
@@ -164,6 +179,7 @@ message Expression {
     optional bool is_internal = 5;
   }
   message UnresolvedStar {}
+  message DirectShufflePartitionID { optional Expression child = 1; }
   message Alias { optional Expression expr = 1; repeated string name = 2; }
   message Cast { optional Expression expr = 1; optional string type_str = 3; optional int32 eval_mode = 4; }
   message SortOrder { optional Expression child = 1; optional int32 direction = 2; optional int32 null_ordering = 3; }
