@@ -1,7 +1,11 @@
 import { defineConfig } from "tsdown";
 
 export default defineConfig({
-  entry: { index: "koalas/src/index.ts", sql: "koalas/src/sql.ts" },
+  entry: {
+    index: "koalas/src/index.ts",
+    sql: "koalas/src/sql.ts",
+    "blocking-worker": "core/src/session/blocking-worker.ts",
+  },
   platform: "node",
   target: "node20",
   fixedExtension: false,

@@ -87,3 +87,10 @@ export function guardAwait<T>(promise: Promise<T>, ...classes: readonly { readon
   });
   return Object.setPrototypeOf(promise, guard) as Promise<T>;
 }
+
+/** The arguments that {@link readArguments} takes: the first few of `Positional`, and then the options, if any. */
+export type Optional<Positional extends unknown[], Options> = Positional extends [...infer Fewer, unknown]
+  ? [...Skippable<Positional>, options?: Options] | Optional<Fewer, Options>
+  : [options?: Options];
+
+type Skippable<Values extends unknown[]> = { [Place in keyof Values]: Values[Place] | undefined };

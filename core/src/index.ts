@@ -21,3 +21,4 @@ export * from "./plan/walk-expr.js";
 export * from "./plan/walk-plan.js";
 export * from "./plan/windows.js";
 export * from "./session/session.js";
+export { collectNow } from "./session/blocking.js";

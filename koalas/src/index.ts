@@ -1,1 +1,16 @@
+/**
+ * The pandas API. Each topic's module adds its methods to the classes, and exports its functions and types.
+ * @module koalas-ts
+ */
 export * from "@koalas-ts/core/errors";
+export * from "./classes/index.js";
+export * from "./errors.js";
+export type { Cell, Label } from "./model/label.js";
+export * from "./options.js";
+export { slice, Slice } from "./values/slice.js";
+export { tuple, type Tuple } from "./values/tuple.js";
+
+export * from "./arithmetic/index.js";
+export * from "./axes/index.js";
+export * from "./output/index.js";
+export * from "./selection/index.js";

@@ -49,3 +49,8 @@ export function effectiveKeys(keys: readonly SortKey[]): SortKey[] {
     ({ value }, i) => value.kind !== "literal" && keys.findIndex((key) => sameExpr(key.value, value)) === i,
   );
 }
+
+/** Keeps new ids clear of those in a plan that another thread built. */
+export function skipIdsTo(id: number): void {
+  lastId = Math.max(lastId, id);
+}

@@ -1,0 +1,97 @@
+import * as core from "@koalas-ts/core";
+import { INNER } from "@koalas-ts/core";
+import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
+import { axisNumber, isDict, isList, positionalSeries, scalarValues, seriesFromDict } from "../classes/operands.js";
+import type { Axis } from "../classes/types.js";
+import { choose } from "../dtypes/convert.js";
+import { alignFrames, fixedLabels, joinLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
+import { type Aligned, alignByPosition, alignRows, alignTo } from "../model/align.js";
+import { levelNumber } from "../model/columns.js";
+import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
+import { type Label, sameLabel } from "../model/label.js";
+import { localFrame } from "../model/local.js";
+import type { BinaryOperation } from "./operators.js";
+
+/** The options of the arithmetic and comparison methods. */
+export interface OperatorOptions {
+  /** The axis of a frame that a Series or a list is matched with. The default is its columns. */
+  axis?: Axis;
+  /** Matches the other side's labels with this level of a MultiIndex. */
+  level?: Label;
+  /** Stands in for a value that is missing on one side only. */
+  fill_value?: unknown;
+}
+
+/** Lines up the other operand with `self`, column for column and row for row. */
+export function broadcast(self: NDFrame, other: unknown, { axis, level }: OperatorOptions = {}): Aligned {
+  const frame = self[INNER];
+  const repeated = ([rows, { columns }]: Aligned): Aligned => [rows, mapColumns(rows, () => columns[0])];
+  const byRows = (operand: Frame): Aligned =>
+    level === undefined ? alignRows(frame, operand) : alignAtLevel(frame, operand, level);
+  const isAlongRows = axisNumber(axis, isFrame(self) ? 1 : 0) === 0;
+  if (!isFrame(self) && (!isAlongRows || isFrame(other))) {
+    throw new core.ValueError("A Series has no columns to match. Put the DataFrame first, as in df.rsub(series).");
+  }
+
+  if (isFrame(other))
+    return level === undefined ? alignFrames(frame, other[INNER]) : alignFrames(...byRows(other[INNER]));
+  const series = isSeries(other) ? other[INNER] : isDict(other) ? seriesFromDict(other) : undefined;
+  if (series) return isAlongRows ? repeated(byRows(series)) : alongColumns(frame, series);
+  if (isFrame(self) && isList(other) && isList(other[0]))
+    return byCells(frame, Array.from(other) as ArrayLike<unknown>[]);
+  if (!isAlongRows && isList(other)) {
+    requireWidth(frame, other.length);
+    return [frame, mapColumns(frame, (_, i) => scalarValues(other[i]))];
+  }
+  const list = positionalSeries(other);
+  return list ? repeated(alignByPosition(frame, list)) : [frame, mapColumns(frame, () => scalarValues(other))];
+}
+
+function requireWidth({ columns }: Frame, width: number): void {
+  if (width !== columns.length)
+    throw new core.ValueError(`Expected ${columns.length} values, one a column, not ${width}.`);
+}
+
+function byCells(frame: Frame, rows: readonly ArrayLike<unknown>[]): Aligned {
+  for (const row of rows) requireWidth(frame, row.length);
+  return alignByPosition(
+    frame,
+    localFrame(frame.columns.map(({ label }, i) => ({ label, values: rows.map((row) => row[i]) }))),
+  );
+}
+
+function alongColumns(frame: Frame, series: Frame): Aligned {
+  const labels = joinLabels(labelsOf(frame.columns), fixedLabels(series) ?? labelsOf(frame.columns), "outer");
+  const widened = reindexColumns(frame, labels);
+  return [widened, { ...widened, columns: seriesAsRow(series, labels) }];
+}
+
+function alignAtLevel(left: Frame, right: Frame, level: Label): Aligned {
+  if (left.index.length === right.index.length) return alignRows(left, right);
+  if (left.index.length < right.index.length) return alignAtLevel(right, left, level).toReversed() as [Frame, Frame];
+  const key = left.index[levelNumber(labelsOf(left.index), level)];
+  const [rows, other] = alignTo({ ...left, index: [key], columns: [...left.index, ...left.columns] }, right);
+  const index = rows.columns.slice(0, left.index.length);
+  return [
+    { ...rows, index, columns: rows.columns.slice(index.length) },
+    { ...other, index },
+  ];
+}
+
+/** Applies an operation on values to a Series or a frame and any other operand. */
+export function applyBinary(
+  self: NDFrame,
+  other: unknown,
+  operation: BinaryOperation,
+  options: OperatorOptions,
+): Frame {
+  const [left, right] = broadcast(self, other, options);
+  const fill =
+    options.fill_value === undefined || options.fill_value === null ? undefined : scalarValues(options.fill_value);
+  const filled = (values: Values, beside: Values): Values =>
+    fill ? choose(core.and(core.isNull(values.expr), core.isNotNull(beside.expr)), fill, values) : values;
+  const result = mapColumns(left, (a, i) => operation(filled(a, right.columns[i]), filled(right.columns[i], a)));
+  const isUnnamed =
+    isSeries(self) && isSeries(other) && !sameLabel(self[INNER].columns[0].label, other[INNER].columns[0].label);
+  return isUnnamed ? { ...result, columns: [labelled(null, result.columns[0])] } : result;
+}

@@ -1,0 +1,86 @@
+// Reads the many forms in which users give values.
+import { INNER, isPlainObject, oneOf, requireAwaited, ValueError } from "@koalas-ts/core";
+import { constantOf } from "../dtypes/convert.js";
+import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
+import { type Frame, seriesOf, type Values } from "../model/frame.js";
+import { type Label, toLabel } from "../model/label.js";
+import { levelsOfLabels, localFrame } from "../model/local.js";
+import { isTuple } from "../values/tuple.js";
+import { isFrame, isIndex, isScalar, isSeries } from "./base.js";
+
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  (Array.isArray(value) && !isTuple(value)) || (ArrayBuffer.isView(value) && !(value instanceof Uint8Array));
+
+export const isDict = (value: unknown): boolean => value instanceof Map || isPlainObject(value);
+
+export function entriesOf<Item = unknown>(dict: unknown): [Label, Item][] {
+  return (dict instanceof Map ? [...dict] : Object.entries(dict as object)).map(([key, item]) => [toLabel(key), item]);
+}
+
+export function axisNumber(axis: unknown, fallback: 0 | 1 = 0): 0 | 1 {
+  const chosen = oneOf("axis", axis ?? fallback, [0, 1, "index", "columns", "rows"]);
+  return chosen === 1 || chosen === "columns" ? 1 : 0;
+}
+
+/** A single value, local or lazy. */
+export function scalarValues(value: unknown): Values {
+  requireAwaited(value, "An operation");
+  return isScalar(value) ? value[INNER] : constantOf(value);
+}
+
+/** One name a level for labels that are all tuples, else one name. */
+export function levelNamesFor(labels: readonly Label[]): null[] {
+  const depth =
+    labels.length && labels.every(Array.isArray) ? Math.max(...new Set(labels.map((label) => label.length))) : 1;
+  return Array<null>(depth).fill(null);
+}
+
+export function seriesFromDict(dict: unknown): Frame {
+  const entries = entriesOf(dict);
+  const labels = entries.map(([label]) => label);
+  return localFrame(
+    [{ label: null, values: entries.map(([, value]) => value) }],
+    levelsOfLabels(labels, levelNamesFor(labels)),
+  );
+}
+
+/** A list or an Index as a Series whose values go by position. Undefined for anything else. */
+export function positionalSeries(value: unknown): Frame | undefined {
+  if (isList(value)) return localFrame([{ label: null, values: value }]);
+  if (!isIndex(value)) return undefined;
+  if (value[INNER].index.length > 1) throw new ValueError("A MultiIndex cannot stand for the values of one column.");
+  return seriesOf(value[INNER], value[INNER].index[0]);
+}
+
+/**
+ * The values that assignment would give each row: a Series or a dict by label, a list or an Index by position, or
+ * one value for all. They are expressions over the frame that comes back, which has the rows of the one given.
+ */
+export function bringTo(frame: Frame, value: unknown): [Frame, Values] {
+  const onlyColumn = ([rows, other]: Aligned): [Frame, Values] => {
+    if (other.columns.length !== 1)
+      throw new ValueError(`One column cannot take a frame of ${other.columns.length} columns.`);
+    return [rows, other.columns[0]];
+  };
+  if (isSeries(value) || isFrame(value)) return onlyColumn(alignTo(frame, value[INNER]));
+  if (isDict(value)) return onlyColumn(alignTo(frame, seriesFromDict(value)));
+  const list = positionalSeries(value);
+  return list ? onlyColumn(alignByPosition(frame, list)) : [frame, scalarValues(value)];
+}
+
+/** {@link bringTo} for several values at once. */
+export function bringAllTo(frame: Frame, values: readonly unknown[]): [Frame, Values[]] {
+  // Those that already fit go first, since a join moves the frame to another plan.
+  const fits = (value: unknown): boolean => (isSeries(value) || isIndex(value)) && value[INNER].plan === frame.plan;
+  const steps = values.map((value, i) => ({ value, i })).sort((a, b) => Number(fits(b.value)) - Number(fits(a.value)));
+  let rows = frame;
+  for (const { value } of steps) {
+    const [next, { expr, dtype }] = bringTo(rows, value);
+    rows = { ...next, columns: [...next.columns, { label: null, expr, dtype }] };
+  }
+  const brought = rows.columns.slice(frame.columns.length);
+  return [
+    { ...rows, columns: rows.columns.slice(0, frame.columns.length) },
+    values.map((_, i) => brought[steps.findIndex((step) => step.i === i)]),
+  ];
+}

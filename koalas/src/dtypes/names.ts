@@ -1,0 +1,53 @@
+import { DataTypeError, describeValue, sameType } from "@koalas-ts/core";
+import { labelKey } from "../model/label.js";
+import { BOOL, type Dtype, MIXED, NOTHING, STR, storageType, TIMEDELTA } from "./dtype.js";
+
+export function dtypeName(dtype: Dtype): string {
+  if (dtype.asObject) return "object";
+  switch (dtype.kind) {
+    case "int":
+      return `${dtype.signed ? "" : "u"}int${dtype.bits}`;
+    case "float":
+      return `float${dtype.bits}`;
+    case "datetime":
+      return dtype.zone ? `datetime64[us, ${dtype.zone}]` : "datetime64[us]";
+    case "timedelta":
+      return "timedelta64[us]";
+    case "mixed":
+    case "native":
+      return "object";
+    default:
+      return dtype.kind;
+  }
+}
+
+const BY_NAME: ReadonlyMap<string, Dtype> = new Map([
+  ["bool", BOOL],
+  ["boolean", BOOL],
+  ["str", STR],
+  ["string", STR],
+  ["object", MIXED],
+  ["category", { kind: "category", values: NOTHING, categories: null, ordered: false }],
+]);
+
+/** Reads a dtype's name. Every dtype can hold missing values, so `Int64` is `int64`. */
+export function parseDtype(name: unknown): Dtype {
+  const text = typeof name === "string" ? name : "";
+  const [, unsigned, number, bits = 64] = /^(u?)(int|float)(8|16|32|64)?$/i.exec(text) ?? [];
+  if (number?.toLowerCase() === "int") return { kind: "int", bits: Number(bits), signed: !unsigned };
+  if (number && !unsigned && Number(bits) >= 32) return { kind: "float", bits: Number(bits) };
+  const [, time, zone = null] = /^(datetime|timedelta)64(?:\[(?:s|ms|us|ns)(?:, ?(.+))?\])?$/.exec(text) ?? [];
+  if (time) return time === "datetime" ? { kind: "datetime", zone } : TIMEDELTA;
+  const named = BY_NAME.get(text);
+  if (!named) throw new DataTypeError(`${describeValue(name)} is not a dtype that is supported.`);
+  return named;
+}
+
+export function sameDtype(a: Dtype, b: Dtype): boolean {
+  if (a.kind === "category" && b.kind === "category") {
+    return (
+      a.ordered === b.ordered && sameDtype(a.values, b.values) && labelKey(a.categories) === labelKey(b.categories)
+    );
+  }
+  return a.kind === b.kind && dtypeName(a) === dtypeName(b) && sameType(storageType(a), storageType(b));
+}

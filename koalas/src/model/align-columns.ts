@@ -1,0 +1,70 @@
+import * as core from "@koalas-ts/core";
+import { constantOf, missingOf, widenAll } from "../dtypes/convert.js";
+import { NOTHING } from "../dtypes/dtype.js";
+import { type Aligned, alignRows, type JoinHow } from "./align.js";
+import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
+import { compareLabels, distinctLabels, type Label, labelKey, partsOf, sameLabel } from "./label.js";
+import { localLabels, readLocal } from "./local.js";
+import { scalarOver } from "./reduce.js";
+
+/** The labels of two axes together, as pandas joins them. */
+export function joinLabels(left: readonly Label[], right: readonly Label[], how: JoinHow): readonly Label[] {
+  if (how === "left" || sameLabel(left, right)) return left;
+  if (how === "right") return right;
+  const inRight = new Set(right.map(labelKey));
+  return how === "inner"
+    ? left.filter((label) => inRight.has(labelKey(label)))
+    : distinctLabels([...left, ...right]).sort(compareLabels);
+}
+
+/** The columns with these labels. One that the frame lacks has only missing values. */
+export function reindexColumns(frame: Frame, labels: readonly Label[]): Frame {
+  if (sameLabel(labelsOf(frame.columns), labels)) return frame;
+  const byLabel = new Map(frame.columns.map((column) => [labelKey(column.label), column]));
+  if (byLabel.size < frame.columns.length) throw new core.ValueError("Cannot align columns whose labels are repeated.");
+  return {
+    ...frame,
+    columns: labels.map((label) => byLabel.get(labelKey(label)) ?? labelled(label, missingOf(NOTHING))),
+  };
+}
+
+export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
+  const labels = joinLabels(labelsOf(left.columns), labelsOf(right.columns), how);
+  const columnNames = left.columnNames.map((name, i) => (sameLabel(name, right.columnNames[i]) ? name : null));
+  return [
+    { ...reindexColumns(left, labels), columnNames },
+    { ...reindexColumns(right, labels), columnNames },
+  ];
+}
+
+export const alignFrames = (left: Frame, right: Frame, how: JoinHow = "outer"): Aligned =>
+  alignColumns(...alignRows(left, right, how), how);
+
+/** The labels of a Series that were fixed when it was made, as those of `df.mean()` are, though its values need a query. */
+export function fixedLabels(series: Frame): Label[] | undefined {
+  const { plan } = series;
+  return localLabels(plan.kind === "join" && !plan.condition ? { ...series, plan: plan.left } : series);
+}
+
+/** A Series' values at these labels, as columns that read no row and so fit any frame. */
+export function seriesAsRow(series: Frame, labels: readonly Label[]): Column[] {
+  const [column] = series.columns;
+  const [own, values] = [localLabels(series), readLocal(series, [column])];
+  if (own && values) {
+    const byLabel = new Map(own.map((label, i) => [labelKey(label), values[0][i]]));
+    return labels.map((label) =>
+      labelled(
+        label,
+        constantOf(byLabel.get(labelKey(label)), column.dtype.kind === "mixed" ? undefined : column.dtype),
+      ),
+    );
+  }
+  const valueAt = (label: Label): core.Expr => {
+    const matches = series.index.map((level, i) =>
+      core.call("<=>", ...widenAll([level, constantOf(partsOf(label)[i])]).map(({ expr }) => expr)),
+    );
+    return core.call("first", core.when(core.and(...matches), column.expr), core.TRUE);
+  };
+  const row = scalarOver(series, { expr: core.call("array", ...labels.map(valueAt)), dtype: column.dtype }).expr;
+  return labels.map((label, i) => ({ label, expr: core.call("get", row, core.int(i)), dtype: column.dtype }));
+}

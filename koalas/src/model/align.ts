@@ -1,0 +1,168 @@
+import * as core from "@koalas-ts/core";
+import { call, type Expr } from "@koalas-ts/core";
+import { widenAll } from "../dtypes/convert.js";
+import { failIf } from "./failure.js";
+import { type Column, type Frame, labelled, labelsOf, mapColumns } from "./frame.js";
+import { hasSameIndex, hasSameOrder, isKnownUnique, isStrictlyRising, knownIdentical } from "./index-facts.js";
+import { sameLabel } from "./label.js";
+import { knownLength, positionOf } from "./position.js";
+import { totalLength } from "./reduce.js";
+import { isolate, moveTo, sortKeyOf, sortRows } from "./rows.js";
+
+export type JoinHow = "outer" | "inner" | "left" | "right";
+
+/** Two frames over one plan, with one index and one order. */
+export type Aligned = readonly [left: Frame, right: Frame];
+
+const onRowsOf = (rows: Frame, frame: Frame): Frame => ({
+  ...rows,
+  columns: frame.columns,
+  columnNames: frame.columnNames,
+});
+
+/**
+ * Pairs rows by their labels, as pandas does: identical indexes pair by position, even with repeated labels, and
+ * keep their order. Otherwise equal labels pair in every way, and an outer result is sorted.
+ */
+export function alignRows(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
+  if (how === "right") return alignRows(right, left, "left").toReversed() as [Frame, Frame];
+  if (left.index.length !== right.index.length) return alignOnLevels(left, right, how);
+  if (hasSameIndex(left, right) && (hasSameOrder(left, right) || (how !== "outer" && isKnownUnique(left)))) {
+    return [left, onRowsOf(left, right)];
+  }
+  const [a, b] = withCommonLevels(left, right);
+  const known = knownIdentical(left, right);
+  if (known) return pairByPosition(a, b);
+  const isOrderSettled =
+    how === "outer" ? [left, right].every(isStrictlyRising) : isKnownUnique(left) || isKnownUnique(right);
+  return joinOnIndex(a, b, how, known === false || isOrderSettled ? undefined : areIdentical(a, b));
+}
+
+/** The columns of all the frames side by side, over their rows aligned. */
+export function alignAll(frames: readonly Frame[], how: JoinHow = "outer"): Frame {
+  return frames.reduce((all, frame) => {
+    const [left, right] = alignRows(all, frame, how);
+    return { ...left, columns: [...left.columns, ...right.columns] };
+  });
+}
+
+/** Brings `other` to the rows of `frame`, as assignment does. A label that `other` repeats is an error. */
+export function alignTo(frame: Frame, other: Frame): Aligned {
+  if (hasSameIndex(frame, other)) return [frame, onRowsOf(frame, other)];
+  if (isKnownUnique(other) || knownIdentical(frame, other)) return keepIndex(frame, other);
+  const partition = other.index.map(({ expr }) => expr);
+  const isRepeated = call(
+    ">",
+    core.over(core.countRows(), { partition, order: [], frame: core.WHOLE_PARTITION }),
+    core.long(1),
+  );
+  const isAmbiguous =
+    frame.index.length === other.index.length
+      ? core.and(isRepeated, core.not(areIdentical(...withCommonLevels(frame, other))))
+      : isRepeated;
+  const checked = ({ expr, ...level }: Column): Column => ({
+    ...level,
+    expr: failIf(isAmbiguous, "ValueError", "Cannot align to an index with repeated labels.", expr),
+  });
+  return keepIndex(frame, { ...other, index: other.index.map(checked) });
+}
+
+/** Aligns to the left rows, whose index keeps its own names and dtypes. */
+function keepIndex(frame: Frame, other: Frame): Aligned {
+  const [left, right] = alignRows({ ...frame, columns: [...frame.index, ...frame.columns] }, other, "left");
+  const rows = {
+    ...left,
+    index: left.columns.slice(0, frame.index.length),
+    columns: left.columns.slice(frame.index.length),
+  };
+  return [rows, onRowsOf(rows, right)];
+}
+
+/** Brings `other` to the rows of `frame` by position, as for an array. Another length is an error. */
+export function alignByPosition(frame: Frame, other: Frame): Aligned {
+  if (frame.plan === other.plan && hasSameOrder(frame, other)) return [frame, onRowsOf(frame, other)];
+  const [wanted, given] = [frame, other].map(knownLength);
+  if (wanted !== undefined && given !== undefined) {
+    if (wanted !== given)
+      throw new core.ValueError(`The length of the values (${given}) is not that of the index (${wanted}).`);
+    return pairByPosition(frame, other);
+  }
+  const differs = call("!=", totalLength(frame), totalLength(other));
+  const [left, right] = pairByPosition(frame, other);
+  const message = "The length of the values is not that of the index.";
+  return [
+    left,
+    mapColumns(right, ({ expr, dtype }) => ({ expr: failIf(differs, "ValueError", message, expr), dtype })),
+  ];
+}
+
+function pairByPosition(left: Frame, right: Frame): Aligned {
+  const [[a, [positionA]], [b, [positionB]]] = [left, right].map((frame) => isolate(frame, [positionOf(frame)]));
+  const plan = core.join(a.plan, b.plan, "left", call("=", positionA, positionB));
+  const rows = moveTo(a, plan);
+  return [rows, onRowsOf(rows, moveTo(b, plan))];
+}
+
+/** Gives both indexes the same dtypes, and keeps the names that they agree on. */
+function withCommonLevels(left: Frame, right: Frame): [Frame, Frame] {
+  const levels = left.index.map((level, i) => {
+    const name = sameLabel(level.label, right.index[i].label) ? level.label : null;
+    return widenAll([level, right.index[i]]).map((values) => labelled(name, values));
+  });
+  return [
+    { ...left, index: levels.map(([level]) => level) },
+    { ...right, index: levels.map(([, level]) => level) },
+  ];
+}
+
+const sameLabels = (a: readonly Column[], b: readonly Column[]): Expr =>
+  core.and(...a.map(({ expr }, i) => call("<=>", expr, b[i].expr)));
+
+/** Whether two indexes of the same dtypes have the same labels in the same order. */
+export function areIdentical(left: Frame, right: Frame): Expr {
+  const [[a, [positionA]], [b, [positionB]]] = [left, right].map((frame) =>
+    isolate({ ...frame, columns: [] }, [positionOf(frame)]),
+  );
+  const pairs = core.join(a.plan, b.plan, "full", call("=", positionA, positionB));
+  const agrees = core.and(call("<=>", positionA, positionB), sameLabels(a.index, b.index));
+  return core.scalarSubquery(core.aggregate(pairs, [], [core.coalesce(call("bool_and", agrees), core.TRUE)]));
+}
+
+function joinOnIndex(left: Frame, right: Frame, how: Exclude<JoinHow, "right">, identical: Expr | undefined): Aligned {
+  // Where the indexes turn out identical, the position joins the key and leads the order.
+  const tieOf = (frame: Frame): Expr[] => (identical ? [core.when(identical, positionOf(frame), core.long(0))] : []);
+  const [[a, tieA], [b, tieB]] = [left, right].map((frame) => isolate(frame, tieOf(frame)));
+  const condition = core.and(sameLabels(a.index, b.index), ...tieA.map((tie) => call("=", tie, tieB[0])));
+  const plan = core.join(a.plan, b.plan, how === "outer" ? "full" : how, condition);
+  const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
+
+  let rows: Frame = { ...x, order: isKnownUnique(right) && how !== "outer" ? x.order : [...x.order, ...y.order] };
+  if (how === "outer") {
+    const index = x.index.map((level, i) => ({ ...level, expr: core.coalesce(level.expr, y.index[i].expr) }));
+    const ties = tieA.map((tie) => core.ascending(core.coalesce(tie, tieB[0])));
+    const isUnique = isKnownUnique(left) && isKnownUnique(right);
+    rows = sortRows({ ...rows, index, order: isUnique ? [] : rows.order }, [
+      ...ties,
+      ...index.map((level) => sortKeyOf(level)),
+    ]);
+  }
+  return [rows, onRowsOf(rows, y)];
+}
+
+/** Spreads the frame with fewer levels over the other's rows, by the levels whose names they share. */
+function alignOnLevels(left: Frame, right: Frame, how: JoinHow): Aligned {
+  const isLeftDeeper = left.index.length > right.index.length;
+  const [deep, shallow] = isLeftDeeper ? [left, right] : [right, left];
+  const levels = labelsOf(shallow.index).map((name) =>
+    deep.index.find(({ label }) => name !== null && sameLabel(label, name)),
+  );
+  if (!levels.every((level) => level !== undefined) || (how === "left" && !isLeftDeeper)) {
+    throw new core.ValueError(
+      "Cannot align indexes with different levels, unless the names of one are all among the other's.",
+    );
+  }
+  const carrying = { ...deep, index: levels, columns: [...deep.index, ...deep.columns] };
+  const [a, b] = joinOnIndex(...withCommonLevels(carrying, shallow), how === "inner" ? how : "left", undefined);
+  const rows = { ...a, index: a.columns.slice(0, deep.index.length), columns: a.columns.slice(deep.index.length) };
+  return isLeftDeeper ? [rows, onRowsOf(rows, b)] : [onRowsOf(rows, b), rows];
+}

@@ -1,0 +1,71 @@
+import { ValueError } from "@koalas-ts/core";
+import { KeyError } from "../errors.js";
+import { type Column, type Frame, labelled, labelsOf, type Values } from "./frame.js";
+import { describeLabel, type Label, labelOf, partsOf, sameLabel } from "./label.js";
+
+const MAX_LISTED = 20;
+
+export function unknownLabel(label: Label, known: readonly Label[], what = "column"): KeyError {
+  const listed = known.slice(0, MAX_LISTED).map(describeLabel).join(", ") + (known.length > MAX_LISTED ? ", …" : "");
+  return new KeyError(
+    `There is no ${what} ${describeLabel(label)}.${known.length ? ` The ${what}s are: ${listed}.` : ""}`,
+  );
+}
+
+/** The positions of the columns with this label, or under it when the labels have more levels. */
+export function findColumns(frame: Frame, label: Label): number[] {
+  const wanted = partsOf(label);
+  const matches = ({ label: own }: Column): boolean =>
+    frame.columnNames.length > 1 ? wanted.every((part, i) => sameLabel(part, partsOf(own)[i])) : sameLabel(own, label);
+  return frame.columns.flatMap((column, i) => (matches(column) ? [i] : []));
+}
+
+/** Like {@link findColumns} for each label in turn, and a label that matches nothing is an error. */
+export function requireColumns(frame: Frame, labels: readonly Label[]): number[] {
+  return labels.flatMap((label) => {
+    const found = findColumns(frame, label);
+    if (!found.length) throw unknownLabel(label, labelsOf(frame.columns));
+    return found;
+  });
+}
+
+export const takeColumns = (frame: Frame, positions: readonly number[]): Frame => ({
+  ...frame,
+  columns: positions.map((position) => frame.columns[position]),
+});
+
+/** The one column with this label. */
+export function columnOf(frame: Frame, label: Label): Column {
+  const [position, ...others] = requireColumns(frame, [label]);
+  if (others.length) throw new ValueError(`More than one column has the label ${describeLabel(label)}.`);
+  return frame.columns[position];
+}
+
+/** The column with this label, or else the level of the index with this name, as keys to sort, group and merge by are found. */
+export function columnOrLevel(frame: Frame, label: Label): Column {
+  const level = frame.index.find((column) => column.label !== null && sameLabel(column.label, label));
+  if (!level) return columnOf(frame, label);
+  if (!findColumns(frame, label).length) return level;
+  throw new ValueError(`${describeLabel(label)} is both a level of the index and a column, which is ambiguous.`);
+}
+
+/** The position of a level that is given by name or by number. */
+export function levelNumber(names: readonly Label[], level: Label): number {
+  const named = names.findIndex((name) => sameLabel(name, level));
+  if (named >= 0) return named;
+  if (typeof level === "number" && level >= -names.length && level < names.length)
+    return (level + names.length) % names.length;
+  throw unknownLabel(level, names, "level");
+}
+
+/** A label with as many levels as the frame's column labels, padded with empty text as pandas does. */
+export function fullLabel(frame: Frame, label: Label): Label {
+  return frame.columnNames.length > 1 ? labelOf(frame.columnNames.map((_, i) => partsOf(label)[i] ?? "")) : label;
+}
+
+/** Replaces the values of the columns with this label, or adds one at the end. */
+export function withColumn(frame: Frame, label: Label, values: Values): Frame {
+  const found = findColumns(frame, label);
+  const columns = frame.columns.map((column, i) => (found.includes(i) ? labelled(column.label, values) : column));
+  return { ...frame, columns: found.length ? columns : [...columns, labelled(fullLabel(frame, label), values)] };
+}

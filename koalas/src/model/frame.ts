@@ -1,0 +1,58 @@
+import type { Expr, Plan, SortKey } from "@koalas-ts/core";
+import type { Dtype } from "../dtypes/dtype.js";
+import type { Label } from "./label.js";
+
+/** An expression with its pandas dtype. A missing value is null, never NaN. */
+export interface Values {
+  readonly expr: Expr;
+  readonly dtype: Dtype;
+}
+
+/** A column, or a level of the index, whose label is its name. */
+export interface Column extends Values {
+  readonly label: Label;
+}
+
+/**
+ * What a DataFrame, a Series (one column) and an Index (none) all are: expressions over the rows of a plan.
+ * Only a step that changes the rows changes `plan`, so frames with the same `plan` combine with no join.
+ */
+export interface Frame {
+  readonly plan: Plan;
+  readonly index: readonly Column[];
+  readonly columns: readonly Column[];
+  /** One name for each level of the column labels. */
+  readonly columnNames: readonly Label[];
+  /** The order of the rows. It is total: no two rows tie. */
+  readonly order: readonly SortKey[];
+}
+
+export const labelled = (label: Label, { expr, dtype }: Values): Column => ({ label, expr, dtype });
+
+export const labelsOf = (columns: readonly Column[]): Label[] => columns.map(({ label }) => label);
+
+/** A Series over the rows of a frame. */
+export function seriesOf(frame: Frame, column: Column): Frame {
+  return { ...frame, columns: [column], columnNames: [null] };
+}
+
+/** Gives each column new values under the same label. */
+export function mapColumns(frame: Frame, map: (column: Column, position: number) => Values): Frame {
+  return { ...frame, columns: frame.columns.map((column, i) => labelled(column.label, map(column, i))) };
+}
+
+export function expressionsOfFrame({ index, columns, order }: Frame): Expr[] {
+  return [...index.map(({ expr }) => expr), ...columns.map(({ expr }) => expr), ...order.map(({ value }) => value)];
+}
+
+/** The same frame over another plan, with each of its expressions replaced. */
+export function rebase(frame: Frame, plan: Plan, map: (expr: Expr) => Expr): Frame {
+  const mapColumn = (column: Column): Column => ({ ...column, expr: map(column.expr) });
+  return {
+    plan,
+    index: frame.index.map(mapColumn),
+    columns: frame.columns.map(mapColumn),
+    columnNames: frame.columnNames,
+    order: frame.order.map((key) => ({ ...key, value: map(key.value) })),
+  };
+}

@@ -1,0 +1,100 @@
+import * as core from "@koalas-ts/core";
+import type { Expr, Plan, WindowCall } from "@koalas-ts/core";
+import { type Column, expressionsOfFrame, type Frame, labelled, rebase, type Values } from "./frame.js";
+import { ordinalOf } from "./position.js";
+import { reductionsByQuery } from "./reduce.js";
+import { filterRows, sortKeyOf } from "./rows.js";
+
+/** A frame whose columns are the selected ones, and the keys that split its rows. */
+export interface Groups {
+  readonly frame: Frame;
+  readonly keys: readonly Column[];
+  /** Orders the groups by their keys, not by their first rows. */
+  readonly sort: boolean;
+  /** Leaves out the rows that have a missing key. */
+  readonly dropna: boolean;
+}
+
+export const keyExprs = ({ keys }: Groups): Expr[] => keys.map(({ expr }) => expr);
+
+/** Whether a row belongs to a group. */
+export const isGrouped = (groups: Groups): Expr =>
+  groups.dropna ? core.and(...keyExprs(groups).map(core.isNotNull)) : core.TRUE;
+
+/** One row a group, indexed by the keys. Each of `results` is an expression over aggregate calls. */
+export function aggregateGroups(groups: Groups, results: readonly Column[]): Frame {
+  const { frame, keys, sort } = groups;
+  const firstRow = sort ? [] : [core.call("min", ordinalOf(frame))];
+  const plan = core.aggregate(frame.plan, keyExprs(groups).map(core.bindNew), [
+    ...results.map(({ expr }) => expr),
+    ...firstRow,
+  ]);
+  const [index, columns] = [keys, results].map((part, i) =>
+    part.map((column, j) => ({ ...column, expr: plan.output[i * keys.length + j] })),
+  );
+  const order = sort ? index.map((key) => sortKeyOf(key)) : [core.ascending(plan.output.at(-1)!)];
+  const grouped = { plan, index, columns, columnNames: frame.columnNames, order };
+  return groups.dropna ? filterRows(grouped, isGrouped({ ...groups, keys: index })) : grouped;
+}
+
+/** Thrown when an operation does more than windows and reductions can do for each group. */
+export class NotGroupable extends core.NotImplementedError {}
+
+/** A stand-in for any one group, and the way to turn what is computed from it into expressions over all the rows. */
+export interface GroupTrace {
+  readonly group: Frame;
+  /** Each window and each reduction in `values` is narrowed to the row's group. */
+  readonly lift: (values: Values) => Values;
+}
+
+export function traceGroups(groups: Groups): GroupTrace {
+  const { frame } = groups;
+  const bindings = new Map([...new Set(expressionsOfFrame(frame))].map((expr) => [expr, core.bindNew(expr)]));
+  // The filter hides the source, whose own positions and length are not those of a group.
+  const plan = core.filter(core.project(frame.plan, [...bindings.values()]), core.TRUE);
+  const originals = new Map([...bindings.values()].map(({ attribute, value }) => [attribute.id, value]));
+  const partition = keyExprs(groups);
+
+  const narrow = (root: Expr): Expr =>
+    core.rewriteExprs([root], (expr) => {
+      if (expr.kind === "column") return originals.get(expr.id) ?? expr;
+      if (expr.kind === "window") return partitioned(expr, partition);
+      return expr.kind === "subquery" && core.plansOf(expr.plan).includes(plan) ? reduceGroup(expr.plan) : expr;
+    })(root);
+
+  const reduceGroup = (query: Plan): Expr => {
+    const reduced = reductionsByQuery.get(query);
+    const isDistinct = (expr: Expr): boolean => expr.kind === "aggregate" && expr.distinct;
+    if (reduced?.plan !== plan || core.nodesOf([reduced.reduction]).some(isDistinct)) {
+      throw new NotGroupable("This operation cannot be applied to all the groups at once.");
+    }
+    return core.over(narrow(reduced.reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
+  };
+
+  return {
+    group: rebase(frame, plan, (expr) => bindings.get(expr)!.attribute),
+    lift: ({ expr, dtype }) => ({ expr: narrow(expr), dtype }),
+  };
+}
+
+function partitioned(window: WindowCall, keys: readonly Expr[]): Expr {
+  const spec = { ...window, partition: [...keys, ...window.partition] };
+  if (window.name === "row_position" || window.name === "rising_id")
+    return core.call("-", core.callOver("row_number", [], spec), core.long(1));
+  return core.windowCall({ ...window, kind: "aggregate", distinct: false }, spec);
+}
+
+/**
+ * Runs an operation that keeps its rows, such as `cumsum`, `shift` or `rank`, within each group.
+ * So each of them is written once, for a whole frame. A row in no group gets missing values.
+ */
+export function withinGroups(groups: Groups, operation: (group: Frame) => Frame): Frame {
+  const { group, lift } = traceGroups(groups);
+  const result = operation(group);
+  if (result.plan !== group.plan)
+    throw new NotGroupable("This operation changes the rows, so it cannot be applied to all the groups at once.");
+  const inGroup = (values: Values): Values =>
+    groups.dropna ? { ...values, expr: core.when(isGrouped(groups), values.expr) } : values;
+  const columns = result.columns.map((column) => labelled(column.label, inGroup(lift(column))));
+  return { ...groups.frame, columns, columnNames: result.columnNames };
+}

@@ -1,0 +1,80 @@
+// Frames whose data is in this process.
+import * as core from "@koalas-ts/core";
+import { fromStored, toStored } from "../dtypes/codec.js";
+import { type Dtype, storageType } from "../dtypes/dtype.js";
+import { inferDtype } from "../dtypes/infer.js";
+import type { Column, Frame, Values } from "./frame.js";
+import { type Cell, type Label, labelOf, partsOf } from "./label.js";
+import { defaultIndex, freePosition } from "./position.js";
+
+export interface LocalColumn {
+  readonly label: Label;
+  readonly values: ArrayLike<unknown>;
+  /** Inferred when it is left out. */
+  readonly dtype?: Dtype;
+}
+
+/** A frame of local values. With no `index` it gets the default one. */
+export function localFrame(
+  columns: readonly LocalColumn[],
+  index: readonly LocalColumn[] = [],
+  length = [...columns, ...index][0]?.values.length ?? 0,
+): Frame {
+  const all = [...index, ...columns];
+  const odd = all.find(({ values }) => values.length !== length);
+  if (odd)
+    throw new core.ValueError(
+      `The columns and the index must be of one length, not ${length} and ${odd.values.length}.`,
+    );
+  const dtypes = all.map(({ values, dtype }) => dtype ?? inferDtype(values));
+  const stored = all.map(({ values }, i) => Array.from(values, (value) => toStored(value, dtypes[i])));
+  const plan = core.local(core.tableFromColumns(dtypes.map(storageType), stored, length));
+  const built = all.map(({ label }, i): Column => ({ label, expr: plan.columns[i], dtype: dtypes[i] }));
+  const rows = { plan, order: [core.ascending(plan.position)] };
+  return {
+    ...rows,
+    index: index.length ? built.slice(0, index.length) : defaultIndex(rows),
+    columns: built.slice(index.length),
+    columnNames: [null],
+  };
+}
+
+/** Labels as the levels of an index, one level a name. */
+export function levelsOfLabels(labels: readonly Label[], names: readonly Label[]): LocalColumn[] {
+  return names.map((label, i) => ({
+    label,
+    values: names.length > 1 ? labels.map((parts) => partsOf(parts)[i]) : labels,
+  }));
+}
+
+/** The reverse of {@link levelsOfLabels}. */
+export function labelsOfLevels(levels: readonly (readonly Cell[])[]): Label[] {
+  return levels.length === 1
+    ? (levels[0] as Label[])
+    : levels[0].map((_, row) => labelOf(levels.map((level) => level[row])));
+}
+
+/** The values of some of a frame's columns, if they are here as they were given and so need no query. */
+export function readLocal(frame: Frame, columns: readonly Values[]): Cell[][] | undefined {
+  const { plan } = frame;
+  if (plan.kind !== "local" || !freePosition(frame)) return undefined;
+  const attributes = [...plan.columns, plan.position];
+  const places = columns.map(({ expr }) => attributes.findIndex((attribute) => core.sameExpr(attribute, expr)));
+  if (places.includes(-1)) return undefined;
+  return places.map((place, i) => {
+    if (place === plan.columns.length) return Array.from({ length: core.rowCount(plan.table) }, (_, row) => row);
+    const chunks = plan.table.batches.map((batch) => batch.columns[place]);
+    return fromStored(core.decodeValues(chunks, plan.table.types[place]), columns[i].dtype);
+  });
+}
+
+/** Columns that {@link readLocal} can give, ready for another local frame. */
+export function asLocalColumns(frame: Frame, columns: readonly Column[]): LocalColumn[] | undefined {
+  return readLocal(frame, columns)?.map((values, i) => ({ label: columns[i].label, values, dtype: columns[i].dtype }));
+}
+
+/** The labels of the rows, if {@link readLocal} can give them. */
+export function localLabels(frame: Frame): Label[] | undefined {
+  const levels = readLocal(frame, frame.index);
+  return levels && labelsOfLevels(levels);
+}

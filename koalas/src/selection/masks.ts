@@ -1,0 +1,36 @@
+import { INNER, isNull, TRUE, ValueError } from "@koalas-ts/core";
+import { truthOf } from "../arithmetic/operators.js";
+import { isIndex, isSeries } from "../classes/base.js";
+import { bringTo, isList } from "../classes/operands.js";
+import { alignTo } from "../model/align.js";
+import { failIf } from "../model/failure.js";
+import { BOOL } from "../dtypes/dtype.js";
+import type { Frame } from "../model/frame.js";
+import { filterRows } from "../model/rows.js";
+
+/** Whether a key picks rows by true and false. */
+export function isMask(key: unknown): boolean {
+  if (isSeries(key)) return key[INNER].columns[0].dtype.kind === "bool";
+  if (isIndex(key)) return key[INNER].index.length === 1 && key[INNER].index[0].dtype.kind === "bool";
+  return isList(key) && key.length > 0 && Array.from(key).every((item) => typeof item === "boolean");
+}
+
+/** The rows for which the mask is true. A Series is matched by label, and must have every label of the frame. */
+export function maskRows(frame: Frame, mask: unknown): Frame {
+  if (!isMask(mask)) throw new ValueError("A mask must hold booleans.");
+  if (!isSeries(mask)) {
+    const [rows, keep] = bringTo(frame, mask);
+    return filterRows(rows, truthOf(keep));
+  }
+  const [rows, { columns }] = alignTo(frame, {
+    ...mask[INNER],
+    columns: [...mask[INNER].columns, { label: null, expr: TRUE, dtype: BOOL }],
+  });
+  const [keep, isMatched] = [truthOf(columns[0]), columns[1].expr];
+  return filterRows(
+    rows,
+    isMatched === TRUE
+      ? keep
+      : failIf(isNull(isMatched), "IndexError", "The mask lacks some of the labels of the rows.", keep),
+  );
+}

@@ -1,0 +1,42 @@
+import { INNER, ValueError } from "@koalas-ts/core";
+import { bringTo, entriesOf } from "../classes/operands.js";
+import { asFrame } from "../classes/wrap.js";
+import { frameFromColumns } from "../construct/from-columns.js";
+import { isArrayLike } from "../construct/labels.js";
+import { findColumns, fullLabel, requireColumns, withColumn } from "../model/columns.js";
+import { type Frame, labelled } from "../model/frame.js";
+import { describeLabel, type Label } from "../model/label.js";
+import { knownLength } from "../model/position.js";
+
+/** As in pandas, a frame with no rows and no columns takes the rows of the first column that it is given. */
+function rowsFor(frame: Frame, value: unknown): Frame {
+  if (frame.columns.length || knownLength(frame) !== 0 || !isArrayLike(value)) return frame;
+  return { ...frameFromColumns([[null, value]], undefined, undefined), columns: [], columnNames: frame.columnNames };
+}
+
+export function setColumn(frame: Frame, label: Label, value: unknown): Frame {
+  const [rows, values] = bringTo(rowsFor(frame, value), value);
+  return withColumn(rows, label, values);
+}
+
+/** A function is given the frame with the columns before it already set. */
+export function assignColumns(self: { readonly [INNER]: Frame }, columns: unknown): Frame {
+  return entriesOf(columns).reduce(
+    (frame, [label, value]) => setColumn(frame, label, typeof value === "function" ? value(asFrame(frame)) : value),
+    self[INNER],
+  );
+}
+
+export function insertColumn(frame: Frame, position: number, label: Label, value: unknown, mayRepeat: boolean): Frame {
+  if (!mayRepeat && findColumns(frame, label).length)
+    throw new ValueError(`There is already a column ${describeLabel(label)}.`);
+  if (position > frame.columns.length)
+    throw new ValueError(`A frame of ${frame.columns.length} columns has no place ${position}.`);
+  const [rows, values] = bringTo(rowsFor(frame, value), value);
+  return { ...rows, columns: rows.columns.toSpliced(position, 0, labelled(fullLabel(frame, label), values)) };
+}
+
+export function withoutColumns(frame: Frame, labels: readonly Label[]): Frame {
+  const dropped = new Set(requireColumns(frame, labels));
+  return { ...frame, columns: frame.columns.filter((_, i) => !dropped.has(i)) };
+}
