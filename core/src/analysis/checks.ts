@@ -21,7 +21,7 @@ export function checkPlacement(values: readonly Expr[]): void {
   );
 }
 
-function hasMap(type: DataType): boolean {
+export function hasMap(type: DataType): boolean {
   if (type.kind === "array") return hasMap(type.element);
   return type.kind === "struct" ? type.fields.some((field) => hasMap(field.type)) : type.kind === "map";
 }

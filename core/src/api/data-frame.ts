@@ -1,7 +1,10 @@
 import { typeName } from "@koalas-ts/interop";
+import { exactPlan } from "../analysis/relation.js";
 import { mixIn } from "../mixins.js";
+import { fingerprint } from "../plan/fingerprint.js";
 import { FrameCombinations } from "./frame/combinations.js";
 import { type Dataset, namesOf } from "./frame/dataset.js";
+import { requireFrame } from "./frame/derive.js";
 import { FrameGroupings } from "./frame/groupings.js";
 import { FrameProjections } from "./frame/projections.js";
 import { FrameResults } from "./frame/results.js";
@@ -9,8 +12,11 @@ import { FrameRows } from "./frame/rows.js";
 import { FrameDisplay } from "./frame/display.js";
 import { FrameMissing } from "./frame/missing.js";
 import { FramePartitions } from "./frame/partitions.js";
+import { FrameSampling } from "./frame/sampling.js";
+import { FrameStatistics } from "./frame/statistics.js";
 import { FrameStorage } from "./frame/storage.js";
 import { INNER } from "./internal.js";
+import { explainGaps, FRAME_GAPS } from "./unsupported.js";
 import { localText } from "./show/frame-text.js";
 import { rememberNames } from "./show/plan-text.js";
 import { type SparkSession, sparkSessionOf } from "./spark-session.js";
@@ -26,6 +32,8 @@ export interface DataFrame extends FrameGroupings {}
 export interface DataFrame extends FrameDisplay {}
 export interface DataFrame extends FrameMissing {}
 export interface DataFrame extends FramePartitions {}
+export interface DataFrame extends FrameSampling {}
+export interface DataFrame extends FrameStatistics {}
 export interface DataFrame extends FrameStorage {}
 export interface DataFrame extends FrameProjections {}
 export interface DataFrame extends FrameResults {}
@@ -75,6 +83,23 @@ export class DataFrame {
     return false;
   }
 
+  /** Whether the frame is local data as it was given, with no step after. */
+  isLocal(): boolean {
+    return this[INNER].plan.kind === "local";
+  }
+
+  /** Whether both frames take the same steps over the same source. The columns' names do not count. */
+  sameSemantics(other: DataFrame): boolean {
+    return fingerprint(exactPlan(this[INNER])).equals(
+      fingerprint(exactPlan(requireFrame(other, "sameSemantics")[INNER])),
+    );
+  }
+
+  /** A number that is equal for frames with the {@link sameSemantics}. */
+  semanticHash(): number {
+    return fingerprint(exactPlan(this[INNER])).readInt32BE();
+  }
+
   /** `func(this, ...args)`, to keep a chain of calls going. */
   transform<Args extends unknown[]>(func: (frame: DataFrame, ...args: Args) => DataFrame, ...args: Args): DataFrame {
     return func(this, ...args);
@@ -98,8 +123,11 @@ mixIn(DataFrame, [
   FrameDisplay,
   FrameMissing,
   FramePartitions,
+  FrameSampling,
+  FrameStatistics,
   FrameStorage,
   FrameProjections,
   FrameResults,
   FrameRows,
 ]);
+explainGaps(DataFrame, FRAME_GAPS);

@@ -11,3 +11,6 @@ export * from "./types/index.js";
 export { Window, WindowSpec } from "./window.js";
 export { DataFrameNaFunctions } from "./frame/missing.js";
 export { StorageLevel } from "./storage-level.js";
+export { DataFrameStatFunctions } from "./frame/statistics.js";
+export { Imputer, ImputerModel } from "./ml/imputer.js";
+export type { ImputerOptions } from "./ml/imputer-params.js";

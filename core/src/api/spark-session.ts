@@ -4,6 +4,7 @@ import { INNER } from "./internal.js";
 import { Builder } from "./session/builder.js";
 import { RuntimeConfig } from "./session/runtime-config.js";
 import { SessionSources } from "./session/sources.js";
+import { explainGaps, SESSION_GAPS } from "./unsupported.js";
 import { SessionQueries } from "./session/queries.js";
 
 export interface SparkSession extends SessionQueries {}
@@ -58,6 +59,7 @@ export class SparkSession {
 }
 
 mixIn(SparkSession, [SessionQueries, SessionSources]);
+explainGaps(SparkSession, SESSION_GAPS);
 
 const wrappers = new WeakMap<Session, SparkSession>();
 

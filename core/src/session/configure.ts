@@ -4,6 +4,7 @@ import type { Session } from "./session.js";
 import { DEFAULT_SETTINGS, TIME_ZONE } from "./settings.js";
 
 const WAREHOUSE = "spark.sql.warehouse.dir";
+const LIMITS = ["spark.sql.pivotMaxValues", "spark.sql.transposeMaxValues"];
 
 /** Settings that change results, and the one value of each that the plan's meaning rests on. */
 const FIXED: ReadonlyMap<string, string> = new Map([
@@ -74,8 +75,7 @@ export const allSettings = (session: Session): Map<string, string> =>
 export const defaultSetting = (session: Session, key: string): string | undefined =>
   (session.remote ? FIXED : DEFAULTS).get(key);
 
-export const isModifiable = (key: string): boolean =>
-  key === TIME_ZONE || key === "spark.sql.pivotMaxValues" || TUNING.test(key);
+export const isModifiable = (key: string): boolean => key === TIME_ZONE || LIMITS.includes(key) || TUNING.test(key);
 
 export function checkSetting(key: string, value: string, isRemote: boolean): void {
   if (key === TIME_ZONE) return checkTimeZone(value);
@@ -84,7 +84,7 @@ export function checkSetting(key: string, value: string, isRemote: boolean): voi
       `The master ${value} names a cluster. Reach one through Spark Connect: builder.remote("sc://host:port").`,
     );
   }
-  if (["spark.sql.shuffle.partitions", "spark.sql.pivotMaxValues"].includes(key) && !/^[1-9]\d*$/.test(value)) {
+  if (["spark.sql.shuffle.partitions", ...LIMITS].includes(key) && !/^[1-9]\d*$/.test(value)) {
     throw new ValueError(`${key} must be a whole number of at least 1, not '${value}'.`);
   }
   if (key === WAREHOUSE && isRemote) throw new ValueError(`${WAREHOUSE} is set on the server, when it starts.`);

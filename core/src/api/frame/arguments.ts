@@ -64,3 +64,9 @@ export function entriesOf<Item>(items: ByName<Item>, method: string): [string, I
 /** One name or an array of them. */
 export const nameList = (names: unknown, parameter: string): string[] =>
   [names].flat().map((name) => requireText(name, parameter));
+
+/** Checks a number that must lie from 0 to `most`. */
+export function numberUpTo(parameter: string, value: unknown, most: number): number {
+  if (typeof value === "number" && value >= 0 && value <= most) return value;
+  throw new ValueError(`'${parameter}' takes numbers from 0 to ${most}, not ${describeValue(value)}.`);
+}

@@ -1,5 +1,7 @@
 import { unionByName } from "../../analysis/conform.js";
+import { joinNearest } from "../../analysis/nearest-join.js";
 import { combineRelations } from "../../analysis/operators.js";
+import { zipRelations } from "../../analysis/zip.js";
 import { readArguments } from "../../arguments.js";
 import type { SetOperation } from "../../plan/plan.js";
 import { Column } from "../column.js";
@@ -7,7 +9,7 @@ import type { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
 import type { Dataset, Frame } from "./dataset.js";
 import { derive, otherSide } from "./derive.js";
-import { joinFrames, type JoinOn, type JoinOptions } from "./join-frames.js";
+import { joinFrames, type JoinOn, type JoinOptions, type NearestOptions, readNearness } from "./join-frames.js";
 import { subquerySyntax } from "./subqueries.js";
 
 /** The options of `unionByName`. */
@@ -37,6 +39,27 @@ export class FrameCombinations {
   /** Pairs every row with every row of the other. */
   crossJoin(other: DataFrame): DataFrame {
     return this.join(other);
+  }
+
+  /**
+   * Pairs each row with the `numResults` rows of the other that rank best for it: the least by `"distance"`, or the
+   * greatest by `"similarity"`. Every pair is ranked, so `"approx"` gives the exact answer too.
+   */
+  nearestByJoin(
+    other: DataFrame,
+    rankingExpression: Column,
+    numResults: number,
+    mode: "approx" | "exact",
+    direction: "distance" | "similarity",
+    options?: NearestOptions,
+  ): DataFrame {
+    const nearness = readNearness(rankingExpression, numResults, mode, direction, options);
+    return derive(this, (input) => joinNearest(input, otherSide(this, other, "nearestByJoin"), nearness));
+  }
+
+  /** The columns of both, side by side. Both must come from one frame through `select`, `withColumn` and their like. */
+  zip(other: DataFrame): DataFrame {
+    return derive(this, (input) => zipRelations(input, otherSide(this, other, "zip")));
   }
 
   /** The rows of both, duplicates included. Columns line up by position. */

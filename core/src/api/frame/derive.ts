@@ -43,11 +43,16 @@ export function asSubquery(frame: Frame, outer: Scope): Relation {
   return recipes.get(frame)?.(outer) ?? { ...renewed(frame[INNER]), outer };
 }
 
+/** A DataFrame. Anything else is an error that names `method`. */
+export function requireFrame(value: unknown, method: string): DataFrame {
+  if (value instanceof DataFrame) return value;
+  requireAwaited(value, method);
+  throw new DataTypeError(`${method}() takes a DataFrame, not ${describeValue(value)}.`);
+}
+
 /** The other side of a join or a set operation. */
 export function otherSide(frame: Frame, other: unknown, method: string): Dataset {
-  requireAwaited(other, method);
-  if (!(other instanceof DataFrame))
-    throw new DataTypeError(`${method}() takes a DataFrame, not ${describeValue(other)}.`);
-  if (recipes.has(frame) || frame[INNER].session === other[INNER].session) return other[INNER];
+  const side = requireFrame(other, method)[INNER];
+  if (recipes.has(frame) || frame[INNER].session === side.session) return side;
   throw new ValueError(`${method}() cannot combine the frames of two sessions.`);
 }

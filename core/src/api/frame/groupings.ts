@@ -4,14 +4,16 @@ import type { Relation } from "../../analysis/relation.js";
 import { expandStars, resolve } from "../../analysis/resolve.js";
 import { shapeNumbering } from "../../analysis/match-expressions.js";
 import type { Syntax } from "../../analysis/syntax.js";
+import { guardAwait, readArguments } from "../../arguments.js";
 import type { ColumnOrName } from "../column.js";
-import type { DataFrame } from "../data-frame.js";
+import { DataFrame } from "../data-frame.js";
 import { type Aggregates, GroupedData } from "../grouped-data.js";
 import { INNER } from "../internal.js";
 import { columnList, namedSyntax, requireText } from "../operands.js";
 import { type ColumnKey, type Columns, keySyntax } from "./arguments.js";
 import type { Dataset, Frame } from "./dataset.js";
 import { derive } from "./derive.js";
+import { transposed } from "./transpose.js";
 
 /** Columns, names or positions from 1, one by one or as an array. */
 export type GroupKeys = (ColumnKey | readonly ColumnKey[])[];
@@ -77,6 +79,18 @@ export class FrameGroupings {
         labelName: requireText(variableColumnName, "variableColumnName"),
         valueNames: [requireText(valueColumnName, "valueColumnName")],
       }),
+    );
+  }
+
+  /** Swaps rows and columns. The values of `indexColumn`, by default the first, name the new columns in rising order. */
+  transpose(indexColumn?: ColumnOrName | { indexColumn?: ColumnOrName }): Promise<DataFrame> {
+    const index = readArguments<{ indexColumn?: ColumnOrName }>({ name: "transpose", positional: ["indexColumn"] }, [
+      indexColumn,
+    ]).indexColumn;
+    const relation = transposed(this[INNER], index ? namedSyntax(index, "transpose") : undefined);
+    return guardAwait(
+      relation.then((turned) => derive(this, () => turned)),
+      DataFrame,
     );
   }
 

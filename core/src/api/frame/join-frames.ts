@@ -1,7 +1,9 @@
 import { describeValue } from "@koalas-ts/interop";
+import type { Nearness } from "../../analysis/nearest-join.js";
 import { joinOn, joinUsing } from "../../analysis/operators.js";
 import type { Relation } from "../../analysis/relation.js";
 import { functionSyntax } from "../../analysis/syntax.js";
+import { oneOf, readOptions, wholeNumber } from "../../arguments.js";
 import { OptionError } from "../../errors.js";
 import type { JoinType } from "../../plan/plan.js";
 import type { Column } from "../column.js";
@@ -56,4 +58,29 @@ export function joinFrames(left: Relation, right: Relation, { on, how }: JoinOpt
     type,
     conditions.reduce((all, next) => functionSyntax("and", all, next)),
   );
+}
+
+/** The options of `nearestByJoin`. */
+export interface NearestOptions {
+  /** `inner`, the default, or `leftouter`, which keeps a row that has no match. */
+  joinType?: string;
+}
+
+export function readNearness(
+  ranking: Column,
+  count: number,
+  mode: string,
+  direction: string,
+  options?: NearestOptions,
+): Nearness {
+  oneOf("mode", mode, ["approx", "exact"]);
+  return {
+    ranking: requireColumn(ranking, "nearestByJoin"),
+    count: wholeNumber("numResults", count, 1),
+    largestFirst: oneOf("direction", direction, ["distance", "similarity"]) === "similarity",
+    type: oneOf("joinType", joinTypeOf(readOptions("nearestByJoin", options, ["joinType"]).joinType), [
+      "inner",
+      "left",
+    ]),
+  };
 }

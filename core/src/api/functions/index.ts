@@ -4,6 +4,7 @@ export * from "./basic.js";
 export * from "./binary.js";
 export * from "./environment.js";
 export * from "./formatting.js";
+export * from "./hints.js";
 export * from "./kll-sketches.js";
 export * from "./logic.js";
 export * from "./math.js";
