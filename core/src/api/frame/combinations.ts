@@ -8,8 +8,15 @@ import { Column } from "../column.js";
 import type { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
 import type { Dataset, Frame } from "./dataset.js";
-import { derive, otherSide } from "./derive.js";
-import { joinFrames, type JoinOn, type JoinOptions, type NearestOptions, readNearness } from "./join-frames.js";
+import { derive, otherSide, requireFrame } from "./derive.js";
+import {
+  joinFrameLaterally,
+  joinFrames,
+  type JoinOn,
+  type JoinOptions,
+  type NearestOptions,
+  readNearness,
+} from "./join-frames.js";
 import { subquerySyntax } from "./subqueries.js";
 
 /** The options of `unionByName`. */
@@ -34,6 +41,12 @@ export class FrameCombinations {
   join(other: DataFrame, on?: JoinOn | JoinOptions | null, how?: string | JoinOptions | null): DataFrame {
     const options = readArguments<JoinOptions>({ name: "join", positional: ["on", "how"] }, [on, how]);
     return derive(this, (input) => joinFrames(input, otherSide(this, other, "join"), options));
+  }
+
+  /** Joins with a frame that may read this one's columns, marked `outer()`. `how` is `inner`, `cross` or `left`. */
+  lateralJoin(other: DataFrame, on?: Column | JoinOptions | null, how?: string | JoinOptions | null): DataFrame {
+    const options = readArguments<JoinOptions>({ name: "lateralJoin", positional: ["on", "how"] }, [on, how]);
+    return derive(this, (input) => joinFrameLaterally(input, requireFrame(other, "lateralJoin"), options));
   }
 
   /** Pairs every row with every row of the other. */

@@ -1,4 +1,5 @@
 import { describeValue } from "@koalas-ts/interop";
+import { joinLaterally, readsFrom } from "../../analysis/lateral-join.js";
 import type { Nearness } from "../../analysis/nearest-join.js";
 import { joinOn, joinUsing } from "../../analysis/operators.js";
 import type { Relation } from "../../analysis/relation.js";
@@ -8,6 +9,8 @@ import { OptionError } from "../../errors.js";
 import type { JoinType } from "../../plan/plan.js";
 import type { Column } from "../column.js";
 import { requireColumn } from "../operands.js";
+import type { Frame } from "./dataset.js";
+import { analyzeWithin } from "./subqueries.js";
 
 /** What to join on: names that both sides have, or conditions that must all hold. */
 export type JoinOn = string | Column | readonly string[] | readonly Column[];
@@ -58,6 +61,13 @@ export function joinFrames(left: Relation, right: Relation, { on, how }: JoinOpt
     type,
     conditions.reduce((all, next) => functionSyntax("and", all, next)),
   );
+}
+
+export function joinFrameLaterally(left: Relation, other: Frame, { on, how }: JoinOptions): Relation {
+  const right = { ...analyzeWithin(left, other), outer: left.outer };
+  const join = readsFrom(right, left) ? joinLaterally : joinOn;
+  const type = oneOf("how", joinTypeOf(how), ["inner", "left"]);
+  return join(left, right, type, on ? requireColumn(on, "lateralJoin") : undefined);
 }
 
 /** The options of `nearestByJoin`. */

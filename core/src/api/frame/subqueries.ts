@@ -1,7 +1,7 @@
 import { resolve } from "../../analysis/resolve.js";
 import type { SubquerySyntax, Syntax } from "../../analysis/syntax.js";
 import { expressionText } from "../../analysis/column-name.js";
-import type { Scope } from "../../analysis/relation.js";
+import type { Relation, Scope } from "../../analysis/relation.js";
 import { DataFrame } from "../data-frame.js";
 import type { Frame } from "./dataset.js";
 import { asSubquery, NoOuterQuery } from "./derive.js";
@@ -11,16 +11,18 @@ export const isFrame = (value: unknown): boolean => value instanceof DataFrame;
 /** The queries around the subqueries that are being analysed, innermost last. */
 const surroundings: Scope[] = [];
 
+/** A frame as a query inside another, whose columns `outer()` then reaches. */
+export function analyzeWithin(outer: Scope, frame: Frame): Relation {
+  surroundings.push(outer);
+  try {
+    return asSubquery(frame, outer);
+  } finally {
+    surroundings.pop();
+  }
+}
+
 export function subquerySyntax(form: SubquerySyntax["form"], frame: Frame, operands: readonly Syntax[] = []): Syntax {
-  const query: SubquerySyntax["query"] = (outer) => {
-    surroundings.push(outer);
-    try {
-      return asSubquery(frame, outer);
-    } finally {
-      surroundings.pop();
-    }
-  };
-  return { kind: "subquery", form, operands, query };
+  return { kind: "subquery", form, operands, query: (outer) => analyzeWithin(outer, frame) };
 }
 
 /** The fields of a struct stand for the several columns of the subquery. */
