@@ -1,15 +1,6 @@
 import { timestampText } from "@koalas-ts/interop";
+import { doubleText } from "../floating-text.js";
 import type { Literal } from "../plan/expr.js";
-
-/** A double as Java writes it: `1.0`, `1.0E10`, `NaN`. */
-export function doubleText(value: number): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (Object.is(value, -0)) return "-0.0";
-  const withPoint = (digits: string): string => (digits.includes(".") ? digits : `${digits}.0`);
-  if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7)) return withPoint(String(value));
-  const [digits, exponent] = value.toExponential().split("e");
-  return `${withPoint(digits)}E${Number(exponent)}`;
-}
 
 /** A constant as it appears in a generated column name. */
 export function literalText({ value, type }: Literal): string {

@@ -2,6 +2,7 @@ import {
   arrayOf,
   type ArrayType,
   BOOLEAN,
+  BYTE,
   type DataType,
   DOUBLE,
   DURATION,
@@ -77,6 +78,9 @@ export const aggregateFunctions: readonly FunctionDefinition[] = [
     aggregator("listagg", [TEXT_OR_BYTES, optional(either(ofKind("null"), TEXT_OR_BYTES))], typeOfFirst),
     "string_agg",
   ),
+
+  aggregator("grouping", [ANY], BYTE, NEVER_NULL),
+  aggregator("grouping_id", [rest(ANY)], LONG, NEVER_NULL),
 
   // It needs a window. It is declared here because, like an aggregate, it reads that window's frame.
   aggregator("nth_value", [ANY, INT, IGNORE_NULLS], typeOfFirst),

@@ -4,17 +4,22 @@ import { windowCall } from "../plan/windows.js";
 import { aggregateFunctions } from "./aggregate.js";
 import { arithmeticFunctions } from "./arithmetic.js";
 import { arrayFunctions } from "./array.js";
+import { binaryFunctions } from "./binary.js";
 import { datetimeMakingFunctions } from "./datetime-making.js";
 import { datetimeFunctions } from "./datetime.js";
 import type { FunctionDefinition } from "./define.js";
+import { environmentFunctions } from "./environment.js";
+import { formattingFunctions } from "./formatting.js";
 import { generatorFunctions } from "./generator.js";
 import { higherOrderFunctions } from "./higher-order.js";
 import { intervalFunctions } from "./interval.js";
 import { logicFunctions } from "./logic.js";
 import { mapFunctions } from "./map.js";
 import { mathFunctions } from "./math.js";
+import { orderedAggregateFunctions } from "./ordered-aggregates.js";
 import { randomFunctions } from "./random.js";
 import { regexFunctions } from "./regex.js";
+import { sketchFunctions } from "./sketches.js";
 import { statisticsFunctions } from "./statistics.js";
 import { structFunctions } from "./struct.js";
 import { textFunctions } from "./text.js";
@@ -29,16 +34,21 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...aggregateFunctions,
     ...arithmeticFunctions,
     ...arrayFunctions,
+    ...binaryFunctions,
     ...datetimeFunctions,
     ...datetimeMakingFunctions,
+    ...environmentFunctions,
+    ...formattingFunctions,
     ...generatorFunctions,
     ...higherOrderFunctions,
     ...intervalFunctions,
     ...logicFunctions,
     ...mapFunctions,
     ...mathFunctions,
+    ...orderedAggregateFunctions,
     ...randomFunctions,
     ...regexFunctions,
+    ...sketchFunctions,
     ...statisticsFunctions,
     ...structFunctions,
     ...textFunctions,

@@ -6,13 +6,14 @@ import {
   type DecimalType,
   INT,
   isIntegral,
+  isNumeric,
   STRING,
-  type Value,
 } from "@koalas-ts/interop";
 import { AnalysisException } from "../errors.js";
 import { asDecimalType } from "../plan/coercion.js";
 import type { Expr } from "../plan/expr.js";
 import { cast, literal } from "../plan/expressions.js";
+import { childrenOf } from "../plan/walk-expr.js";
 import { type Coercer, either, type FunctionDefinition, NUMBER, ofKind } from "./define.js";
 
 export const NULLABLE = { nullable: true };
@@ -59,14 +60,28 @@ export function overloaded(
   return { name, kind, build: (args) => choose(args).build(args) };
 }
 
-/** The number that a constant, a cast of one or its negation stands for. Undefined for anything else. */
-export function constantNumber(expr: Expr): number | null | undefined {
+/** Shared subexpressions make a deep tree exponentially large. */
+const MAX_FOLDED_DEPTH = 5;
+
+const FOLDS = new Map<string, (a: number, b: number) => number>([
+  ["negative", (a) => 0 - a],
+  ["+", (a, b) => a + b],
+  ["-", (a, b) => a - b],
+  ["*", (a, b) => a * b],
+  ["/", (a, b) => a / b],
+]);
+
+/** The number that constants, and casts and arithmetic of them, stand for. Undefined for anything else. */
+export function constantNumber(expr: Expr, depth = 0): number | null | undefined {
   if (expr.kind === "literal") return expr.value === null ? null : Number(expr.value);
-  const isNegation = expr.kind === "call" && expr.name === "negative";
-  const inner =
-    expr.kind === "cast" ? constantNumber(expr.operand) : isNegation ? constantNumber(expr.args[0]) : undefined;
-  if (typeof inner !== "number") return inner;
-  return isNegation ? 0 - inner : isIntegral(expr.type) ? Math.trunc(inner) : inner;
+  const fold = expr.kind === "cast" ? Number : expr.kind === "call" && FOLDS.get(expr.name);
+  if (!fold || depth > MAX_FOLDED_DEPTH || !isNumeric(expr.type)) return undefined;
+  const operands = childrenOf(expr).map((child) => constantNumber(child, depth + 1));
+  if (operands.includes(undefined)) return undefined;
+  if (operands.includes(null)) return null;
+  const value = fold(operands[0]!, operands[1]!);
+  if (expr.type.kind === "decimal") return Number(value.toFixed(expr.type.scale));
+  return isIntegral(expr.type) ? Math.trunc(value) : expr.type.kind === "float" ? Math.fround(value) : value;
 }
 
 /** An `int` that must be known while the plan is built. */
@@ -77,11 +92,6 @@ export const constantInt =
     if (value === undefined || Number.isNaN(value)) throw notConstant(name, role);
     return literal(value, INT);
   };
-
-export function constantValue<T extends Value>(name: string, role: string, arg: Expr): T | null {
-  if (arg.kind !== "literal") throw notConstant(name, role);
-  return arg.value as T | null;
-}
 
 function notConstant(name: string, role: string): AnalysisException {
   return new AnalysisException("DATATYPE_MISMATCH.NON_FOLDABLE_INPUT", `The ${role} of ${name}() must be a constant.`);

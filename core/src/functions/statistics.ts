@@ -45,6 +45,12 @@ export const statisticsFunctions: readonly FunctionDefinition[] = [
     ),
     "approx_percentile",
   ),
+  aggregator(
+    "approx_top_k",
+    [COMPARABLE, optional(INT), optional(INT)],
+    ([value]) => arrayOf(structOf([fieldOf("item", value.type), fieldOf("count", LONG, false)]), false),
+    NEVER_NULL,
+  ),
   aggregator("histogram_numeric", [RANKED, INT], ([value]) =>
     arrayOf(structOf([fieldOf("x", value.type), fieldOf("y", DOUBLE)])),
   ),

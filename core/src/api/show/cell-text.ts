@@ -11,7 +11,7 @@ import {
   timestampText,
   type Value,
 } from "@koalas-ts/interop";
-import { doubleText } from "../../analysis/literal-text.js";
+import { doubleText, floatText } from "../../floating-text.js";
 
 /** A struct comes as the array of its fields' values. */
 export function cellText(value: Value, type: DataType, timeZone: string): string {
@@ -21,7 +21,7 @@ export function cellText(value: Value, type: DataType, timeZone: string): string
     case "double":
       return doubleText(value as number);
     case "float":
-      return doubleText(shortestFloat(value as number));
+      return floatText(value as number);
     case "binary":
       return `[${Array.from(value as Uint8Array, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join(" ")}]`;
     case "date":
@@ -46,15 +46,6 @@ export function cellText(value: Value, type: DataType, timeZone: string): string
 }
 
 const withoutTrailingZeros = (text: string): string => text.replace(/(\.\d*?)0+$/, "$1");
-
-/** The number with the fewest digits that is the same 32-bit float. */
-function shortestFloat(value: number): number {
-  for (let digits = 2; digits <= 9 && value; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value) return rounded;
-  }
-  return value;
-}
 
 function wallClock(instant: Date, timeZone: string): Date {
   if (timeZone === "UTC") return instant;

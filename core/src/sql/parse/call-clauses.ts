@@ -8,7 +8,7 @@ import { intSyntax, literalSyntax, textSyntax } from "./literals.js";
 type Refuse = (problem: string) => Error;
 
 const PICKS_A_ROW = ["first", "first_value", "last", "last_value", "any_value"];
-const yes = (): Syntax => literalSyntax(true, BOOLEAN, "true");
+const truth = (value: boolean): Syntax => literalSyntax(value, BOOLEAN, String(value));
 
 export function withNullTreatment(call: FunctionSyntax, ignores: boolean): FunctionSyntax | undefined {
   const { name, args } = call;
@@ -16,7 +16,7 @@ export function withNullTreatment(call: FunctionSyntax, ignores: boolean): Funct
   if (![...PICKS_A_ROW, "nth_value", "lag", "lead"].includes(name)) return undefined;
   if (!ignores) return call;
   const defaults = name === "lag" || name === "lead" ? [intSyntax(1), literalSyntax(null, NULL, "NULL")] : [];
-  return { ...call, args: [...args, ...defaults.slice(args.length - 1), yes()] };
+  return { ...call, args: [...args, ...defaults.slice(args.length - 1), truth(true)] };
 }
 
 /** Aggregates skip nulls, so a row is left out by making its value null. */
@@ -36,7 +36,7 @@ export function filtered(call: FunctionSyntax, condition: Syntax, refuse: Refuse
     kept ? chain("and", [condition, kept]) : condition,
     functionSyntax("named_struct", textSyntax("value"), value),
   );
-  return { kind: "extract", operand: { ...call, args: [wrapped, yes()] }, key: textSyntax("value") };
+  return { kind: "extract", operand: { ...call, args: [wrapped, truth(true)] }, key: textSyntax("value") };
 }
 
 export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], refuse: Refuse): FunctionSyntax {
@@ -46,7 +46,21 @@ export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], re
       const fraction = key.descending ? functionSyntax("-", intSyntax(1), call.args[0]) : call.args[0];
       return functionSyntax("percentile", key.operand, fraction);
     }
-    if (call.name === "mode" && !call.args.length && !key.descending) return functionSyntax("mode", key.operand, yes());
+    if (call.name === "percentile_disc" && call.args.length === 1)
+      return functionSyntax("percentile_disc_within_group", key.operand, call.args[0], truth(!key.descending));
+    if (call.name === "mode" && !call.args.length && !key.descending)
+      return functionSyntax("mode", key.operand, truth(true));
+  }
+  const keys = order.map((one) => (one.kind === "sort" ? one : { operand: one, descending: false, nullsFirst: true }));
+  const { descending } = keys[0];
+  const isJoin = ["listagg", "string_agg"].includes(call.name) && [1, 2].includes(call.args.length);
+  if (isJoin && keys.every((one) => one.descending === descending)) {
+    const [value, separator = textSyntax("")] = call.args;
+    // An array's sort takes a null for the least value, so a key that wants otherwise follows a test for null.
+    const fields = keys.flatMap(({ operand, nullsFirst }) =>
+      nullsFirst === descending ? [functionSyntax("isnull", operand), operand] : [operand],
+    );
+    return { ...call, name: "listagg_within_group", args: [value, separator, truth(!descending), ...fields] };
   }
   throw refuse(`This WITHIN GROUP clause is not supported on ${call.name}()`);
 }

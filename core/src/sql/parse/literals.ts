@@ -20,7 +20,7 @@ import {
   typeName,
   type Value,
 } from "@koalas-ts/interop";
-import { doubleText } from "../../analysis/literal-text.js";
+import { doubleText } from "../../floating-text.js";
 import type { Syntax } from "../../analysis/syntax.js";
 import { cast, literal } from "../../plan/expressions.js";
 import type { Cursor } from "./cursor.js";

@@ -56,7 +56,19 @@ const joined: SqlBridge = ([value, separator = "NULL"], { reduce, type, args }) 
 };
 
 export const aggregateBridges: Bridges = {
-  ...sameName("sum", "min", "max", "product", "bool_and", "bool_or", "bit_and", "bit_or", "bit_xor"),
+  ...sameName(
+    "sum",
+    "min",
+    "max",
+    "product",
+    "bool_and",
+    "bool_or",
+    "bit_and",
+    "bit_or",
+    "bit_xor",
+    "grouping",
+    "grouping_id",
+  ),
   count: (values, { reduce }) =>
     values.length === 1 ? reduce("count", values) : reduce("count", [`row(${values.join(", ")})`], present(...values)),
   count_if: ([condition], { reduce }) => reduce("count", [`CASE WHEN ${condition} THEN 1 END`]),

@@ -4,8 +4,9 @@ import * as exact from "../java/decimal-math.js";
 import { sqlType } from "../sql-text.js";
 import { type Bridges, infix } from "./bridge.js";
 import { decimalProduct, decimalSum, exactly } from "./decimal.js";
-import { choose, fail, type SqlBridge, unlessNull } from "./fragments.js";
+import { choose, fail, type SqlBridge } from "./fragments.js";
 import { inJs } from "./in-js.js";
+import { unlessNull } from "./lambdas.js";
 
 const byOperands =
   (onDecimals: SqlBridge, onOthers: SqlBridge): SqlBridge =>
@@ -19,7 +20,10 @@ const dividing =
   (ifZero: string, divide: SqlBridge): SqlBridge =>
   ([a, b], context) => {
     const result = divide([a, b], context);
-    return constantNumber(context.args[1]) ? result : choose(`${b} = 0 AND ${a} IS NOT NULL`, ifZero, result);
+    const divisor = context.args[1];
+    return divisor.kind === "literal" && Number(divisor.value) !== 0
+      ? result
+      : choose(`${b} = 0 AND ${a} IS NOT NULL`, ifZero, result);
   };
 
 const DIVIDE_BY_ZERO = fail("DIVIDE_BY_ZERO", "Division by zero. try_divide() gives null instead.");

@@ -10,9 +10,10 @@ import {
   STRING,
   typeName,
 } from "@koalas-ts/interop";
+import { doubleText, floatText } from "../../../floating-text.js";
 import { wholeDigits } from "../../../functions/decimal-types.js";
 import { asDecimalType } from "../../../plan/coercion.js";
-import { doubleText, floatText, parseDecimal, parseDouble } from "../java/number-text.js";
+import { parseDecimal, parseDouble } from "../java/number-text.js";
 import { failWith, sqlType } from "../sql-text.js";
 import { fitDecimal } from "./decimal.js";
 import { choose, INFINITY } from "./fragments.js";

@@ -1,6 +1,6 @@
 // Pieces of SQL that many bridges need.
 import { failWith, quoteText } from "../sql-text.js";
-import type { Bridge, BridgeContext, Bridges } from "./bridge.js";
+import type { Bridge, Bridges } from "./bridge.js";
 
 export type SqlBridge = Exclude<Bridge, string>;
 
@@ -10,19 +10,9 @@ export const INFINITY = "'Infinity'::DOUBLE";
 export const choose = (condition: string, then: string, otherwise: string): string =>
   `CASE WHEN ${condition} THEN ${then} ELSE ${otherwise} END`;
 
-/** `result`, or null when any of `args` is. */
-export const unlessNull = (args: readonly string[], result: string): string =>
-  `CASE WHEN ${args.map((arg) => `${arg} IS NOT NULL`).join(" AND ")} THEN ${result} END`;
-
 export const fail = (errorClass: string, message: string): string => failWith(errorClass, quoteText(message));
 
 export const isAscii = (text: string): string => `strlen(${text}) = length(${text})`;
-
-/** Evaluates `value` once, however often `body` reads it. */
-export function withValue(value: string, { newVariable }: BridgeContext, body: (name: string) => string): string {
-  const name = newVariable();
-  return `list_transform([${value}], lambda ${name}: ${body(name)})[1]`;
-}
 
 /** One bridge for each name, made alike. */
 export const bridgesFor = (names: readonly string[], make: (name: string) => Bridge): Bridges =>

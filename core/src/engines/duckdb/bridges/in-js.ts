@@ -1,4 +1,5 @@
 import { type DataType, typeName } from "@koalas-ts/interop";
+import { QueryError } from "../../../errors.js";
 import { callJs, type JsFunction, type RowFunction } from "../js-functions.js";
 import type { BridgeContext } from "./bridge.js";
 
@@ -32,3 +33,15 @@ export const signature = (parameters: readonly DataType[], type: DataType): JsCa
   args: parameters.map((parameter) => ({ type: parameter })),
   type,
 });
+
+/** The `try_` form of a function: null for a value that it refuses. */
+export const orNull =
+  (run: RowFunction): RowFunction =>
+  (...values) => {
+    try {
+      return run(...values);
+    } catch (error) {
+      if (error instanceof QueryError) return null;
+      throw error;
+    }
+  };

@@ -1,9 +1,14 @@
 import { aggregateBridges } from "./aggregate.js";
 import { arithmeticBridges } from "./arithmetic.js";
 import { arrayBridges } from "./array.js";
+import { binaryBridges } from "./binary.js";
+import { bitmapBridges } from "./bitmaps.js";
 import type { Bridge } from "./bridge.js";
 import { datetimeMakingBridges } from "./datetime-making.js";
 import { datetimeBridges } from "./datetime.js";
+import { environmentBridges } from "./environment.js";
+import { formattingBridges } from "./formatting.js";
+import { frequencyBridges } from "./frequencies.js";
 import { higherOrderBridges } from "./higher-order.js";
 import { intervalBridges } from "./interval.js";
 import { logicBridges } from "./logic.js";
@@ -22,8 +27,13 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...aggregateBridges,
     ...arithmeticBridges,
     ...arrayBridges,
+    ...binaryBridges,
+    ...bitmapBridges,
     ...datetimeBridges,
     ...datetimeMakingBridges,
+    ...environmentBridges,
+    ...formattingBridges,
+    ...frequencyBridges,
     ...higherOrderBridges,
     ...intervalBridges,
     ...logicBridges,

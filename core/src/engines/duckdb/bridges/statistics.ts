@@ -3,8 +3,9 @@ import { AnalysisException, QueryError } from "../../../errors.js";
 import { constantNumber } from "../../../functions/signatures.js";
 import type { Expr } from "../../../plan/expr.js";
 import { type BridgeContext, type Bridges, constantArgument, unsupported } from "./bridge.js";
-import { bridgesFor, choose, NAN, sameName, type SqlBridge, withValue } from "./fragments.js";
+import { bridgesFor, choose, NAN, sameName, type SqlBridge } from "./fragments.js";
 import { inJs, signature } from "./in-js.js";
+import { mapItems, withValue } from "./lambdas.js";
 
 type Statistic = (args: readonly string[], reduce: BridgeContext["reduce"]) => string;
 
@@ -37,23 +38,31 @@ const whenVarying = (name: string, ...spreads: readonly string[]): SqlBridge =>
   });
 
 /** A population's standardized moment. DuckDB's own are for samples, and lose digits when the mean is large. */
-const moment =
-  (order: number, offset: string): SqlBridge =>
-  ([value], context) =>
-    withValue(context.reduce("list", [value], { filter: `${value} IS NOT NULL` }), context, (values) => {
-      const standardized = withValue(`list_avg(${values})`, context, (mean) => {
-        const item = context.newVariable();
-        const central = (power: number): string =>
-          `list_avg(list_transform(${values}, lambda ${item}: pow(${item} - ${mean}, ${power})))`;
-        return `${central(order)} / pow(${central(2)}, ${order / 2})${offset}`;
-      });
-      return `CASE WHEN list_max(${values}) - list_min(${values}) != 0 THEN ${standardized} END`;
-    });
+function moment(order: number, offset: string): SqlBridge {
+  return ([value], context) => {
+    const standardized = (deviations: string): string => {
+      const central = (power: number): string =>
+        `list_avg(${mapItems(deviations, (item) => `pow(${item}, ${power})`, context)})`;
+      return `${central(order)} / pow(${central(2)}, ${order / 2})${offset}`;
+    };
+    const ofValues = (values: string): string => {
+      const deviations = withValue(
+        `list_avg(${values})`,
+        (mean) => mapItems(values, (item) => `${item} - ${mean}`, context),
+        context,
+      );
+      return `CASE WHEN list_max(${values}) - list_min(${values}) != 0 THEN ${withValue(deviations, standardized, context)} END`;
+    };
+    return withValue(context.reduce("list", [value], { filter: `${value} IS NOT NULL` }), ofValues, context);
+  };
+}
 
 /** The fractions of a percentile, which DuckDB must have as plain constants. */
 function fractionsOf(expr: Expr, name: string): number[] {
   if (expr.kind === "cast" && expr.type.kind === "array") return fractionsOf(expr.operand, name);
-  const fractions = (expr.kind === "call" && expr.name === "array" ? expr.args : [expr]).map(constantNumber);
+  const fractions = (expr.kind === "call" && expr.name === "array" ? expr.args : [expr]).map((fraction) =>
+    constantNumber(fraction),
+  );
   if (fractions.includes(undefined)) throw unsupported(`${name}() with a computed percentage`);
   if (fractions.every((fraction) => fraction !== null && fraction! >= 0 && fraction! <= 1))
     return fractions as number[];

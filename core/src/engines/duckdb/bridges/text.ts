@@ -6,8 +6,9 @@ import { jaroWinkler, levenshtein, soundex } from "../java/similarity.js";
 import * as strings from "../java/strings.js";
 import { quoteText } from "../sql-text.js";
 import { type Bridges, constantArgument } from "./bridge.js";
-import { bridgesFor, choose, fail, isAscii, sameName, type SqlBridge, unlessNull } from "./fragments.js";
+import { bridgesFor, choose, fail, isAscii, sameName, type SqlBridge } from "./fragments.js";
 import { inJs, inJsByType, type JsBridge, signature } from "./in-js.js";
+import { unlessNull } from "./lambdas.js";
 
 /** DuckDB's function where the text is ASCII, since beyond that it has other rules than Java's. */
 const asciiOr =

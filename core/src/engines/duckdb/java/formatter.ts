@@ -3,7 +3,7 @@ import { type DataType, Decimal, isFloating, isIntegral, typeName, type Value } 
 import { QueryError } from "../../../errors.js";
 import { unsupported } from "../bridges/bridge.js";
 import { roundDecimal } from "./decimal-math.js";
-import { doubleText, floatText } from "./number-text.js";
+import { doubleText, floatText } from "../../../floating-text.js";
 
 interface Specifier {
   readonly flags: string;
