@@ -25,7 +25,10 @@ export default ts.config(
       // A wide class is a class and an interface of one name, joined by `mixIn`.
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
       // An interface that adds a family to a class must repeat the type parameter of that class.
-      "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(Row|Item)$" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { varsIgnorePattern: "^(Row|Item)$", ignoreUsingDeclarations: true },
+      ],
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
       "max-lines": ["error", { max: 300, skipBlankLines: true, skipComments: true }],
     },

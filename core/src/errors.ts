@@ -2,13 +2,17 @@ import { KoalasError } from "@koalas-ts/interop";
 
 /** An error that Spark would give too, under the same error class. */
 export class SparkError extends KoalasError {
+  /** The five characters that SQL gives this kind of error, such as `22012`, when a Spark server raised it. */
+  readonly sqlState: string | null;
+
   constructor(
     /** Spark's name for this kind of error, such as `DIVIDE_BY_ZERO`. */
     readonly errorClass: string,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { readonly sqlState?: string },
   ) {
     super(`[${errorClass}] ${message}`, options);
+    this.sqlState = options?.sqlState ?? null;
   }
 }
 
@@ -23,6 +27,9 @@ export class FileNotFoundError extends KoalasError {}
 
 /** A Spark server that cannot be reached, or that refuses this client. */
 export class ConnectionError extends KoalasError {}
+
+/** A query that an `AbortSignal` or Ctrl-C cancelled. A signal's reason is its `cause`. */
+export class AbortError extends KoalasError {}
 
 /** A function that cannot be sent to Spark's executors, because of something that it captures. */
 export class ClosureError extends KoalasError {}

@@ -6,3 +6,4 @@ export {
   ValueError,
 } from "@koalas-ts/interop";
 export * from "./errors.js";
+export { abortable } from "./engines/cancellation.js";

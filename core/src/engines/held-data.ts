@@ -1,3 +1,5 @@
+import { sharedWork } from "./cancellation.js";
+
 /** Data that an engine holds for an object of ours: stored on first use, and released once the object is unreachable. */
 export class HeldData<Handle> {
   private readonly handles = new WeakMap<object, Promise<Handle>>();
@@ -9,6 +11,10 @@ export class HeldData<Handle> {
   }
 
   hold(owner: object, store: () => Promise<Handle>): Promise<Handle> {
+    return sharedWork(() => this.storeOnce(owner, store));
+  }
+
+  private storeOnce(owner: object, store: () => Promise<Handle>): Promise<Handle> {
     const held = this.handles.get(owner);
     if (held) return held;
     const stored = store();

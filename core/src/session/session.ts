@@ -9,10 +9,17 @@ export class Session {
   private started: Promise<Engine> | undefined;
   private isStopped = false;
 
-  constructor(
-    /** The address of a Spark Connect server, or null for the embedded engine. */
-    readonly remote: string | null = process.env.SPARK_REMOTE || null,
-  ) {}
+  // The address may hold a token, and a `#` keeps it out of anything that prints the session.
+  readonly #remote: string | null;
+
+  constructor(remote: string | null = process.env.SPARK_REMOTE || null) {
+    this.#remote = remote;
+  }
+
+  /** The address of a Spark Connect server, or null for the embedded engine. */
+  get remote(): string | null {
+    return this.#remote;
+  }
 
   engine(): Promise<Engine> {
     if (this.isStopped)
@@ -34,7 +41,7 @@ export class Session {
     if (this.isStopped) return;
     this.isStopped = true;
     if (active === this) active = undefined;
-    await (await this.started)?.close();
+    await (await this.started?.catch(() => undefined))?.close();
   }
 
   private async start(): Promise<Engine> {

@@ -1,6 +1,9 @@
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import { cancellation } from "../cancellation.js";
+import { showsProgress } from "../progress-bar.js";
 import { translateError } from "./errors.js";
 import { registerJsFunctions } from "./js-functions.js";
+import { watch } from "./watch.js";
 
 const CONFIGURATION = {
   // Extensions other than the built-in ones would be downloaded at run time.
@@ -8,6 +11,7 @@ const CONFIGURATION = {
 };
 
 const CONNECTION_SETUP = "SET TimeZone = 'UTC'; SET max_expression_depth = 4000; SET streaming_buffer_size = '32MB'";
+const TRACK_PROGRESS = "SET enable_progress_bar_print = false; SET enable_progress_bar = true";
 
 // One database a process, so that a frame's data outlives the session that loaded it.
 let instance: Promise<DuckDBInstance> | undefined;
@@ -23,6 +27,7 @@ export async function takeConnection(): Promise<DuckDBConnection> {
 async function connect(): Promise<DuckDBConnection> {
   const connection = await (await (instance ??= DuckDBInstance.create(":memory:", CONFIGURATION))).connect();
   await connection.run(CONNECTION_SETUP);
+  if (showsProgress()) await connection.run(TRACK_PROGRESS);
   return connection;
 }
 
@@ -31,10 +36,13 @@ export function returnConnection(connection: DuckDBConnection): void {
 }
 
 export async function withConnection<T>(use: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
+  using work = cancellation();
   const connection = await takeConnection();
   try {
+    using _watching = watch(connection, work.signal);
     return await use(connection);
   } catch (error) {
+    work.signal.throwIfAborted();
     throw translateError(error);
   } finally {
     returnConnection(connection);

@@ -1,10 +1,11 @@
-import { type Batch, type DataType, takeRows } from "@koalas-ts/interop";
+import type { Batch } from "@koalas-ts/interop";
 import { callOver } from "../../functions/registry.js";
 import { ascending, bindNew } from "../../plan/attributes.js";
 import type { Mapped, Plan } from "../../plan/plan.js";
 import { extend, select, sort } from "../../plan/relations.js";
 import { local } from "../../plan/sources.js";
 import { mapDependencies, plansOf } from "../../plan/walk-plan.js";
+import { sliceBatch } from "../slice-batch.js";
 import { functionFailure } from "./callbacks.js";
 
 type Run = (plan: Plan) => AsyncIterable<Batch>;
@@ -64,15 +65,9 @@ async function* groupsOf(
     for (let start = 0, end = 1; end <= batch.length; end++) {
       if (end < batch.length && ranks[end] !== 1) continue;
       if (ranks[start] === 1 && group.length) yield group.splice(0);
-      group.push(slice(batch, types, start, end));
+      group.push(sliceBatch(batch, types, start, end));
       start = end;
     }
   }
   if (group.length) yield group;
-}
-
-function slice({ length, columns }: Batch, types: readonly DataType[], start: number, end: number): Batch {
-  if (end - start === length) return { length, columns: columns.slice(0, types.length) };
-  const rows = Int32Array.from({ length: end - start }, (_, i) => start + i);
-  return { length: rows.length, columns: types.map((type, i) => takeRows(columns[i], type, rows)) };
 }

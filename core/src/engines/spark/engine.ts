@@ -5,7 +5,7 @@ import { optimize } from "../../plan/rewrites/optimize.js";
 import { plansOf } from "../../plan/walk-plan.js";
 import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
 import { HeldData, keepAlive } from "../held-data.js";
-import { ConnectClient } from "./client.js";
+import { ConnectClient } from "./connect/client.js";
 import { readRelation, writeCommand } from "./files.js";
 import { isolateCallbacks } from "./isolate-callbacks.js";
 import { localRelation } from "./local-data.js";
@@ -29,7 +29,7 @@ export class SparkEngine implements Engine {
   private readonly held = new HeldData<Message>((relation) => this.release(relation));
 
   constructor(url: string, settings: Settings) {
-    this.client = new ConnectClient(url);
+    this.client = new ConnectClient(url, settings);
     this.requests = new Requests(this.client, settings);
     this.workers = new Workers(this.client, settings);
   }
@@ -64,8 +64,8 @@ export class SparkEngine implements Engine {
     await this.requests.command(writeCommand(query.relation, target));
   }
 
-  async close(): Promise<void> {
-    await this.requests.releaseSession().finally(() => this.client.close());
+  close(): Promise<void> {
+    return this.client.close();
   }
 
   private async compile(plan: Plan): Promise<Disposable & { relation: Message }> {
@@ -95,8 +95,10 @@ export class SparkEngine implements Engine {
   }
 
   private async checkpoint(relation: Message, storage?: Storage): Promise<Message> {
+    // Only a checkpoint in the server's folder outlives the executors that computed it.
+    const place = storage ?? ((await this.client.server()).hasCheckpointFolder ? "reliable" : undefined);
     const responses = await this.requests.command({
-      checkpoint_command: { relation, eager: true, ...lowerStorage(storage) },
+      checkpoint_command: { relation, eager: true, ...lowerStorage(place) },
     });
     return {
       cached_remote_relation: responses.find((response) => response.checkpoint_command_result)!

@@ -1,3 +1,5 @@
+import { SERVICE_PROTOCOL } from "./connect/service.js";
+
 /**
  * The part of Spark Connect's protocol that we use. A test holds every field to the descriptors in `pyspark`.
  * All fields of `oneof` groups are declared optional, which is the same on the wire and sends zero values too.
@@ -6,70 +8,7 @@ export const PROTOCOL = `
 syntax = "proto2";
 package spark.connect;
 
-service SparkConnectService {
-  rpc ExecutePlan(ExecutePlanRequest) returns (stream ExecutePlanResponse);
-  rpc AnalyzePlan(AnalyzePlanRequest) returns (AnalyzePlanResponse);
-  rpc Config(ConfigRequest) returns (ConfigResponse);
-  rpc AddArtifacts(stream AddArtifactsRequest) returns (AddArtifactsResponse);
-  rpc ReleaseSession(ReleaseSessionRequest) returns (ReleaseSessionResponse);
-}
-
-message UserContext { optional string user_id = 1; }
-message Plan { optional Relation root = 1; optional Command command = 2; }
-
-message ExecutePlanRequest {
-  optional string session_id = 1; optional UserContext user_context = 2; optional Plan plan = 3;
-  optional string client_type = 4; repeated RequestOption request_options = 5;
-  message RequestOption { optional ResultChunkingOptions result_chunking_options = 2; }
-}
-message ResultChunkingOptions { optional bool allow_arrow_batch_chunking = 1; optional int64 preferred_arrow_chunk_size = 2; }
-message ExecutePlanResponse {
-  optional ArrowBatch arrow_batch = 2; optional CheckpointCommandResult checkpoint_command_result = 19;
-  message ArrowBatch { optional bytes data = 2; optional int64 chunk_index = 4; optional int64 num_chunks_in_batch = 5; }
-}
-
-message AnalyzePlanRequest {
-  optional string session_id = 1; optional UserContext user_context = 2; optional string client_type = 3;
-  optional Explain explain = 5;
-  message Explain { optional Plan plan = 1; optional int32 explain_mode = 2; }
-}
-message AnalyzePlanResponse {
-  optional Explain explain = 3;
-  message Explain { optional string explain_string = 1; }
-}
-
-message KeyValue { optional string key = 1; optional string value = 2; }
-message ConfigRequest {
-  optional string session_id = 1; optional UserContext user_context = 2; optional Operation operation = 3;
-  optional string client_type = 4;
-  message Operation { optional Set set = 1; optional Unset unset = 6; }
-  message Set { repeated KeyValue pairs = 1; }
-  message Unset { repeated string keys = 1; }
-}
-message ConfigResponse { repeated KeyValue pairs = 2; }
-
-message AddArtifactsRequest {
-  optional string session_id = 1; optional UserContext user_context = 2; optional BeginChunkedArtifact begin_chunk = 4;
-  optional Batch batch = 3; optional ArtifactChunk chunk = 5; optional string client_type = 6;
-  message Batch { repeated SingleChunkArtifact artifacts = 1; }
-  message SingleChunkArtifact { optional string name = 1; optional ArtifactChunk data = 2; }
-  message ArtifactChunk { optional bytes data = 1; optional int64 crc = 2; }
-  message BeginChunkedArtifact {
-    optional string name = 1; optional int64 total_bytes = 2; optional int64 num_chunks = 3;
-    optional ArtifactChunk initial_chunk = 4;
-  }
-}
-message AddArtifactsResponse {
-  optional string server_side_session_id = 3;
-  repeated ArtifactSummary artifacts = 1;
-  message ArtifactSummary { optional string name = 1; optional bool is_crc_successful = 2; }
-}
-
-message ReleaseSessionRequest {
-  optional string session_id = 1; optional UserContext user_context = 2; optional string client_type = 3;
-}
-message ReleaseSessionResponse {}
-
+${SERVICE_PROTOCOL}
 message Command {
   optional WriteOperation write_operation = 2; optional CheckpointCommand checkpoint_command = 14;
   optional RemoveCachedRemoteRelationCommand remove_cached_remote_relation_command = 15;

@@ -1,19 +1,8 @@
+import { sharedWork } from "../cancellation.js";
 import type { Settings } from "../engine.js";
-import type { ConnectClient } from "./client.js";
+import type { ConnectClient } from "./connect/client.js";
+import { arrowBatches, execute, type ExecuteResponse } from "./connect/execution.js";
 import type { Message } from "./protocol.js";
-
-interface ExecuteResponse {
-  readonly arrow_batch?: {
-    readonly data: Uint8Array;
-    readonly chunk_index?: number;
-    readonly num_chunks_in_batch?: number;
-  };
-  readonly checkpoint_command_result?: { readonly relation: Message };
-}
-
-const CHUNKED_RESULTS = [
-  { result_chunking_options: { allow_arrow_batch_chunking: true, preferred_arrow_chunk_size: 2 ** 21 } },
-];
 
 /** The calls that the engine makes of a server. Each one first brings the server's settings up to date. */
 export class Requests {
@@ -26,13 +15,8 @@ export class Requests {
   ) {}
 
   /** Gives each batch of the result as one Arrow IPC stream. */
-  async *query(root: Message): AsyncGenerator<Uint8Array> {
-    const chunks: Uint8Array[] = [];
-    for await (const { arrow_batch: batch } of this.execute({ root })) {
-      if (!batch) continue;
-      chunks.push(batch.data);
-      if (chunks.length >= (batch.num_chunks_in_batch ?? 1)) yield new Uint8Array(Buffer.concat(chunks.splice(0)));
-    }
+  query(root: Message): AsyncGenerator<Uint8Array> {
+    return arrowBatches(this.execute({ root }));
   }
 
   async command(command: Message): Promise<ExecuteResponse[]> {
@@ -46,13 +30,9 @@ export class Requests {
     return this.client.call("AnalyzePlan", request);
   }
 
-  async releaseSession(): Promise<void> {
-    if (this.sent.size) await this.client.call("ReleaseSession", {});
-  }
-
   private async *execute(plan: Message): AsyncGenerator<ExecuteResponse> {
     await this.syncSettings();
-    yield* this.client.stream<ExecuteResponse>("ExecutePlan", { plan, request_options: CHUNKED_RESULTS });
+    yield* execute(this.client, plan);
   }
 
   private syncSettings(): Promise<void> {
@@ -71,6 +51,8 @@ export class Requests {
     // Queries that start together share one round trip, and fail together when the server is out of reach.
     return isSent
       ? Promise.resolve()
-      : (this.sending ??= send().finally(() => (this.sending = undefined))).then(() => this.syncSettings());
+      : sharedWork(() => (this.sending ??= send().finally(() => (this.sending = undefined)))).then(() =>
+          this.syncSettings(),
+        );
   }
 }

@@ -4,9 +4,10 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { RESULTS_DESCRIPTOR } from "../../callbacks/pipes.js";
 import { FAILURE_MARK, type Job, runWorker } from "../../callbacks/worker.js";
+import { sharedWork } from "../cancellation.js";
 import type { Settings } from "../engine.js";
-import type { ConnectClient } from "./client.js";
-import { uploadArtifact } from "./local-data.js";
+import { uploadArtifact } from "./connect/artifacts.js";
+import type { ConnectClient } from "./connect/client.js";
 
 /** The setting that says where Node is on the executors, when it is not on their PATH. */
 const NODE_SETTING = "spark.koalas.node";
@@ -41,9 +42,10 @@ export class Workers {
     ];
     const file = await this.upload(Buffer.from(script.join("\n")));
 
+    const { sessionId } = await this.client.server();
     const node = this.settings.get(NODE_SETTING) ?? "node";
     const missing = `Spark's executors need Node 20 or later to run JS functions, and one has no '${node}'. Install it there, or give its path in the setting ${NODE_SETTING}.`;
-    const run = `exec ${shellText(node)} ${shellText(`${this.client.serverSessionId}/${file}`)} ${RESULTS_DESCRIPTOR}>&1 1>&2`;
+    const run = `exec ${shellText(node)} ${shellText(`${sessionId}/${file}`)} ${RESULTS_DESCRIPTOR}>&1 1>&2`;
     const report = `cat >/dev/null; echo ${shellText(FAILURE_MARK + JSON.stringify(missing))}`;
     return `if command -v ${shellText(node)} >/dev/null; then ${run}; else ${report}; fi`;
   }
@@ -51,12 +53,14 @@ export class Workers {
   /** A name cannot be used again for other content, so a file is named after its content. */
   private async upload(bytes: Buffer): Promise<string> {
     const name = `koalas-${createHash("sha256").update(bytes).digest("hex").slice(0, 24)}.cjs`;
-    if (!this.uploads.has(name)) {
-      const upload = uploadArtifact(this.client, `files/${name}`, bytes);
-      this.uploads.set(name, upload);
-      upload.catch(() => this.uploads.delete(name));
-    }
-    await this.uploads.get(name);
+    await sharedWork(() => {
+      if (!this.uploads.has(name)) {
+        const upload = uploadArtifact(this.client, `files/${name}`, bytes);
+        this.uploads.set(name, upload);
+        upload.catch(() => this.uploads.delete(name));
+      }
+      return this.uploads.get(name)!;
+    });
     return name;
   }
 }

@@ -1,0 +1,88 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { DataTypeError, describeValue } from "@koalas-ts/interop";
+import { AbortError } from "../errors.js";
+
+const scopes = new AsyncLocalStorage<readonly AbortSignal[]>();
+
+/**
+ * Runs `work`, and cancels every query that it starts once `signal` aborts. They reject with an {@link AbortError}.
+ * @example
+ * ```ts
+ * const { abortable } = await import("koalas-ts/sql");
+ * console.log(await abortable(AbortSignal.timeout(60_000), () => spark.range(1000).count()));
+ * ```
+ */
+export async function abortable<Result>(
+  signal: AbortSignal,
+  work: () => Result | PromiseLike<Result>,
+): Promise<Result> {
+  if (!(signal instanceof AbortSignal) || typeof work !== "function") {
+    const given = `${describeValue(signal)} and ${describeValue(work)}`;
+    throw new DataTypeError(`abortable() takes an AbortSignal and a function, not ${given}.`);
+  }
+  // A lazy value starts its query when it is awaited, so that has to happen inside the scope.
+  return scopes.run([...(scopes.getStore() ?? []), signal], async () => await work());
+}
+
+const CTRL_C = "SIGINT";
+
+/** What is running, each with the last words that it needs before Ctrl-C ends the process. */
+const running = new Map<AbortController, (() => void) | undefined>();
+
+const isHandledByProgram = (): boolean => process.listeners("SIGINT").some((listener) => listener !== onCtrlC);
+
+function onCtrlC(): void {
+  if (isHandledByProgram()) {
+    for (const query of running.keys()) query.abort(new AbortError("Ctrl-C cancelled the query.", { cause: CTRL_C }));
+    return;
+  }
+  for (const beforeEnd of new Set(running.values())) beforeEnd?.();
+  process.off("SIGINT", onCtrlC).kill(process.pid, "SIGINT");
+}
+
+/** A listener keeps Ctrl-C from ending a busy loop, so there is one only while it has something to do. */
+function listenForCtrlC(): void {
+  const isWanted = running.size > 0 && (isHandledByProgram() || [...running.values()].some(Boolean));
+  if (!isWanted) process.off("SIGINT", onCtrlC);
+  else if (!process.listeners("SIGINT").includes(onCtrlC)) process.prependListener("SIGINT", onCtrlC);
+}
+
+/** A signal for one piece of work. It aborts, with an {@link AbortError}, on Ctrl-C and with the caller's scope. */
+export function cancellation(beforeEnd?: () => void): Disposable & { readonly signal: AbortSignal } {
+  const controller = new AbortController();
+  const outer = scopes.getStore() ?? [];
+  const follow = (): void => {
+    const aborted = outer.find((signal) => signal.aborted);
+    if (aborted) controller.abort(new AbortError("The query was cancelled.", { cause: aborted.reason }));
+  };
+  follow();
+  controller.signal.throwIfAborted();
+  const unfollow = outer.map((signal) => whenAborted(signal, follow));
+  running.set(controller, beforeEnd);
+  listenForCtrlC();
+  return {
+    signal: controller.signal,
+    [Symbol.dispose]: () => {
+      for (const listener of unfollow) listener[Symbol.dispose]();
+      running.delete(controller);
+      listenForCtrlC();
+    },
+  };
+}
+
+export function whenAborted(signal: AbortSignal, react: () => void): Disposable {
+  signal.addEventListener("abort", react, { once: true });
+  return { [Symbol.dispose]: () => signal.removeEventListener("abort", react) };
+}
+
+/** Awaits work that several queries share, and asks for it again if the query that started it was cancelled. */
+export async function sharedWork<Result>(join: () => Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await join();
+    } catch (error) {
+      const isOthers = error instanceof AbortError && error.cause !== CTRL_C;
+      if (!isOthers || scopes.getStore()?.some((signal) => signal.aborted)) throw error;
+    }
+  }
+}
