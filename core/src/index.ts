@@ -9,6 +9,7 @@ export type * from "./engines/engine.js";
 export * from "./errors.js";
 export * from "./functions/build.js";
 export * from "./functions/registry.js";
+export * from "./io/index.js";
 export * from "./mixins.js";
 export * from "./plan/attributes.js";
 export * from "./plan/coercion.js";

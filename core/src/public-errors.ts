@@ -7,3 +7,4 @@ export {
 } from "@koalas-ts/interop";
 export * from "./errors.js";
 export { abortable } from "./engines/cancellation.js";
+export * from "./io/errors.js";

@@ -19,6 +19,7 @@ import { INNER } from "./internal.js";
 import { explainGaps, FRAME_GAPS } from "./unsupported.js";
 import { localText } from "./show/frame-text.js";
 import { rememberNames } from "./show/plan-text.js";
+import { DataFrameWriter } from "./io/writer.js";
 import { type SparkSession, sparkSessionOf } from "./spark-session.js";
 import { schemaOf } from "./types/convert.js";
 import type { StructType } from "./types/nested.js";
@@ -76,6 +77,11 @@ export class DataFrame {
   /** The session that runs this frame. */
   get sparkSession(): SparkSession {
     return sparkSessionOf(this[INNER].session);
+  }
+
+  /** Saves the rows to files or to a database. */
+  get write(): DataFrameWriter {
+    return new DataFrameWriter(this[INNER]);
   }
 
   /** Always false: there are no streaming frames. */

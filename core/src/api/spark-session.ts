@@ -1,6 +1,7 @@
 import { mixIn } from "../mixins.js";
 import { activeSession, Session } from "../session/session.js";
 import { INNER } from "./internal.js";
+import { DataFrameReader } from "./io/reader.js";
 import { Builder } from "./session/builder.js";
 import { RuntimeConfig } from "./session/runtime-config.js";
 import { SessionSources } from "./session/sources.js";
@@ -45,6 +46,11 @@ export class SparkSession {
   /** The session's settings. */
   get conf(): RuntimeConfig {
     return new RuntimeConfig(this[INNER]);
+  }
+
+  /** Opens files and database tables as frames. */
+  get read(): DataFrameReader {
+    return new DataFrameReader(this[INNER]);
   }
 
   /** A session on the same engine or server, with its own settings and temporary views. */

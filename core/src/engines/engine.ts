@@ -15,6 +15,17 @@ export interface OrderedRows {
   readonly position: Attribute | null;
 }
 
+export interface NamedRows extends OrderedRows {
+  readonly names: readonly string[];
+}
+
+/** What to read, in the terms of Spark's data sources. */
+export interface FileRequest extends FileSource {
+  readonly schema?: readonly Field[];
+}
+
+export type SaveMode = "append" | "overwrite" | "error" | "ignore";
+
 export interface FileTarget {
   readonly format: string;
   readonly path: string;
@@ -22,6 +33,14 @@ export interface FileTarget {
   readonly names: readonly string[];
   /** Under the names of Spark's data source options. */
   readonly options: Readonly<Record<string, string>>;
+  readonly mode: SaveMode;
+  readonly partitionBy: readonly string[];
+  /** The path is a file, not a folder of them. This and what follows are for the embedded engine alone. */
+  readonly isOneFile?: boolean;
+  /** Kept in a Parquet file's footer. */
+  readonly notes?: ReadonlyMap<string, string>;
+  /** For some text columns, by name, all their possible values in the order in which Parquet is to store them. */
+  readonly dictionaries?: ReadonlyMap<string, readonly string[]>;
 }
 
 /** All that the rest of the library knows of DuckDB and of Spark. */
@@ -30,11 +49,11 @@ export interface Engine {
   run(plan: Plan): AsyncIterable<Batch>;
   /** The engine's own account of how it would run the plan. */
   explain(plan: Plan): Promise<string>;
-  /** The columns of some files. Those of a text format are all strings. */
-  fieldsOf(source: FileSource): Promise<Field[]>;
+  /** The rows of some files or of a database, as `spark.read` gives them. */
+  open(request: FileRequest): Promise<NamedRows>;
   /** The same rows, safe from later changes to their files where the engine can hold a copy. */
   snapshot(rows: OrderedRows): Promise<OrderedRows>;
-  /** Replaces the target with the plan's rows. */
+  /** Saves the plan's rows, as `df.write` does. */
   write(plan: Plan, target: FileTarget): Promise<void>;
   close(): Promise<void>;
 }

@@ -49,7 +49,8 @@ export interface Local extends Stored {
 /** The rows of `kept.plan`, computed on first use and kept for as long as `kept` is reachable. Rewrites stop here. */
 export interface Checkpoint extends Stored {
   readonly kind: "checkpoint";
-  readonly kept: { readonly plan: Plan; readonly storage?: Storage };
+  /** Deferred rows come in one order from a source that cannot change, so an engine need not keep them for one use. */
+  readonly kept: { readonly plan: Plan; readonly storage?: Storage; readonly isDeferred?: boolean };
 }
 
 /** Where a cluster keeps rows: in its checkpoint folder, or on the executors at one of Spark's storage levels. */
@@ -63,11 +64,27 @@ export type Storage =
       readonly replication: number;
     };
 
+/** A file on this machine, as it was when it was listed. */
+export interface LocalFile {
+  /** What messages call it. A temporary copy goes by its original's name. */
+  readonly name: string;
+  readonly path: string;
+  /** The folders between the path that was asked for and the file. */
+  readonly folders: readonly string[];
+  readonly size: number;
+  /** It differs once the file has changed. */
+  readonly version: string;
+}
+
 export interface FileSource {
   readonly format: string;
   readonly paths: readonly string[];
   /** Under the names of Spark's data source options. */
   readonly options: Readonly<Record<string, string>>;
+  /** What the paths named when they were opened. The embedded engine needs them: see `localFile`. */
+  readonly files?: readonly LocalFile[];
+  /** How many of the last fields come from the names of those files' folders. */
+  readonly folderColumns?: number;
 }
 
 export interface Scan extends Relation {

@@ -39,6 +39,12 @@ export function checkpoint(plan: Plan, storage?: Storage): Checkpoint {
   };
 }
 
+/** A checkpoint that an engine may put off until the rows are read a second time. */
+export const deferredCheckpoint = (plan: Plan): Checkpoint => ({
+  ...checkpoint(plan),
+  kept: { plan, isDeferred: true },
+});
+
 export function scan(source: FileSource, fields: readonly Field[]): Scan {
   const columns = fields.map(({ type }) => newAttribute(type));
   const [file, block, row] = [STRING, LONG, LONG].map((type) => newAttribute(type, false));

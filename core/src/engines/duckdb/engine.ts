@@ -1,16 +1,17 @@
-import type { Batch, Field } from "@koalas-ts/interop";
+import type { Batch } from "@koalas-ts/interop";
+import { checkUnchanged } from "../../io/local-files.js";
 import { ascending } from "../../plan/attributes.js";
-import type { Checkpoint, FileSource, Local, Plan } from "../../plan/plan.js";
+import type { Checkpoint, Local, Plan } from "../../plan/plan.js";
 import { select, sort } from "../../plan/relations.js";
 import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
 import { optimize } from "../../plan/rewrites/optimize.js";
 import { checkpoint } from "../../plan/sources.js";
 import { plansOf } from "../../plan/walk-plan.js";
 import { timeZoneOf } from "../../session/settings.js";
-import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
+import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
 import { keepAlive } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
-import { copySql, fieldsOfFiles } from "./files.js";
+import { inlineFirstUses } from "./deferred.js";
 import { lowerPlan } from "./lower-plan.js";
 import { runMappers } from "./mappers.js";
 import { dropRedundantSorts } from "./natural-order.js";
@@ -41,8 +42,8 @@ export class DuckDBEngine implements Engine {
       .join("\n");
   }
 
-  fieldsOf(source: FileSource): Promise<Field[]> {
-    return fieldsOfFiles(source);
+  async open(request: FileRequest): Promise<NamedRows> {
+    return (await import("./files/open.js")).openFiles(this, request);
   }
 
   async snapshot({ plan, columns, order }: OrderedRows): Promise<OrderedRows> {
@@ -51,22 +52,23 @@ export class DuckDBEngine implements Engine {
     return { plan: copy, columns: copy.columns, order: [ascending(copy.position)], position: copy.position };
   }
 
-  write(plan: Plan, target: FileTarget): Promise<void> {
-    return this.execute(plan, (query) => copySql(query, target));
+  async write(plan: Plan, target: FileTarget): Promise<void> {
+    return (await import("./files/save.js")).saveFiles(this, plan, target);
   }
 
   async close(): Promise<void> {}
 
-  private async execute(plan: Plan, statement: (query: string) => string): Promise<void> {
+  async execute(plan: Plan, statement: (query: string) => string): Promise<void> {
     using query = await this.compile(plan);
     await execute(statement(query.sql));
   }
 
   private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
-    const mapped = await runMappers(plan, (input) => this.run(input));
+    const mapped = await runMappers(inlineFirstUses(plan), (input) => this.run(input));
     const optimized = optimize(positionRandomCalls(mapped), LIMITS, [dropRedundantSorts]);
     const tables = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {
+      if (node.kind === "scan") node.source.files?.forEach(checkUnchanged);
       if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));
     }
     const sql = lowerPlan(optimized, { timeZone: timeZoneOf(this.settings), tableOf: (node) => tables.get(node)! });

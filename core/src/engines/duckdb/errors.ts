@@ -17,7 +17,7 @@ export function translateError(cause: unknown): unknown {
     .replace(/^[\w ]+ Error: /, "")
     .replace(/\s+LINE \d+:[\s\S]*$/, "")
     .replace(/ when casting from source column \S+/, "");
-  const raised = /^\[([A-Z_.]+)\] ([\s\S]*)$/.exec(message);
+  const raised = /^(?:\[USER_RAISED_EXCEPTION\] (?=\[MALFORMED_))?\[([A-Z_.]+)\] ([\s\S]*)$/.exec(message);
   if (raised) return new QueryError(raised[1], raised[2], { cause });
   const errorClass = ERROR_CLASSES.find(([pattern]) => pattern.test(cause.message))?.[1] ?? "EMBEDDED_ENGINE_ERROR";
   return new QueryError(errorClass, hideColumnNames(message), { cause });

@@ -5,7 +5,7 @@ import { dependenciesOf, inputsOf, isCorrelated, plansOf } from "../../plan/walk
 import { columnNamer } from "../column-names.js";
 import { unsupported } from "./bridges/bridge.js";
 import { generatorBridges } from "./bridges/generator.js";
-import { lowerScan } from "./files.js";
+import { lowerScan } from "./files/scan-sql.js";
 import { bridgeContext, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
 import { sqlType } from "./sql-text.js";
 

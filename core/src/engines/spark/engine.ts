@@ -1,12 +1,12 @@
-import { type Batch, type Field, fieldsOfIpcStream, fromIpcStream } from "@koalas-ts/interop";
-import type { Checkpoint, FileSource, Local, Plan, Storage } from "../../plan/plan.js";
+import { type Batch, fromIpcStream } from "@koalas-ts/interop";
+import type { Checkpoint, Local, Plan, Storage } from "../../plan/plan.js";
 import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
 import { optimize } from "../../plan/rewrites/optimize.js";
 import { plansOf } from "../../plan/walk-plan.js";
-import type { Engine, FileTarget, OrderedRows, Settings } from "../engine.js";
+import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
 import { HeldData, keepAlive } from "../held-data.js";
 import { ConnectClient } from "./connect/client.js";
-import { readRelation, writeCommand } from "./files.js";
+import { openOnServer, saveOnServer } from "./files.js";
 import { isolateCallbacks } from "./isolate-callbacks.js";
 import { localRelation } from "./local-data.js";
 import { jobOf } from "./lower-callbacks.js";
@@ -46,12 +46,8 @@ export class SparkEngine implements Engine {
     return (await this.requests.analyze<{ explain: { explain_string: string } }>({ explain })).explain.explain_string;
   }
 
-  async fieldsOf(source: FileSource): Promise<Field[]> {
-    let fields: Field[] = [];
-    for await (const bytes of this.requests.query({ limit: { input: readRelation(source), limit: 0 } })) {
-      fields = fieldsOfIpcStream(bytes);
-    }
-    return fields;
+  open(request: FileRequest): Promise<NamedRows> {
+    return openOnServer(this.requests, request);
   }
 
   /** A cluster's files are too large to copy, so they stay a lazy scan. */
@@ -59,9 +55,11 @@ export class SparkEngine implements Engine {
     return rows;
   }
 
-  async write(plan: Plan, target: FileTarget): Promise<void> {
-    using query = await this.compile(plan);
-    await this.requests.command(writeCommand(query.relation, target));
+  write(plan: Plan, target: FileTarget): Promise<void> {
+    return saveOnServer(plan, target, async (rows, command) => {
+      using query = await this.compile(rows);
+      await this.requests.command(command(query.relation));
+    });
   }
 
   close(): Promise<void> {

@@ -1,34 +1,79 @@
-import { structOf } from "@koalas-ts/interop";
-import type { FileSource, Scan } from "../../plan/plan.js";
-import type { FileTarget } from "../engine.js";
+import { type Field, fieldsOfIpcStream, NotImplementedError, structOf } from "@koalas-ts/interop";
+import { SparkError } from "../../errors.js";
+import { rowsOfScan } from "../../io/scan-rows.js";
+import type { FileSource, Plan, Scan } from "../../plan/plan.js";
+import { select } from "../../plan/relations.js";
+import { checkpoint, scan } from "../../plan/sources.js";
+import type { FileRequest, FileTarget, NamedRows, SaveMode } from "../engine.js";
 import type { Lowering } from "./lower-expr.js";
-import { alias, attribute, invoke, projection, quoteName, typeText } from "./messages.js";
+import { alias, attribute, invoke, projection, quoteName, textLiteral, typeText } from "./messages.js";
 import type { Message } from "./protocol.js";
+import type { Requests } from "./requests.js";
 
-const OVERWRITE = 2;
+const SAVE_MODES: Record<SaveMode, number> = { append: 1, overwrite: 2, error: 3, ignore: 4 };
 
-export const readRelation = (source: FileSource, schema?: string): Message => ({
-  read: { data_source: { ...source, schema } },
-});
+/** The formats whose columns the server would work out again for every query, unless it is told them. */
+const TAKES_SCHEMA = ["csv", "json", "xml", "text", "parquet", "orc", "avro"];
+
+function readRelation({ format, paths, options, files }: FileSource, fields?: readonly Field[]): Message {
+  if (files)
+    throw new NotImplementedError(
+      "This frame was opened on the embedded engine. Read its files again to use it on Spark.",
+    );
+  return {
+    read: { data_source: { format, paths, options, schema: fields?.length ? typeText(structOf(fields)) : undefined } },
+  };
+}
+
+export async function openOnServer(requests: Requests, { schema, ...source }: FileRequest): Promise<NamedRows> {
+  let fields: Field[] = [];
+  for await (const bytes of requests.query({ limit: { input: readRelation(source, schema), limit: 0 } })) {
+    fields = fieldsOfIpcStream(bytes);
+  }
+  return rowsOfScan(scan(source, fields));
+}
 
 export function lowerScan({ source, fields, columns, location, output }: Scan, { nameOf }: Lowering): Message {
+  const isFiles = TAKES_SCHEMA.includes(source.format);
   const values = new Map([
     ...columns.map(({ id }, i): [number, Message] => [id, attribute(quoteName(fields[i].name))]),
-    [location.file.id, attribute("_metadata.file_path")],
-    [location.block.id, attribute("_metadata.file_block_start")],
+    [location.file.id, isFiles ? attribute("_metadata.file_path") : textLiteral("")],
+    [location.block.id, isFiles ? attribute("_metadata.file_block_start") : { literal: { long: "0" } }],
     [
       location.row.id,
       source.format === "parquet" ? attribute("_metadata.row_index") : invoke("monotonically_increasing_id", []),
     ],
   ]);
-  const files = readRelation(source, typeText(structOf(fields)));
   return projection(
-    files,
+    readRelation(source, isFiles ? fields : undefined),
     output.map((column) => alias(values.get(column.id)!, nameOf(column))),
   );
 }
 
-export function writeCommand(relation: Message, { format, path, names, options }: FileTarget): Message {
-  const input = { to_df: { input: relation, column_names: names } };
-  return { write_operation: { input, source: format, path, options, mode: OVERWRITE } };
+type RunCommand = (plan: Plan, command: (relation: Message) => Message) => Promise<void>;
+
+/** Spark empties a target before it computes what replaces it, so rows that replace something are computed first. */
+export async function saveOnServer(plan: Plan, target: FileTarget, run: RunCommand): Promise<void> {
+  const { format, path, names, options, partitionBy } = target;
+  const save = (rows: Plan, mode: SaveMode): Promise<void> =>
+    run(rows, (relation) => ({
+      write_operation: {
+        input: { to_df: { input: relation, column_names: names } },
+        ...{
+          source: format,
+          path: path || undefined,
+          options,
+          mode: SAVE_MODES[mode],
+          partitioning_columns: partitionBy,
+        },
+      },
+    }));
+  if (target.mode !== "overwrite") return save(plan, target.mode);
+  try {
+    if (path) return await save(plan, "error");
+  } catch (error) {
+    if (!(error instanceof SparkError && error.errorClass === "PATH_ALREADY_EXISTS")) throw error;
+  }
+  const kept = checkpoint(plan);
+  await save(select(kept, kept.columns), "overwrite");
 }

@@ -1,0 +1,92 @@
+// The rows of CSV files by Spark's rules, as files that the engine can scan.
+import { compressionOf } from "../../../io/compression.js";
+import { bytePattern, checkLines, MAX_CHECKED_COLUMNS, textPattern } from "../../../io/csv/check-lines.js";
+import { plainCopies, type PlainFiles, type PlainRow, type RowsOfFile } from "../../../io/csv/plain-csv.js";
+import { readRows, RowReader, type TextRow } from "../../../io/csv/tokenizer.js";
+import { encodingName, textChunks, UTF8 } from "../../../io/encoding.js";
+import type { LocalFile } from "../../../plan/plan.js";
+import { type SparkDialect, sparkSplitter } from "./csv-fields.js";
+import type { SourceOptions } from "./options.js";
+
+export interface CsvFormat extends SparkDialect {
+  readonly encoding: string;
+  readonly hasHeader: boolean;
+}
+
+export const csvFormatOf = (options: SourceOptions): CsvFormat => ({
+  separator: options.separator(),
+  quote: options.character("quote", '"'),
+  escape: options.character("escape", "\\"),
+  comment: options.character("comment", null) ?? undefined,
+  lineEnd: options.text("lineSep")?.replace(/^\r?\n$/, ""),
+  isMultiLine: options.flag("multiLine"),
+  trimsStart: options.flag("ignoreLeadingWhiteSpace"),
+  trimsEnd: options.flag("ignoreTrailingWhiteSpace"),
+  nullText: options.text("nullValue") ?? "",
+  emptyText: options.text("emptyValue") ?? "",
+  encoding: encodingName(options.text("encoding", "charset") ?? UTF8),
+  hasHeader: options.flag("header"),
+});
+
+async function* rowsOfFile(file: LocalFile, format: CsvFormat): AsyncGenerator<TextRow[]> {
+  const reader = new RowReader(file.name, format, sparkSplitter(format));
+  const isKept = ({ text }: TextRow): boolean =>
+    /[^\0- ]/.test(text) && !(format.comment && text.startsWith(format.comment));
+  for await (const rows of readRows(textChunks(file, format.encoding, true), reader)) yield rows.filter(isKept);
+}
+
+export async function firstFields(
+  files: readonly LocalFile[],
+  format: CsvFormat,
+): Promise<readonly string[] | undefined> {
+  for (const file of files) for await (const [first] of rowsOfFile(file, format)) if (first) return first.fields;
+  return undefined;
+}
+
+/** The files themselves, if a scan of them gives what Spark's rules do. */
+export async function asPlainFiles(
+  files: readonly LocalFile[],
+  format: CsvFormat,
+  width: number,
+): Promise<PlainFiles | undefined> {
+  const { separator, escape, hasHeader, nullText } = format;
+  const quote = format.quote ?? "";
+  const isUsual = !format.comment && !format.lineEnd && !format.trimsStart && !format.trimsEnd && !format.emptyText;
+  if (!isUsual || format.encoding !== UTF8 || width < 2 || width > MAX_CHECKED_COLUMNS) return undefined;
+  if (Buffer.byteLength(separator) !== 1 || Buffer.byteLength(quote + escape) > 5) return undefined;
+  const fields = new Array<string>(width).fill(textPattern(separator, quote, escape === quote, escape ?? ""));
+  // Spark skips a line of nothing but blank separators.
+  const pattern = `${separator <= " " ? "(?![\\t ]*[\\r\\n])" : ""}${fields.join(bytePattern(separator))}`;
+  for (const file of files)
+    if ((await compressionOf(file)) || !(await checkLines(file, { first: pattern, pattern }))) return undefined;
+  return { files, layout: { separator, quote, hasHeader, keepsQuoted: nullText !== "" } };
+}
+
+/** The fields that follow a row's own in a copy that tracks malformed rows. */
+export const TRACKING_FIELDS = ["text", "place", "isRagged"] as const;
+
+export async function copyAsPlain(
+  files: readonly LocalFile[],
+  format: CsvFormat,
+  width: number,
+  isTracked: boolean,
+): Promise<PlainFiles> {
+  async function* dataRows(file: LocalFile): RowsOfFile["rows"] {
+    const fit = ({ fields, text, line }: TextRow): PlainRow => {
+      const cells = Array.from({ length: width }, (_, i) =>
+        i < fields.length && fields[i] !== format.nullText ? fields[i] : null,
+      );
+      return isTracked ? [...cells, text, `${file.name}, line ${line}`, fields.length === width ? null : "yes"] : cells;
+    };
+    let headerRows = Number(format.hasHeader);
+    for await (const rows of rowsOfFile(file, format)) {
+      headerRows -= rows.splice(0, headerRows).length;
+      yield rows.map(fit);
+    }
+  }
+  const copies = await plainCopies(
+    files.map((file) => ({ file, rows: dataRows(file) })),
+    width + (isTracked ? TRACKING_FIELDS.length : 0),
+  );
+  return { ...copies, layout: { ...copies.layout, keepsQuoted: true } };
+}

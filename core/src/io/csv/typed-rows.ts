@@ -1,0 +1,76 @@
+import { columnsOfTable, STRING } from "@koalas-ts/interop";
+import type { NamedRows, OrderedRows } from "../../engines/engine.js";
+import { coalesce, not, text } from "../../functions/build.js";
+import { call } from "../../functions/registry.js";
+import type { Expr } from "../../plan/expr.js";
+import { literal, when } from "../../plan/expressions.js";
+import { aggregate } from "../../plan/relations.js";
+import type { Session } from "../../session/session.js";
+import { withValues } from "../scan-rows.js";
+import type { Evidence, TypeChooser } from "./column-types.js";
+import { type ColumnRequest, MISSING_TEXTS } from "./options.js";
+import { NOTHING, type Spelling } from "./spellings.js";
+
+/** The columns to read, and what is needed to give them types. */
+export interface ColumnPlan {
+  readonly requests: readonly (ColumnRequest & { readonly name: string })[];
+  readonly chooser: TypeChooser;
+  /** The first rows. */
+  readonly sample: readonly (readonly string[])[];
+}
+
+export interface TextTable extends ColumnPlan {
+  /** One column for each field of the file. An empty field is null. */
+  readonly rows: OrderedRows;
+}
+
+const matches = (cell: Expr, { pattern }: Spelling): Expr => call("rlike", cell, text(pattern));
+
+function withoutMissing(cell: Expr, missing: readonly string[]): Expr {
+  const words = missing.filter(Boolean).map(text);
+  const kept = missing.includes("") ? cell : coalesce(cell, text(""));
+  return words.length ? when(call("in", kept, ...words), literal(null, STRING), kept) : kept;
+}
+
+function cellsOf({ rows, requests }: TextTable): Expr[] {
+  return requests.map(({ position, missing = MISSING_TEXTS }) => withoutMissing(rows.columns[position], missing));
+}
+
+export function sampleEvidence({ requests, chooser, sample }: ColumnPlan): Evidence[] {
+  return requests.map(({ name, position, type, missing = MISSING_TEXTS }) => {
+    const values = [...new Set(sample.map((row) => row[position] ?? ""))].filter((value) => !missing.includes(value));
+    const misfits = chooser.candidates(type).flatMap((spelling) => {
+      const pattern = new RegExp(spelling.pattern);
+      const misfit = values.find((value) => spelling === NOTHING || !pattern.test(value));
+      return misfit === undefined ? [] : [[spelling, misfit] as const];
+    });
+    return { name, declared: type, misfits: new Map(misfits) };
+  });
+}
+
+/** Adds what all the rows show about each spelling that the sample has not ruled out. */
+async function fullEvidence(session: Session, table: TextTable, known: readonly Evidence[]): Promise<Evidence[]> {
+  const cells = cellsOf(table);
+  const open = known.map(({ declared, misfits }) =>
+    table.chooser.candidates(declared).filter((one) => !misfits.has(one)),
+  );
+  const misfit = (cell: Expr, spelling: Spelling): Expr =>
+    call("min", spelling === NOTHING ? cell : when(not(matches(cell, spelling)), cell));
+  const questions = open.flatMap((spellings, i) => spellings.map((spelling) => misfit(cells[i], spelling)));
+  const answers = questions.length
+    ? columnsOfTable(await session.collect(aggregate(table.rows.plan, [], questions)))
+    : [];
+  return known.map((evidence, i) => {
+    const found = open[i].map((spelling) => [spelling, answers.shift()![0] as string] as const);
+    return { ...evidence, misfits: new Map([...evidence.misfits, ...found.filter(([, value]) => value !== null)]) };
+  });
+}
+
+/** Types the columns from one pass over all the rows. The result is lazy. */
+export async function inferredRows(session: Session, table: TextTable): Promise<NamedRows> {
+  const evidence = await fullEvidence(session, table, sampleEvidence(table));
+  const spellings = table.chooser.choose(evidence, true);
+  const isEmpty = (i: number): boolean => !table.sample.length && !table.requests[i].type;
+  const values = cellsOf(table).map((cell, i) => (isEmpty(i) ? cell : spellings[i].convert(cell)));
+  return { ...withValues(table.rows, values), names: table.requests.map(({ name }) => name) };
+}

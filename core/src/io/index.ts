@@ -1,0 +1,7 @@
+// The readers and writers that the pandas API builds on.
+export { type ColumnRequest, type CsvOptions, type Header, headerNames, MISSING_TEXTS } from "./csv/options.js";
+export { readCsvTable } from "./csv/read-table.js";
+export * from "./errors.js";
+export { isStoreUrl, type PathLike, pathText, type ReadSource } from "./paths.js";
+export { writeFileSafely } from "./safe-write.js";
+export { appendText, type TextOutput } from "./write-text.js";
