@@ -2,6 +2,7 @@
 export * from "@koalas-ts/interop";
 export * from "./analysis/relation.js";
 export * from "./api/internal.js";
+export { rowMaker } from "./api/row.js";
 export * from "./arguments.js";
 export { callJs, type Grouping, mapBatches, requireFunction, type ValueFunction } from "./callbacks/builders.js";
 export { rowMapper, type RowsFunction } from "./callbacks/evaluate.js";

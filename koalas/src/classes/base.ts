@@ -26,7 +26,10 @@ export abstract class SeriesBase extends NDFrame {
 }
 
 /** The base of Index, and of its families of methods. */
-export abstract class IndexBase extends Handle {}
+export abstract class IndexBase extends Handle {
+  /** Tells an Index from any other handle for the compiler. It has no value. */
+  declare protected readonly isIndex: true;
+}
 
 /** The base of Scalar, and of its families of methods. */
 export abstract class ScalarBase {

@@ -29,7 +29,7 @@ export interface Frame {
 
 export const labelled = (label: Label, { expr, dtype }: Values): Column => ({ label, expr, dtype });
 
-export const labelsOf = (columns: readonly Column[]): Label[] => columns.map(({ label }) => label);
+export const labelsOf = (columns: readonly { readonly label: Label }[]): Label[] => columns.map(({ label }) => label);
 
 /** A Series over the rows of a frame. */
 export function seriesOf(frame: Frame, column: Column): Frame {

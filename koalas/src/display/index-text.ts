@@ -1,0 +1,72 @@
+import { dtypeName } from "../dtypes/names.js";
+import { labelsOf } from "../model/frame.js";
+import { floatText, valueText } from "../values/python-text.js";
+import { hasNames } from "./axis-text.js";
+import { cellTexts } from "./cells.js";
+import type { Excerpt, Limits, ShownColumn } from "./excerpt.js";
+import { padAll, widthOf } from "./grid.js";
+import { defaultCellStyle } from "./style.js";
+
+export const INDEX_LIMITS: Limits = { max_rows: 100, min_rows: 20, max_cols: null };
+
+const LINE_WIDTH = 80;
+
+export function frequencyOf(index: readonly ShownColumn[]): string | undefined {
+  return index.length === 1 && "freq" in index[0].dtype ? (index[0].dtype.freq as string | undefined) : undefined;
+}
+
+const isTime = ({ dtype }: Pick<ShownColumn, "dtype">): boolean =>
+  dtype.kind === "datetime" || dtype.kind === "timedelta";
+
+/** Labels as they stand in a list, where text and times are quoted. */
+export function labelReprs(level: Pick<ShownColumn, "values" | "dtype">): string[] {
+  const { values, dtype } = level;
+  if (isTime(level)) return cellTexts(values, dtype, defaultCellStyle()).map((text) => `'${text}'`);
+  return values.map((value) =>
+    value === null ? "nan" : dtype.kind === "float" ? floatText(value as number) : valueText(value, true),
+  );
+}
+
+function attributesOf({ index, rowGap, length }: Excerpt): string[] {
+  const names = labelsOf(index);
+  return [
+    ...(index.length === 1 ? [`dtype='${dtypeName(index[0].dtype)}'`] : []),
+    ...(hasNames(names)
+      ? [index.length === 1 ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]
+      : []),
+    ...(rowGap === undefined ? [] : [`length=${length}`]),
+    ...(index.length === 1 && isTime(index[0]) ? [`freq=${valueText(frequencyOf(index), true)}`] : []),
+  ];
+}
+
+function fillLines(items: readonly string[], room: number): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    if (lines.length && widthOf(`${lines.at(-1)} ${item},`) <= room) lines[lines.length - 1] += ` ${item},`;
+    else lines.push(`${item},`);
+  }
+  return lines;
+}
+
+function itemLines({ index, rowGap }: Excerpt, room: number): string[] {
+  const levels = index.map(labelReprs);
+  const isShort =
+    levels.length === 1 && (levels[0].length <= 2 || (rowGap === undefined && widthOf(levels[0].join(", ")) < room));
+  if (isShort) return [levels[0].join(", ")];
+  const aligned = levels.map((texts, i) =>
+    levels.length === 1 && index[i].dtype.kind === "str" ? texts : padAll(texts, "right"),
+  );
+  const items = aligned[0].map((text, row) =>
+    levels.length === 1 ? text : `(${aligned.map((texts) => texts[row]).join(", ")})`,
+  );
+  const fill = (part: readonly string[]): string[] => fillLines(part, levels.length === 1 ? room : 0);
+  return rowGap === undefined ? fill(items) : [...fill(items.slice(0, rowGap)), "...", ...fill(items.slice(rowGap))];
+}
+
+/** `kind` is the name of the index's class. */
+export function indexText(excerpt: Excerpt, kind: string): string {
+  const indent = " ".repeat(kind.length + 1);
+  const lines = itemLines(excerpt, LINE_WIDTH - indent.length - 2);
+  const list = `[${lines.join(`\n${indent} `).replace(/,$/, "")}]`;
+  return `${kind}(${list},${lines.length > 1 ? `\n${indent}` : " "}${attributesOf(excerpt).join(", ")})`;
+}

@@ -1,0 +1,31 @@
+import { rowMaker } from "@koalas-ts/core";
+import { commonDtype } from "../dtypes/promote.js";
+import { streamColumns } from "../model/collect.js";
+import { type Frame, labelsOf } from "../model/frame.js";
+import type { Cell, Label } from "../model/label.js";
+import { labelsOfLevels, levelsOfLabels, localFrame } from "../model/local.js";
+
+/** Each row's label and values, fetched a batch at a time. */
+export async function* streamRows(frame: Frame): AsyncGenerator<[Label, Cell[]]> {
+  for await (const batch of streamColumns(frame, [...frame.index, ...frame.columns])) {
+    const columns = batch.slice(frame.index.length);
+    for (const [row, label] of labelsOfLevels(batch.slice(0, frame.index.length)).entries())
+      yield [label, columns.map((values) => values[row])];
+  }
+}
+
+export async function* mapRows<Item>(frame: Frame, map: (label: Label, values: Cell[]) => Item): AsyncGenerator<Item> {
+  for await (const [label, values] of streamRows(frame)) yield map(label, values);
+}
+
+/** One row as a Series that is labelled by the frame's columns. */
+export function rowSeries({ columns, columnNames }: Frame, label: Label, values: readonly Cell[]): Frame {
+  const dtype = commonDtype(columns.map((column) => column.dtype));
+  return localFrame([{ label, values, dtype }], levelsOfLabels(labelsOf(columns), columnNames));
+}
+
+export function streamTuples(frame: Frame, hasIndex: boolean): AsyncGenerator<unknown[]> {
+  const names = labelsOf(frame.columns).map(String);
+  const makeRow = rowMaker(hasIndex ? ["Index", ...names] : names);
+  return mapRows(frame, (label, values) => makeRow(hasIndex ? [label, ...values] : values));
+}
