@@ -12,6 +12,8 @@ export interface ReductionContext {
   readonly ordinal: Expr;
   /** The group keys, for a window that a reduction needs inside its aggregates. */
   readonly partition: readonly Expr[];
+  /** The labels of the rows, for `idxmax` and `idxmin`. */
+  readonly index?: readonly Values[];
 }
 
 /** An expression over aggregate calls. The same one serves a Series, a frame, a groupby and, through `over`, a window. */
@@ -20,6 +22,7 @@ export type Reduction = (values: Values, context: ReductionContext) => Values;
 export const contextOf = (frame: Frame, partition: readonly Expr[] = []): ReductionContext => ({
   ordinal: ordinalOf(frame),
   partition,
+  index: frame.index,
 });
 
 /** What a scalar subquery from {@link scalarOver} reduces, so that `withinGroups` can make a window of it. */
