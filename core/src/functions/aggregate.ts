@@ -6,7 +6,6 @@ import {
   type DataType,
   DOUBLE,
   DURATION,
-  INT,
   isIntegral,
   LONG,
   MONTHS,
@@ -24,7 +23,7 @@ import {
   typeOfFirst,
   withAliases,
 } from "./define.js";
-import { COMPARABLE, constantInt, INTEGER, NEVER_NULL, NUMBER_OR_INTERVAL, TEXT_OR_BYTES } from "./signatures.js";
+import { COMPARABLE, INTEGER, NEVER_NULL, NUMBER_OR_INTERVAL, positiveInt, TEXT_OR_BYTES } from "./signatures.js";
 
 function typeOfSum([{ type }]: readonly Expr[]): DataType {
   if (type.kind === "decimal") return boundedDecimal(type.precision + 10, type.scale);
@@ -55,7 +54,7 @@ export const aggregateFunctions: readonly FunctionDefinition[] = [
 
   ...["min", "max"].map((name) => aggregator(name, [COMPARABLE], typeOfFirst)),
   ...["min_by", "max_by"].map((name) =>
-    aggregator(name, [ANY, COMPARABLE, optional(constantInt(name, "count"))], ([value, , count]) =>
+    aggregator(name, [ANY, COMPARABLE, optional(positiveInt(name, "count"))], ([value, , count]) =>
       count ? arrayOf(value.type) : value.type,
     ),
   ),
@@ -83,5 +82,5 @@ export const aggregateFunctions: readonly FunctionDefinition[] = [
   aggregator("grouping_id", [rest(ANY)], LONG, NEVER_NULL),
 
   // It needs a window. It is declared here because, like an aggregate, it reads that window's frame.
-  aggregator("nth_value", [ANY, INT, IGNORE_NULLS], typeOfFirst),
+  aggregator("nth_value", [ANY, positiveInt("nth_value", "offset"), IGNORE_NULLS], typeOfFirst),
 ];

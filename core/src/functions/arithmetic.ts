@@ -19,6 +19,7 @@ import {
   withAliases,
 } from "./define.js";
 import { isTemporal, temporalArithmetic } from "./interval.js";
+import { findFunction } from "./registry.js";
 import { INTEGER, NULLABLE, overloaded } from "./signatures.js";
 
 const NUMBERS = alike(2, 2, NUMBER);
@@ -46,6 +47,8 @@ function operator(name: string, operands: Parameters, rule: DecimalRule, traits?
   return overloaded(name, (args) => (isTemporal(args) ? onTime : isDecimalOperation(args) ? onDecimals : onOthers));
 }
 
+const subtraction = operator("-", NUMBERS, sumType);
+
 const integralDivision = overloaded("div", (args) => {
   const operand = isDecimalOperation(args) ? DECIMAL_OPERAND : either(ofKind("duration", "months"), WHOLE_AS_LONG);
   return scalar("div", isDecimalOperation(args) ? [operand, operand] : alike(2, 2, operand), LONG, NULLABLE);
@@ -56,7 +59,7 @@ const SHIFTED: Coercer = either(ofKind("long"), INT);
 
 export const arithmeticFunctions: readonly FunctionDefinition[] = [
   operator("+", NUMBERS, sumType),
-  operator("-", NUMBERS, sumType),
+  overloaded("-", (args) => (args.length === 1 ? findFunction("negative") : subtraction)),
   operator("*", NUMBERS, productType),
   operator("/", [DOUBLE, DOUBLE], quotientType, NULLABLE),
   ...withAliases(operator("%", NUMBERS, remainderType, NULLABLE), "mod"),

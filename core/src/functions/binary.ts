@@ -1,4 +1,4 @@
-import { BINARY, BOOLEAN, INT, LONG, NULL, STRING } from "@koalas-ts/interop";
+import { BINARY, BOOLEAN, INT, LONG, STRING } from "@koalas-ts/interop";
 import type { Expr } from "../plan/expr.js";
 import { caseWhen, literal } from "../plan/expressions.js";
 import {
@@ -18,7 +18,7 @@ import { BYTES, COMPARABLE, NEVER_NULL, NULLABLE, overloaded } from "./signature
 /** `decode(value, search, result, …, default)`: the result after the first search that equals the value, or is null as it is. */
 function decodeByCases(value: Expr, ...others: Expr[]): Expr {
   const branches = others.flatMap((result, i) => (i % 2 ? [[call("<=>", value, others[i - 1]), result] as const] : []));
-  return caseWhen(branches, others.length % 2 ? others.at(-1) : literal(null, NULL));
+  return caseWhen(branches, others.length % 2 ? others.at(-1) : literal(null, STRING));
 }
 
 const decodeBytes = scalar("decode", [BYTES, STRING], STRING, NULLABLE);
@@ -27,8 +27,8 @@ const decodeCases = derived("decode", [ANY, ANY, rest(ANY)], decodeByCases);
 const encodings: readonly FunctionDefinition[] = [
   scalar("hex", [either(ofKind("binary", "string"), LONG, STRING)], STRING),
   ...["base64", "to_base32"].map((name) => scalar(name, [BYTES], STRING)),
-  ...["unhex", "from_base32"].map((name) => scalar(name, [STRING], BINARY, NULLABLE)),
-  scalar("unbase64", [STRING], BINARY),
+  scalar("unhex", [STRING], BINARY, NULLABLE),
+  ...["unbase64", "from_base32"].map((name) => scalar(name, [STRING], BINARY)),
   scalar("encode", [STRING, STRING], BINARY, NULLABLE),
   overloaded("decode", (args) => (args.length > 2 ? decodeCases : decodeBytes)),
   ...["to_binary", "try_to_binary"].map((name) => scalar(name, [STRING, optional(STRING)], BINARY, NULLABLE)),

@@ -14,7 +14,7 @@ export interface NumberFormat {
   readonly trailingSign: string;
 }
 
-const FORMAT = /^(S|MI)?(\$)?([09]+(?:[,G][09]+)*)?(?:([.D])([09]*))?(\$)?(S|MI|PR)?$/;
+const FORMAT = /^(S|MI)?(\$)?([09]+(?:[,G][09]+)*)?(?:([.D])([09]*))?(S|MI|PR)?$/;
 
 export const wholeDigitsOf = ({ groups }: NumberFormat): number => groups.join("").length;
 

@@ -93,6 +93,14 @@ export const constantInt =
     return literal(value, INT);
   };
 
+export const positiveInt =
+  (name: string, role: string): Coercer =>
+  (arg) => {
+    const taken = constantInt(name, role)(arg)!;
+    if (constantNumber(taken)! > 0) return taken;
+    throw new AnalysisException("DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE", `The ${role} of ${name}() must be positive.`);
+  };
+
 function notConstant(name: string, role: string): AnalysisException {
   return new AnalysisException("DATATYPE_MISMATCH.NON_FOLDABLE_INPUT", `The ${role} of ${name}() must be a constant.`);
 }

@@ -11,7 +11,7 @@ import {
   typeOfFirst,
   windowFunction,
 } from "./define.js";
-import { constantInt, NEVER_NULL } from "./signatures.js";
+import { constantInt, NEVER_NULL, positiveInt } from "./signatures.js";
 
 /** The value, the offset, a default, and whether to skip nulls. */
 const OFFSET_PARAMETERS: Parameters = (args, name) =>
@@ -26,10 +26,15 @@ const OFFSET_PARAMETERS: Parameters = (args, name) =>
     args,
   );
 
+/** Spark takes any arguments here, and puts the window's sort keys in their place. */
+const RANKED_BY_WINDOW: Parameters = () => [];
+
 export const windowFunctions: readonly FunctionDefinition[] = [
-  ...["row_number", "rank", "dense_rank"].map((name) => windowFunction(name, [], INT, NEVER_NULL)),
-  ...["percent_rank", "cume_dist"].map((name) => windowFunction(name, [], DOUBLE, NEVER_NULL)),
-  windowFunction("ntile", [optional(constantInt("ntile", "count"))], INT, NEVER_NULL),
+  windowFunction("row_number", [], INT, NEVER_NULL),
+  ...["rank", "dense_rank"].map((name) => windowFunction(name, RANKED_BY_WINDOW, INT, NEVER_NULL)),
+  windowFunction("percent_rank", RANKED_BY_WINDOW, DOUBLE, NEVER_NULL),
+  windowFunction("cume_dist", [], DOUBLE, NEVER_NULL),
+  windowFunction("ntile", [optional(positiveInt("ntile", "count"))], INT, NEVER_NULL),
   ...["lag", "lead"].map((name) => windowFunction(name, OFFSET_PARAMETERS, typeOfFirst)),
   windowFunction("counter_diff", [NUMBER, optional(ofKind("timestamp", "timestamp_ntz"))], typeOfFirst),
   // Ours: a long for each row of an unpartitioned window. The first counts from 0; the second only rises.

@@ -16,6 +16,7 @@ import { childrenOf, hasSubquery, isVolatile } from "../../plan/walk-expr.js";
 import { type BridgeContext, type ReduceClauses, unsupported } from "./bridges/bridge.js";
 import { castSql } from "./bridges/cast.js";
 import { BRIDGES } from "./bridges/index.js";
+import { orderKey } from "./bridges/ordering.js";
 import { lowerJsCall } from "./callbacks.js";
 import { sqlLiteral, sqlType } from "./sql-text.js";
 
@@ -59,7 +60,7 @@ export function lowerExpr(expr: Expr, lowering: Lowering): string {
 
 export function lowerSortKeys(keys: readonly SortKey[], lowering: Lowering): string {
   const lowerKey = ({ value, descending, nullsFirst }: SortKey): string =>
-    `${lowerExpr(value, lowering)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+    `${orderKey(lowerExpr(value, lowering), value.type, { newVariable: lowering.newName })} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
   return keys.map(lowerKey).join(", ");
 }
 
@@ -115,6 +116,7 @@ export function bridgeContext(expr: Call | AggregateCall | WindowCall | Cast, lo
     args: expr.kind === "cast" ? [expr.operand] : expr.args,
     type: expr.type,
     isWindow: expr.kind === "window",
+    isDistinct: expr.kind === "aggregate" && expr.distinct,
     timeZone: lowering.timeZone,
     newVariable: lowering.newName,
     lower: (child) => lowerExpr(child, lowering),

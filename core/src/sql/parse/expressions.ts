@@ -35,7 +35,7 @@ const LEVELS: readonly Readonly<Record<string, Combine>>[] = [
 const OPERATORS = new Map(
   LEVELS.flatMap((operators, level) => Object.entries(operators).map(([key, combine]) => [key, { level, combine }])),
 );
-const PREFIXES = new Map(Object.entries({ "-": "negative", "+": "positive", "~": "~" }));
+const PREFIXES = new Map(Object.entries({ "-": "-", "+": "positive", "~": "~" }));
 const LONGEST_PLAIN_CHAIN = 8;
 
 export function readExpression(parser: Parser): Syntax {

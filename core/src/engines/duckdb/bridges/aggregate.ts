@@ -1,11 +1,12 @@
-import { arrayOf, BINARY, type DataType, decimalOf, MAX_PRECISION } from "@koalas-ts/interop";
+import { arrayOf, BINARY, type DataType, decimalOf, isNested, MAX_PRECISION } from "@koalas-ts/interop";
 import { AnalysisException } from "../../../errors.js";
 import { divide } from "../java/decimal-math.js";
 import { sqlType } from "../sql-text.js";
 import { type Bridges, constantArgument } from "./bridge.js";
 import { exactly } from "./decimal.js";
-import { sameName, type SqlBridge } from "./fragments.js";
+import { bridgesFor, sameName, type SqlBridge } from "./fragments.js";
 import { inJs, signature } from "./in-js.js";
+import { orderKey } from "./ordering.js";
 
 const present = (...values: readonly string[]): { filter: string } => ({
   filter: values.map((value) => `${value} IS NOT NULL`).join(" AND "),
@@ -36,39 +37,39 @@ function average(lenient: boolean): SqlBridge {
   };
 }
 
+const extreme =
+  (end: string): SqlBridge =>
+  ([value], context) =>
+    isNested(context.type)
+      ? context.reduce(`arg_${end}`, [value, orderKey(value, context.type, context)])
+      : context.reduce(end, [value]);
+
 const extremeBy =
   (name: string, direction: string): SqlBridge =>
-  ([value, key, count], { reduce }) =>
-    count
-      ? `${reduce("list", [`${value} ORDER BY ${key} ${direction}`], present(key))}[1:${count}]`
-      : reduce(name, [value, key]);
+  ([value, by, count], context) => {
+    const key = orderKey(by, context.args[1].type, context);
+    if (!count) return context.reduce(name, [value, key]);
+    return `${context.reduce("list", [`${value} ORDER BY ${key} ${direction}`], present(by))}[1:${count}]`;
+  };
 
 const joinBytes = inJs((parts: Uint8Array[], separator: Uint8Array) =>
   Buffer.concat(parts.flatMap((part, i) => (i ? [separator, part] : [part]))),
 );
 
-const joined: SqlBridge = ([value, separator = "NULL"], { reduce, type, args }) => {
+const joined: SqlBridge = ([value, separator = "NULL"], { reduce, type, args, isDistinct }) => {
   const asType = (text: string): string =>
     type.kind === "binary" && args[1]?.type.kind === "string" ? `encode(${text})` : text;
   const between = `coalesce(CAST(${asType(separator)} AS ${sqlType(type)}), '')`;
-  if (type.kind === "string") return reduce("string_agg", [value, between]);
-  return joinBytes([reduce("list", [value], present(value)), between], signature([arrayOf(BINARY), BINARY], BINARY));
+  const order = isDistinct ? ` ORDER BY ${value}` : "";
+  if (type.kind === "string") return reduce("string_agg", [value, between + order]);
+  return joinBytes(
+    [reduce("list", [value + order], present(value)), between],
+    signature([arrayOf(BINARY), BINARY], BINARY),
+  );
 };
 
 export const aggregateBridges: Bridges = {
-  ...sameName(
-    "sum",
-    "min",
-    "max",
-    "product",
-    "bool_and",
-    "bool_or",
-    "bit_and",
-    "bit_or",
-    "bit_xor",
-    "grouping",
-    "grouping_id",
-  ),
+  ...sameName("sum", "product", "bool_and", "bool_or", "bit_and", "bit_or", "bit_xor", "grouping", "grouping_id"),
   count: (values, { reduce }) =>
     values.length === 1 ? reduce("count", values) : reduce("count", [`row(${values.join(", ")})`], present(...values)),
   count_if: ([condition], { reduce }) => reduce("count", [`CASE WHEN ${condition} THEN 1 END`]),
@@ -78,6 +79,7 @@ export const aggregateBridges: Bridges = {
   avg: average(false),
   try_avg: average(true),
 
+  ...bridgesFor(["min", "max"], extreme),
   min_by: extremeBy("arg_min_null", "ASC"),
   max_by: extremeBy("arg_max_null", "DESC"),
   first: atEnd("first"),
@@ -89,7 +91,8 @@ export const aggregateBridges: Bridges = {
   },
 
   collect_list: collected(false),
-  collect_set: collected(true),
-  collect_union: (args, context) => `list_distinct(flatten(${collected(false)(args, context)}))`,
+  // Any order is right for distinct values, and DuckDB's own would change from run to run.
+  collect_set: (args, context) => `list_sort(${collected(true)(args, context)})`,
+  collect_union: (args, context) => `list_sort(list_distinct(flatten(${collected(false)(args, context)})))`,
   listagg: joined,
 };

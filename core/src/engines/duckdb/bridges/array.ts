@@ -1,6 +1,8 @@
+import type { ArrayType } from "@koalas-ts/interop";
 import { failWith, sqlType } from "../sql-text.js";
 import { type Bridge, type BridgeContext, type Bridges, constantArgument, unsupported } from "./bridge.js";
 import { keepItems, mapItems, unlessNull, withValue } from "./lambdas.js";
+import { extremeItem, sortedItems } from "./ordering.js";
 import { sequence } from "./sequence.js";
 
 const hasNull = (list: string): string => `(list_count(${list}) < len(${list}))`;
@@ -83,8 +85,8 @@ export const arrayBridges: Bridges = {
   try_element_at: lookUp(
     (list, position) => `CASE WHEN ${position} = 0 THEN ${zeroPosition} ELSE list_extract(${list}, ${position}) END`,
   ),
-  array_min: "list_min",
-  array_max: "list_max",
+  array_min: ([list], context) => extremeItem(list, context.type, "min", context),
+  array_max: ([list], context) => extremeItem(list, context.type, "max", context),
   array_position: ([list, item]) => unlessNull([list, item], `coalesce(list_position(${list}, ${item}), 0)`),
   array_contains: ([list, item]) =>
     unlessNull([list, item], `CASE WHEN ${holds(list, item)} THEN TRUE WHEN NOT ${hasNull(list)} THEN FALSE END`),
@@ -108,7 +110,12 @@ export const arrayBridges: Bridges = {
   array_distinct: ([list], context) => distinctItems(list, context),
   slice,
   sort_array: ([list], context) =>
-    `list_sort(${list}, ${constantArgument(context, 1) === false ? "'DESC', 'NULLS LAST'" : "'ASC', 'NULLS FIRST'"})`,
+    sortedItems(
+      list,
+      (context.type as ArrayType).element,
+      constantArgument(context, 1) === false ? "'DESC', 'NULLS LAST'" : "'ASC', 'NULLS FIRST'",
+      context,
+    ),
   shuffle([list, seed], context) {
     if (seed) throw unsupported("shuffle() with a seed");
     return `list_select(${list}, list_grade_up(${mapItems(list, () => "random()", context)}))`;

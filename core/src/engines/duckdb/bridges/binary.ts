@@ -42,7 +42,7 @@ export const binaryBridges: Bridges = {
   try_to_binary: inJs(orNull(encodings.toBinary)),
 
   is_valid_utf8: onUncastBytes(isUtf8, (text) => `CASE WHEN ${text} IS NOT NULL THEN TRUE END`),
-  make_valid_utf8: onUncastBytes((bytes: Uint8Array) => Buffer.from(bytes).toString(), String),
+  make_valid_utf8: ([text]) => text,
   validate_utf8: onUncastBytes(encodings.checkedUtf8, String),
   try_validate_utf8: onUncastBytes(orNull(encodings.checkedUtf8), String),
 

@@ -8,6 +8,7 @@ export interface BridgeContext {
   /** The result's type. The lowering casts to it, so a bridge need not. */
   readonly type: DataType;
   readonly isWindow: boolean;
+  readonly isDistinct: boolean;
   /** The session's time zone. */
   readonly timeZone: string;
   /** A name for a lambda's parameter that no other lambda in the query uses. */

@@ -1,9 +1,11 @@
+import type { ArrayType } from "@koalas-ts/interop";
 import type { Lambda } from "../../../plan/expr.js";
 import { failWith, sqlType } from "../sql-text.js";
 import { distinctItems } from "./array.js";
 import type { Bridge, BridgeContext, Bridges } from "./bridge.js";
 import { applyLambda, keepItems, mapItems, unlessNull, withValue } from "./lambdas.js";
 import { checkedMap } from "./map.js";
+import { sortedItems } from "./ordering.js";
 
 /** DuckDB counts the position from 1, so only a lambda that ignores it can be passed as it is. */
 const perItem =
@@ -37,7 +39,7 @@ const fold: Bridge = ([list, start, , finish], context) => {
 
 // An item's place is the number of items that the comparator puts before it, with ties kept in order.
 const sort: Bridge = ([list, comparator], context) => {
-  if (!comparator) return `list_sort(${list}, 'ASC', 'NULLS LAST')`;
+  if (!comparator) return sortedItems(list, (context.type as ArrayType).element, "'ASC', 'NULLS LAST'", context);
   const refusal = failWith("COMPARATOR_RETURNS_NULL", "'The comparator of array_sort() gave null.'");
   const place = (item: string, position: string): string => {
     const precedes = (other: string, otherPosition: string): string =>

@@ -2,22 +2,24 @@
 import type { Lambda } from "../../../plan/expr.js";
 import type { BridgeContext } from "./bridge.js";
 
+export type Naming = Pick<BridgeContext, "newVariable">;
+
 /** SQL for an item of a list and its position, which counts from 1. */
 type PerItem = (item: string, position: string) => string;
 
-function overItems(name: string, list: string, body: PerItem, context: BridgeContext): string {
+function overItems(name: string, list: string, body: PerItem, context: Naming): string {
   const [item, position] = [context.newVariable(), context.newVariable()];
   return `${name}(${list}, lambda ${body.length > 1 ? `${item}, ${position}` : item}: ${body(item, position)})`;
 }
 
-export const mapItems = (list: string, body: PerItem, context: BridgeContext): string =>
+export const mapItems = (list: string, body: PerItem, context: Naming): string =>
   overItems("list_transform", list, body, context);
 
-export const keepItems = (list: string, test: PerItem, context: BridgeContext): string =>
+export const keepItems = (list: string, test: PerItem, context: Naming): string =>
   overItems("list_filter", list, test, context);
 
 /** Evaluates `value` once, however often `body` reads it. */
-export function withValue(value: string, body: (name: string) => string, context: BridgeContext): string {
+export function withValue(value: string, body: (name: string) => string, context: Naming): string {
   return /^\w+$/.test(value) ? body(value) : `${mapItems(`[${value}]`, (name) => body(name), context)}[1]`;
 }
 

@@ -49,7 +49,7 @@ const power: SqlBridge = ([x, y], { args }) =>
 
 export const mathBridges: Bridges = {
   ...roundingBridges,
-  ...sameName("exp", "cbrt", "atan", "atan2", "sinh", "cosh", "tanh", "asinh", "acosh"),
+  ...sameName("exp", "cbrt", "atan", "sinh", "cosh", "tanh", "asinh", "acosh"),
   ...bridgesFor(
     ["sin", "cos", "tan"],
     (name) =>
@@ -62,6 +62,8 @@ export const mathBridges: Bridges = {
       ([x]) =>
         choose(`abs(${x}) > 1`, NAN, `${name}(${x})`),
   ),
+  // Adding zero turns -0.0 into 0.0.
+  atan2: ([y, x]) => `atan2(${y} + 0e0, ${x} + 0e0)`,
   cot: reciprocalOf("tan"),
   sec: reciprocalOf("cos"),
   csc: reciprocalOf("sin"),

@@ -55,7 +55,9 @@ export function fromBase32(text: string): Uint8Array {
     digits.map((digit) => BASE32_DIGITS.indexOf(digit.toUpperCase())),
     5,
   );
-  return Uint8Array.from(bits.match(/.{8}/g) ?? [], (byte) => parseInt(byte, 2));
+  // A last digit that stands alone gives a byte with the bits before it.
+  const stray = digits.length % 8 === 1 ? [bits.slice(-10, -2)] : [];
+  return Uint8Array.from([...(bits.match(/.{8}/g) ?? []), ...stray], (byte) => parseInt(byte, 2));
 }
 
 export function checkedUtf8(bytes: Uint8Array): string {

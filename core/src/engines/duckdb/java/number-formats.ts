@@ -7,7 +7,7 @@ const SIGN_PATTERNS: Readonly<Record<string, string>> = { "": "", S: "[+-]?", MI
 
 function patternOf({ leadingSign, leadingDollar, groups, hasPoint, scale, trailingSign }: NumberFormat): RegExp {
   const start = `${trailingSign === "PR" ? "<?" : ""}(${SIGN_PATTERNS[leadingSign]})${leadingDollar ? "\\$" : ""}`;
-  const whole = groups.length ? "[\\d,\\s]*" : "";
+  const whole = groups.length ? "[\\d,\\s]*" : "0*";
   const fraction = hasPoint ? `(?:\\.(${scale ? "[\\d\\s]*" : ""}))?` : "()";
   return new RegExp(`^${start}(${whole})${fraction}(${SIGN_PATTERNS[trailingSign]})$`);
 }
@@ -26,6 +26,7 @@ function formatOf(text: string): NumberFormat & { readonly pattern: RegExp } {
 
 /** Counting from the right, a run that starts with 0 needs all its digits, and another at most as many. */
 function fitsGroups(whole: string, groups: readonly string[]): boolean {
+  if (!groups.length) return true;
   const given = whole ? whole.split(",") : [];
   return (
     given.length <= groups.length &&
@@ -40,7 +41,14 @@ export function readFormatted(text: string, formatText: string): Decimal {
   const format = formatOf(formatText);
   const [, before, whole, fraction = "", after] =
     format.pattern.exec(text)?.map((part) => part?.replace(/\s/g, "")) ?? [];
-  if (whole === undefined || !fitsGroups(whole, format.groups) || fraction.length > format.scale)
+  const isBalanced = text.startsWith("<") === (after === ">");
+  if (
+    whole === undefined ||
+    !isBalanced ||
+    !/\d/.test(whole + fraction) ||
+    !fitsGroups(whole, format.groups) ||
+    fraction.length > format.scale
+  )
     throw new QueryError(
       "INVALID_FORMAT.MISMATCH_INPUT",
       `The value '${text}' does not fit the format '${formatText}'.`,
@@ -72,15 +80,14 @@ export function writeFormatted(value: Decimal, formatText: string): string {
   const overflows = whole.length > width || fraction.length > scale;
   const isNegative = value.unscaled < 0n;
 
-  const padded = wholeText(overflows ? "#".repeat(width) : whole.padStart(width), format.groups);
-  const digits = format.hasPoint ? padded.replace(/ $/, "0") : padded;
-  const point = format.hasPoint ? (scale ? "." : " ") : "";
+  const digits = wholeText(overflows ? "#".repeat(width) : whole.padStart(width), format.groups);
   const places = overflows ? "#".repeat(scale) : fraction.padEnd(scale, "0");
 
-  // Signs lie next to the digits, inside the spaces.
+  // A sign lies next to the digits, inside the spaces, unless a dollar sign is in the way.
   const bracket = trailingSign === "PR" && isNegative ? "<" : "";
-  const prefix = bracket + (leadingSign && signText(leadingSign, isNegative)) + (format.leadingDollar ? "$" : "");
-  const unsigned = (digits + point + places).replace(/^ */, (spaces) => spaces + prefix);
+  const sign = bracket + (leadingSign && signText(leadingSign, isNegative));
+  const start = format.leadingDollar ? `${sign}$${digits}` : digits.replace(/^ */, (spaces) => spaces + sign);
+  const unsigned = format.hasPoint ? start.replace(/ $/, "0") + (scale ? `.${places}` : " ") : start;
   if (!trailingSign) return unsigned;
   if (!isNegative && trailingSign !== "S") return unsigned + (trailingSign === "PR" ? "  " : " ");
   return unsigned.replace(/ *$/, (spaces) => (bracket ? ">" : signText(trailingSign, isNegative)) + spaces);

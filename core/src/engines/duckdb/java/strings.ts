@@ -9,9 +9,11 @@ export const reverse = (text: string): string => [...text].reverse().join("");
 const TITLE_CASES: Readonly<Record<string, string>> = { Ǆ: "ǅ", Ǉ: "ǈ", Ǌ: "ǋ", Ǳ: "ǲ" };
 
 export function initialCapitals(text: string): string {
-  return text.toLowerCase().replace(/(?<=^| )[^ ]/gu, (initial) => {
+  return text.replace(/[^ ]+/g, (word) => {
+    const [initial] = word;
     const [first, ...others] = initial.toUpperCase();
-    return (TITLE_CASES[first] ?? first) + others.join("").toLowerCase();
+    const rest = word.toLowerCase().slice(initial.toLowerCase().length);
+    return (TITLE_CASES[first] ?? first) + others.join("").toLowerCase() + rest;
   });
 }
 
@@ -26,7 +28,7 @@ function occurrences(text: string, part: string): number[] {
 export function positionOf(text: string, part: string, start: number, occurrence = 1): number {
   if (occurrence < 1)
     throw new QueryError("INVALID_PARAMETER_VALUE.OCCURRENCE", "The occurrence of instr() must be positive.");
-  if (start === 0 || part === "") return start === 0 ? 0 : 1;
+  if (start === 0 || part === "") return Number(part === "");
   const positions = occurrences(text, part).map((at) => [...text.slice(0, at)].length + 1);
   const last = [...text].length + start + 1;
   const found = start > 0 ? positions.filter((at) => at >= start) : positions.filter((at) => at <= last).reverse();
