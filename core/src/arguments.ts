@@ -77,7 +77,7 @@ export function requireAwaited(value: unknown, method: string): void {
 
 /** Makes the members of `classes` throw on the promise, so `read_csv(…).head()` names the missing `await`. */
 export function guardAwait<T>(promise: Promise<T>, ...classes: readonly { readonly prototype: object }[]): Promise<T> {
-  const guard = new Proxy(Promise.prototype, {
+  const guard = new Proxy(Object.create(Promise.prototype) as object, {
     get(target, key, receiver): unknown {
       if (key in target || typeof key !== "string" || !classes.some(({ prototype }) => key in prototype)) {
         return Reflect.get(target, key, receiver);

@@ -22,6 +22,7 @@ export function distributeBy(relation: Relation, how: WithoutKeys<Distribution>,
 
 /** How many partitions the user asked for, where no later step shuffles the rows again. */
 export function requestedPartitions(plan: Plan): number | undefined {
+  if (plan.kind === "range") return plan.partitions;
   if (plan.kind === "distribute") {
     const { distribution } = plan;
     if (!("count" in distribution)) return requestedPartitions(plan.input);

@@ -1,5 +1,6 @@
 import { mixIn } from "../mixins.js";
 import { activeSession, Session } from "../session/session.js";
+import { sparkVersion } from "../session/version.js";
 import { INNER } from "./internal.js";
 import { DataFrameReader } from "./io/reader.js";
 import { Builder } from "./session/builder.js";
@@ -51,6 +52,11 @@ export class SparkSession {
   /** Opens files and database tables as frames. */
   get read(): DataFrameReader {
     return new DataFrameReader(this[INNER]);
+  }
+
+  /** The server's version of Spark. With no server, it is the version whose behaviour the embedded engine follows. */
+  get version(): Promise<string> {
+    return sparkVersion(this[INNER]);
   }
 
   /** A session on the same engine or server, with its own settings and temporary views. */

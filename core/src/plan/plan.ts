@@ -32,6 +32,8 @@ export interface Range extends Relation {
   readonly start: bigint;
   readonly end: bigint;
   readonly step: bigint;
+  /** How many runs a cluster cuts it into. By default, the server chooses. */
+  readonly partitions?: number;
 }
 
 /** Rows that an engine holds once and reads many times. `output` is the part of `columns` and `position` that is read. */

@@ -39,14 +39,12 @@ export class SessionSources {
       numPartitions,
     } = readArguments<RangeOptions>({ name: "range", positional: ["end", "step", "numPartitions"] }, rest);
     const [first, last] = end === undefined || end === null ? [0, start] : [start, end];
-    const frame = new DataFrame({
-      session: this[INNER],
-      ...relationOf(range(bound(first), bound(last), bound(step)), ["id"]),
-    });
-    // Ranges of ids, so that the rows stay in order.
-    if (numPartitions === undefined || numPartitions === null) return frame;
-    const order = step > 0 ? frame.col("id").asc() : frame.col("id").desc();
-    return frame.repartitionByRange(numPartitions, order).sortWithinPartitions(order);
+    const partitions =
+      numPartitions === undefined || numPartitions === null
+        ? undefined
+        : wholeNumber("numPartitions", numPartitions, 1);
+    const plan = { ...range(bound(first), bound(last), bound(step)), partitions };
+    return new DataFrame({ session: this[INNER], ...relationOf(plan, ["id"]) });
   }
 
   /**

@@ -68,7 +68,12 @@ function lowerNode(plan: Plan, lowering: Lowering, relation: (plan: Plan) => Mes
   };
   switch (plan.kind) {
     case "range": {
-      const range = { start: String(plan.start), end: String(plan.end), step: String(plan.step) };
+      const range = {
+        start: String(plan.start),
+        end: String(plan.end),
+        step: String(plan.step),
+        num_partitions: plan.partitions,
+      };
       return projection({ range }, [alias(attribute("id"), nameOf(plan.output[0]))]);
     }
     case "local":

@@ -82,7 +82,9 @@ message RepartitionByExpression {
 message Hint { optional Relation input = 1; optional string name = 2; repeated Expression parameters = 3; }
 message SQL { optional string query = 1; }
 message LocalRelation { optional bytes data = 1; optional string schema = 2; }
-message Range { optional int64 start = 1; optional int64 end = 2; optional int64 step = 3; }
+message Range {
+  optional int64 start = 1; optional int64 end = 2; optional int64 step = 3; optional int32 num_partitions = 4;
+}
 message SubqueryAlias { optional Relation input = 1; optional string alias = 2; }
 message ToDF { optional Relation input = 1; repeated string column_names = 2; }
 message CachedRemoteRelation { optional string relation_id = 1; }
