@@ -26,10 +26,13 @@ export function ownName(syntax: Syntax): string | undefined {
 }
 
 /** The name that an argument of `struct` gives its field. */
-export function fieldName(syntax: Syntax, position: number): string {
+export const fieldName = (syntax: Syntax, position: number): string => givenFieldName(syntax) ?? `col${position + 1}`;
+
+/** Undefined when the argument has no name to give. */
+export function givenFieldName(syntax: Syntax): string | undefined {
   const isField =
     syntax.kind === "extract" && syntax.key.kind === "resolved" && syntax.key.value.type.kind === "string";
-  return isField ? expressionText(syntax.key) : (ownName(syntax) ?? `col${position + 1}`);
+  return isField ? expressionText(syntax.key) : ownName(syntax);
 }
 
 /** The name that Spark gives a selected column. */

@@ -3,12 +3,13 @@ import { bind, bindNew } from "../plan/attributes.js";
 import type { AggregateCall, Attribute, Binding, Expr } from "../plan/expr.js";
 import { postOrder } from "../plan/graph.js";
 import type { Aggregate, Plan } from "../plan/plan.js";
-import { extend, project } from "../plan/relations.js";
+import { project } from "../plan/relations.js";
 import { childrenOf, hasAggregate, hasWindow, rewriteExprs } from "../plan/walk-expr.js";
 import { withInputs } from "../plan/walk-plan.js";
 import { quoted } from "./look-up.js";
 import { reuse, shapeNumbering } from "./match-expressions.js";
 import type { Groups, Relation } from "./relation.js";
+import { extendByTime } from "./time-windows.js";
 
 export type GroupingSets = readonly (readonly number[])[];
 
@@ -32,7 +33,7 @@ export function groupRows(input: Plan, values: readonly Expr[], sets?: GroupingS
   const shapes = values.map(shapeNumbering());
   const distinctShapes = [...new Set(shapes)];
   const bindings = distinctShapes.map((shape) => bind(values[shapes.indexOf(shape)]));
-  const rows = extend(input, bindings);
+  const rows = extendByTime(input, bindings, true);
   const keys = bindings.map(({ attribute, value }) => ({
     attribute: sets ? { ...attribute, nullable: true } : attribute,
     value,

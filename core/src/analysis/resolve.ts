@@ -1,4 +1,5 @@
 import { AnalysisException } from "../errors.js";
+import { zipArrays } from "../functions/array.js";
 import { fieldAt, int, struct } from "../functions/build.js";
 import type { FunctionKind } from "../functions/define.js";
 import { allFunctions, call, findFunction } from "../functions/registry.js";
@@ -7,7 +8,7 @@ import { caseWhen, cast, exists, inSubquery, lambda, scalarSubquery, unify } fro
 import { select } from "../plan/relations.js";
 import { hasAggregate, rewriteExprs } from "../plan/walk-expr.js";
 import { over, WHOLE_PARTITION, windowCall } from "../plan/windows.js";
-import { fieldName } from "./column-name.js";
+import { fieldName, givenFieldName } from "./column-name.js";
 import { requireFrameColumn } from "./lineage.js";
 import { fieldNamed, findColumn, hasQualifier, lookUp, quoted } from "./look-up.js";
 import { exactPlan, type Scope, valuesOf } from "./relation.js";
@@ -99,6 +100,13 @@ function resolveFunction(syntax: FunctionSyntax, around: Scope): Expr {
   if (isCountOfRows(syntax)) return call("count", int(1));
   if (syntax.name.toLowerCase() === "struct") {
     return struct(expandStars(syntax.args, around).map((arg, i) => [fieldName(arg, i), resolve(arg, around)]));
+  }
+  if (syntax.name.toLowerCase() === "arrays_zip") {
+    const arrays = expandStars(syntax.args, around);
+    return zipArrays(
+      arrays.map((arg) => resolve(arg, around)),
+      arrays.map((arg, i) => givenFieldName(arg) ?? String(i)),
+    );
   }
   const definition = findFunction(syntax.name);
   const scope = (definition.kind === "aggregate" && around.ungrouped) || around;

@@ -5,7 +5,7 @@ import { bind, bindNew } from "../plan/attributes.js";
 import type { Binding, Call, Expr } from "../plan/expr.js";
 import { asCondition } from "../plan/expressions.js";
 import type { Plan } from "../plan/plan.js";
-import { extend, filter, generate, project } from "../plan/relations.js";
+import { filter, generate, project } from "../plan/relations.js";
 import { hasAggregate } from "../plan/walk-expr.js";
 import { checkPlacement } from "./checks.js";
 import { columnName } from "./column-name.js";
@@ -16,6 +16,7 @@ import type { Groups, NamedColumn, Relation, Scope } from "./relation.js";
 import { expandStars, isCallOf, resolve } from "./resolve.js";
 import { keepingOrder } from "./row-order.js";
 import type { Syntax } from "./syntax.js";
+import { extendByTime, withWindowNames } from "./time-windows.js";
 
 /** GROUP BY and HAVING. The keys are not selected unless the items name them too. */
 export interface Grouping {
@@ -40,7 +41,8 @@ interface Item {
  */
 export function selectFrom(relation: Relation, given: readonly Syntax[], grouping?: Grouping): Relation {
   // A grouping set may leave out any key, and what is computed from the key must know that it can be null.
-  const input = grouping?.sets ? { ...relation, columns: relation.columns.map(asNullable) } : relation;
+  const source = grouping?.sets ? { ...relation, columns: relation.columns.map(asNullable) } : relation;
+  const input = withWindowNames(source, grouping?.keys ?? []);
   const { items, aliases } = resolveItems(input, expandStars(given, input));
   if (!grouping && !items.some(({ value }) => hasAggregate(value))) return projectItems(input, input.plan, items);
 
@@ -57,7 +59,10 @@ export function selectFrom(relation: Relation, given: readonly Syntax[], groupin
   const lost = lostColumn(values, input, plan);
   if (lost !== undefined) throw notGrouped(lost, groups);
   const results = items.map((item, i) => ({ ...item, value: values[i] }));
-  return projectItems(input, having ? filter(plan, values.at(-1)!) : plan, results, groups);
+  return {
+    ...projectItems(input, having ? filter(plan, values.at(-1)!) : plan, results, groups),
+    outer: relation.outer,
+  };
 }
 
 const asNullable = (column: NamedColumn): NamedColumn => ({ ...column, value: { ...column.value, nullable: true } });
@@ -111,7 +116,7 @@ function projectItems(input: Relation, source: Plan, items: readonly Item[], gro
   );
   const computed = [...bindings.values()].filter(({ attribute, value }) => attribute !== value);
   // The input's columns stay in the plan for a later filter or sort. Pruning drops those that nothing reads.
-  const extended = computed.length ? extend(source, computed) : project(source, source.output.map(bind));
+  const extended = computed.length ? extendByTime(source, computed) : project(source, source.output.map(bind));
   let plan = keepingOrder(extended);
 
   const columns = items.flatMap((item): NamedColumn[] => {

@@ -92,4 +92,13 @@ export const SPELLINGS: ReadonlyMap<string, Spelling> = new Map<string, Spelling
   ...each("rank dense_rank percent_rank", (_, name) => upperCase([], name)),
   ...each("lag lead", (args, name) => withDefaults(3, ["1", "NULL"])(args.slice(0, 3), name)),
   ["nth_value", ([value, offset, skips]) => `nth_value(${value}, ${offset})${skips === "true" ? " ignore nulls" : ""}`],
+
+  ...each("window session_window", (_, name) => name),
+  ...each("from_json from_csv from_xml to_json to_csv to_xml", ([value], name) => plainCall([value], name)),
+  ...each("schema_of_json schema_of_csv schema_of_xml", ([sample], name) => plainCall([sample], name)),
+  ...each("from_unixtime to_unix_timestamp", withDefaults(2, ["yyyy-MM-dd HH:mm:ss"])),
+  ["unix_timestamp", withDefaults(2, ["current_timestamp()", "yyyy-MM-dd HH:mm:ss"])],
+  ["months_between", withDefaults(3, ["true"])],
+  ["sort_array", withDefaults(2, ["true"])],
+  ["str_to_map", withDefaults(3, [",", ":"])],
 ]);

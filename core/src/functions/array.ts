@@ -92,6 +92,9 @@ const nullOrHoldsNulls = (args: readonly Expr[]): boolean => anyNullable(args) |
 const NULLABLE = { nullable: true };
 const LIKE_FIRST = { nullable: ([first]: readonly Expr[]): boolean => first.nullable };
 
+export const typeOfZipped = (arrays: readonly Expr[]): DataType =>
+  arrayOf(structOf(arrays.map((array, i) => fieldOf(String(i), elementOf(array)))), false);
+
 /** `arrays_zip` with names for the fields. */
 export function zipArrays(arrays: readonly Expr[], names: readonly string[]): Expr {
   const zipped = call("arrays_zip", ...arrays);
@@ -143,7 +146,5 @@ export const arrayFunctions: readonly FunctionDefinition[] = [
   scalar("array_intersect", TWO_ARRAYS, (arrays) => arrayOf(elementOf(arrays[0]), arrays.every(holdsNulls))),
   scalar("array_except", TWO_ARRAYS, typeOfFirst),
   scalar("flatten", [ARRAY_OF_ARRAYS], itemOfFirst, { nullable: nullOrHoldsNulls }),
-  scalar("arrays_zip", [ARRAY, rest(ARRAY)], (arrays) =>
-    arrayOf(structOf(arrays.map((array, i) => fieldOf(String(i), elementOf(array)))), false),
-  ),
+  scalar("arrays_zip", [ARRAY, rest(ARRAY)], typeOfZipped),
 ];

@@ -112,6 +112,9 @@ export const datetimeFunctions: readonly FunctionDefinition[] = [
   scalar("unix_date", [DATE], INT),
   scalar("date_from_unix_date", [INT], DATE),
   ...["unix_seconds", "unix_millis", "unix_micros"].map((name) => scalar(name, [TIMESTAMP], LONG)),
+  derived("unix_nanos", [TIMESTAMP], (instant) =>
+    cast(call("*", cast(call("unix_micros", instant), decimalOf(19, 0)), long(1000)), decimalOf(21, 0)),
+  ),
   scalar("timestamp_seconds", [NUMBER], TIMESTAMP),
   ...["timestamp_millis", "timestamp_micros"].map((name) => scalar(name, [LONG], TIMESTAMP)),
 

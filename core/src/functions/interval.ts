@@ -12,6 +12,7 @@ import {
 } from "@koalas-ts/interop";
 import type { Expr } from "../plan/expr.js";
 import { cast, unify } from "../plan/expressions.js";
+import { addCalendarInterval, isCalendarInterval } from "./calendar-interval.js";
 import {
   ANY,
   type FunctionDefinition,
@@ -32,7 +33,7 @@ const isUntyped = ({ type }: Expr): boolean => type.kind === "null";
 
 /** Whether `+ - * /` on these operands belongs to {@link temporalArithmetic}. */
 export const isTemporal = (operands: readonly Expr[]): boolean =>
-  operands.some((operand) => isInterval(operand) || isMoment(operand));
+  operands.some((operand) => isInterval(operand) || isMoment(operand) || isCalendarInterval(operand));
 
 const LENIENT_FORMS = new Map(Object.entries({ try_add: "+", try_subtract: "-", try_multiply: "*", try_divide: "/" }));
 
@@ -49,6 +50,8 @@ export function temporalArithmetic(called: string, left: Expr, right: Expr): Exp
 type Apply = (name: string, ...operands: Expr[]) => Expr;
 
 function sum(operator: "+" | "-", left: Expr, right: Expr, apply: Apply): Expr | undefined {
+  if (isCalendarInterval(right)) return addCalendarInterval(left, right, operator);
+  if (isCalendarInterval(left)) return operator === "+" ? addCalendarInterval(right, left, operator) : undefined;
   const name = operator === "+" ? "temporal_add" : "temporal_subtract";
   if (isInterval(left) && (isInterval(right) || isUntyped(right)))
     return apply(name, ...unify([left, right], operator));

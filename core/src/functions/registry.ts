@@ -5,11 +5,13 @@ import { aggregateFunctions } from "./aggregate.js";
 import { arithmeticFunctions } from "./arithmetic.js";
 import { arrayFunctions } from "./array.js";
 import { binaryFunctions } from "./binary.js";
+import { calendarIntervalFunctions } from "./calendar-interval.js";
 import { datetimeMakingFunctions } from "./datetime-making.js";
 import { datetimeFunctions } from "./datetime.js";
 import type { FunctionDefinition } from "./define.js";
 import { environmentFunctions } from "./environment.js";
 import { formattingFunctions } from "./formatting.js";
+import { documentFunctions } from "./documents.js";
 import { generatorFunctions } from "./generator.js";
 import { higherOrderFunctions } from "./higher-order.js";
 import { intervalFunctions } from "./interval.js";
@@ -23,6 +25,7 @@ import { sketchFunctions } from "./sketches.js";
 import { statisticsFunctions } from "./statistics.js";
 import { structFunctions } from "./struct.js";
 import { textFunctions } from "./text.js";
+import { timeWindowFunctions } from "./time-window.js";
 import { windowFunctions } from "./window.js";
 
 let registry: ReadonlyMap<string, FunctionDefinition> | undefined;
@@ -36,9 +39,11 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...arrayFunctions,
     ...binaryFunctions,
     ...datetimeFunctions,
+    ...calendarIntervalFunctions,
     ...datetimeMakingFunctions,
     ...environmentFunctions,
     ...formattingFunctions,
+    ...documentFunctions,
     ...generatorFunctions,
     ...higherOrderFunctions,
     ...intervalFunctions,
@@ -52,6 +57,7 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...statisticsFunctions,
     ...structFunctions,
     ...textFunctions,
+    ...timeWindowFunctions,
     ...windowFunctions,
   ];
   const byName = new Map<string, FunctionDefinition>();

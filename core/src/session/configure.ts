@@ -1,7 +1,7 @@
 // Which of Spark's settings a session takes. One that only tunes is accepted; one that changes results is honoured or refused.
 import { NotImplementedError, ValueError } from "@koalas-ts/interop";
 import type { Session } from "./session.js";
-import { DEFAULT_SETTINGS, TIME_ZONE } from "./settings.js";
+import { DEFAULT_SETTINGS, MAP_KEY_POLICY, TIME_ZONE } from "./settings.js";
 
 const WAREHOUSE = "spark.sql.warehouse.dir";
 const LIMITS = ["spark.sql.pivotMaxValues", "spark.sql.transposeMaxValues"];
@@ -13,7 +13,6 @@ const FIXED: ReadonlyMap<string, string> = new Map([
   ["spark.sql.crossJoin.enabled", "true"],
   ["spark.sql.groupByOrdinal", "true"],
   ["spark.sql.legacy.timeParserPolicy", "CORRECTED"],
-  ["spark.sql.mapKeyDedupPolicy", "EXCEPTION"],
   ["spark.sql.orderByOrdinal", "true"],
   ["spark.sql.retainGroupColumns", "true"],
   ["spark.sql.sources.default", "parquet"],
@@ -25,6 +24,7 @@ const FIXED: ReadonlyMap<string, string> = new Map([
 /** Spark's own defaults for the settings that people read most. */
 const DEFAULTS: ReadonlyMap<string, string> = new Map([
   ...FIXED,
+  [MAP_KEY_POLICY, "EXCEPTION"],
   ["spark.sql.adaptive.enabled", "true"],
   ["spark.sql.autoBroadcastJoinThreshold", "10485760b"],
   ["spark.sql.execution.arrow.pyspark.enabled", "true"],
@@ -75,10 +75,14 @@ export const allSettings = (session: Session): Map<string, string> =>
 export const defaultSetting = (session: Session, key: string): string | undefined =>
   (session.remote ? FIXED : DEFAULTS).get(key);
 
-export const isModifiable = (key: string): boolean => key === TIME_ZONE || LIMITS.includes(key) || TUNING.test(key);
+export const isModifiable = (key: string): boolean =>
+  key === TIME_ZONE || key === MAP_KEY_POLICY || LIMITS.includes(key) || TUNING.test(key);
 
 export function checkSetting(key: string, value: string, isRemote: boolean): void {
   if (key === TIME_ZONE) return checkTimeZone(value);
+  if (key === MAP_KEY_POLICY && !/^(EXCEPTION|LAST_WIN)$/i.test(value)) {
+    throw new ValueError(`${key} is EXCEPTION or LAST_WIN, not '${value}'.`);
+  }
   if (key === "spark.master" && !/^local(\[.+\])?$/.test(value)) {
     throw new ValueError(
       `The master ${value} names a cluster. Reach one through Spark Connect: builder.remote("sc://host:port").`,

@@ -1,6 +1,7 @@
 import type { Settings } from "../engines/engine.js";
 
 export const TIME_ZONE = "spark.sql.session.timeZone";
+export const MAP_KEY_POLICY = "spark.sql.mapKeyDedupPolicy";
 
 /** What the plan's meaning rests on. They are sent to a server too, whatever its own defaults are. */
 export const DEFAULT_SETTINGS: Settings = new Map([
@@ -9,3 +10,6 @@ export const DEFAULT_SETTINGS: Settings = new Map([
 ]);
 
 export const timeZoneOf = (settings: Settings): string => settings.get(TIME_ZONE) ?? "UTC";
+
+/** Whether the last value of a repeated map key wins, where by default it is an error. */
+export const keepsLastKey = (settings: Settings): boolean => settings.get(MAP_KEY_POLICY)?.toUpperCase() === "LAST_WIN";

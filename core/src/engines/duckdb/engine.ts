@@ -7,8 +7,8 @@ import type { PlanLimits } from "../../plan/rewrites/bound-complexity.js";
 import { optimize } from "../../plan/rewrites/optimize.js";
 import { checkpoint } from "../../plan/sources.js";
 import { plansOf } from "../../plan/walk-plan.js";
-import { timeZoneOf } from "../../session/settings.js";
 import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
+import { keepsLastKey, timeZoneOf } from "../../session/settings.js";
 import { keepAlive } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
@@ -71,7 +71,11 @@ export class DuckDBEngine implements Engine {
       if (node.kind === "scan") node.source.files?.forEach(checkUnchanged);
       if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));
     }
-    const sql = lowerPlan(optimized, { timeZone: timeZoneOf(this.settings), tableOf: (node) => tables.get(node)! });
+    const sql = lowerPlan(optimized, {
+      timeZone: timeZoneOf(this.settings),
+      keepsLastKey: keepsLastKey(this.settings),
+      tableOf: (node) => tables.get(node)!,
+    });
     return { sql, ...keepAlive(optimized) };
   }
 

@@ -23,6 +23,7 @@ import { sqlLiteral, sqlType } from "./sql-text.js";
 /** What the expressions of one query share. */
 export interface Lowering {
   readonly timeZone: string;
+  readonly keepsLastKey: boolean;
   readonly nameOf: (column: Attribute | Variable) => string;
   readonly newName: () => string;
   readonly query: (plan: Plan) => string;
@@ -118,6 +119,7 @@ export function bridgeContext(expr: Call | AggregateCall | WindowCall | Cast, lo
     isWindow: expr.kind === "window",
     isDistinct: expr.kind === "aggregate" && expr.distinct,
     timeZone: lowering.timeZone,
+    keepsLastKey: lowering.keepsLastKey,
     newVariable: lowering.newName,
     lower: (child) => lowerExpr(child, lowering),
     reduce,

@@ -11,18 +11,20 @@ import { sqlType } from "./sql-text.js";
 
 export interface QueryContext {
   readonly timeZone: string;
+  readonly keepsLastKey: boolean;
   /** The table that holds a node's rows. Its columns are `c0`, `c1` and so on. */
   readonly tableOf: (plan: Local | Checkpoint) => string;
 }
 
 /** One SQL query for an optimized plan. A subplan that is read more than once becomes a CTE. */
-export function lowerPlan(root: Plan, { timeZone, tableOf }: QueryContext): string {
+export function lowerPlan(root: Plan, { timeZone, keepsLastKey, tableOf }: QueryContext): string {
   const plans = plansOf(root);
   const uses = countUses([root], plans, dependenciesOf);
   const shared = new Map<Plan, string>();
   let names = 0;
   const lowering: Lowering = {
     timeZone,
+    keepsLastKey,
     nameOf: columnNamer(),
     newName: () => `_v${names++}`,
     query: (plan) => (shared.has(plan) ? `FROM ${shared.get(plan)}` : lowerNode(plan, lowering, tableOf)),

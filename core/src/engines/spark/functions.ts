@@ -1,6 +1,7 @@
+import { typeOfZipped } from "../../functions/array.js";
 import { selectedField } from "../../functions/struct.js";
 import type { Expr } from "../../plan/expr.js";
-import { invoke } from "./messages.js";
+import { castTo, invoke } from "./messages.js";
 import type { Message } from "./protocol.js";
 import { temporalLowerings } from "./temporal-functions.js";
 
@@ -15,6 +16,8 @@ export const SPECIAL_FUNCTIONS: ReadonlyMap<string, Lowering> = new Map(
     product: (args) => invoke("product", args, { is_internal: true }),
     ...temporalLowerings,
     get_item: ([child, extraction]) => ({ unresolved_extract_value: { child, extraction } }),
+    // Spark would name the fields after our generated column names.
+    arrays_zip: (arrays, exprs) => castTo(invoke("arrays_zip", arrays), typeOfZipped(exprs)),
     array_concat: (arrays) => invoke("concat", arrays),
     array_reverse: (array) => invoke("reverse", array),
   }),

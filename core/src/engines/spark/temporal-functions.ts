@@ -1,5 +1,6 @@
 // Our own functions on wall clocks, durations and intervals, in terms of Spark's.
 import { decimalOf, DURATION, LONG, Timedelta, TIMESTAMP_NTZ } from "@koalas-ts/interop";
+import { keptCalendarInterval } from "../../functions/calendar-interval.js";
 import { TEMPORAL_OPERATORS } from "../../functions/interval.js";
 import { literal } from "../../plan/expressions.js";
 import type { Lowering } from "./functions.js";
@@ -23,6 +24,10 @@ const operators = TEMPORAL_OPERATORS.flatMap(([name, operator, lenient]): [strin
 
 export const temporalLowerings: Readonly<Record<string, Lowering>> = {
   ...Object.fromEntries(operators),
+  calendar_add: ([moment, ...parts]) => invoke("+", [moment, invoke("make_interval", parts)]),
+  make_interval() {
+    throw keptCalendarInterval();
+  },
   duration_micros: ([duration]) => microsOf(duration),
   duration_from_micros: ([micros]) => durationOf(micros),
   wall_clock_micros: ([wallClock]) => microsOf(invoke("-", [wallClock, EPOCH])),

@@ -11,6 +11,8 @@ export interface BridgeContext {
   readonly isDistinct: boolean;
   /** The session's time zone. */
   readonly timeZone: string;
+  /** Whether the session lets the last value of a repeated map key win. */
+  readonly keepsLastKey: boolean;
   /** A name for a lambda's parameter that no other lambda in the query uses. */
   readonly newVariable: () => string;
   /** The SQL of another expression, such as a cast of an argument. */

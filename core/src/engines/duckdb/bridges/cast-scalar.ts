@@ -13,7 +13,7 @@ import {
 import { doubleText, floatText } from "../../../floating-text.js";
 import { wholeDigits } from "../../../functions/decimal-types.js";
 import { asDecimalType } from "../../../plan/coercion.js";
-import { parseDecimal, parseDouble } from "../java/number-text.js";
+import { parseDecimal, parseDouble } from "../../../number-parsing.js";
 import { failWith, sqlType } from "../sql-text.js";
 import { fitDecimal } from "./decimal.js";
 import { choose, INFINITY } from "./fragments.js";

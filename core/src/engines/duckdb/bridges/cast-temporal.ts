@@ -11,8 +11,8 @@ import {
 } from "@koalas-ts/interop";
 import { callJs } from "../js-functions.js";
 import { failWith, quoteText, sqlType } from "../sql-text.js";
-import { formatInterval, parseInterval, UNIT_SIZE } from "../time/interval-text.js";
-import { instantOf, parseDate, parseTimestamp } from "../time/parse.js";
+import { formatInterval, parseInterval, UNIT_SIZE } from "../../../time/interval-text.js";
+import { instantOf, parseDate, parseTimestamp } from "../../../time/parse.js";
 import type { BridgeContext } from "./bridge.js";
 import { formatByJs, hasPlainYear } from "./datetime-making.js";
 import { floorDivided } from "./datetime.js";

@@ -9,7 +9,7 @@ import {
   TIMESTAMP_UNITS,
 } from "../../../functions/datetime-fields.js";
 import { failWith, quoteText } from "../sql-text.js";
-import { DAY_NAMES } from "../time/wall-clock.js";
+import { DAY_NAMES } from "../../../time/wall-clock.js";
 import { type Bridge, type BridgeContext, type Bridges, constantArgument, unsupported } from "./bridge.js";
 import { unlessNull, withValue } from "./lambdas.js";
 import { moveWallClock, toInstant, toInstantIn, toWallClock, toWallClockIn, wallClockOf } from "./time-zones.js";

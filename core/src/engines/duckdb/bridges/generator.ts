@@ -1,6 +1,8 @@
-import type { StructType } from "@koalas-ts/interop";
+import { STRING, type StructType } from "@koalas-ts/interop";
+import { jsonField } from "../../../documents/json/extract.js";
 import { stackedColumns } from "../../../functions/generator.js";
 import { type BridgeContext, constantArgument } from "./bridge.js";
+import { inJs, signature } from "./in-js.js";
 import { mapItems } from "./lambdas.js";
 
 /** For each column that a generator gives, the list of that column's values. The lists are unnested side by side. */
@@ -31,6 +33,8 @@ export const generatorBridges: Readonly<Record<string, GeneratorBridge>> = {
   explode_outer: outer(explode),
   posexplode_outer: outer(posexplode),
   inline_outer: outer(inline),
+  json_tuple: ([json, ...names]) =>
+    names.map((name) => `[${inJs(jsonField)([json, name], signature([STRING, STRING], STRING))}]`),
   stack([, ...values], context) {
     const rows = constantArgument<number>(context, 0)!;
     return stackedColumns(rows, values).map((column) => `list_resize([${column.join(", ")}], ${rows})`);

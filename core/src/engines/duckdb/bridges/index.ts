@@ -9,6 +9,7 @@ import { datetimeBridges } from "./datetime.js";
 import { environmentBridges } from "./environment.js";
 import { formattingBridges } from "./formatting.js";
 import { frequencyBridges } from "./frequencies.js";
+import { documentBridges } from "./documents.js";
 import { higherOrderBridges } from "./higher-order.js";
 import { intervalBridges } from "./interval.js";
 import { logicBridges } from "./logic.js";
@@ -34,6 +35,7 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...environmentBridges,
     ...formattingBridges,
     ...frequencyBridges,
+    ...documentBridges,
     ...higherOrderBridges,
     ...intervalBridges,
     ...logicBridges,

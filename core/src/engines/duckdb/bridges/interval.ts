@@ -1,6 +1,8 @@
 import { type DataType, isFloating, isIntegral, MICROS_PER_DAY } from "@koalas-ts/interop";
+import { keptCalendarInterval } from "../../../functions/calendar-interval.js";
 import { failWith, sqlType } from "../sql-text.js";
 import type { Bridge, BridgeContext, Bridges } from "./bridge.js";
+import { choose, fail } from "./fragments.js";
 import { withValue } from "./lambdas.js";
 import { moveWallClock, wallClockOf } from "./time-zones.js";
 
@@ -79,13 +81,36 @@ const lenient =
       context,
     );
 
+const microsOfClock = (hours: string, minutes: string, seconds: string): string =>
+  `((${hours}::BIGINT * 60 + ${minutes}) * 60000000 + (${seconds}::DECIMAL(30,6) * 1000000)::BIGINT)`;
+
+const calendarAdd: Bridge = ([moment, years, months, weeks, days, hours, minutes, seconds], context) => {
+  const step = `to_months(${years} * 12 + ${months}) + to_days(${weeks} * 7 + ${days})`;
+  const zone = context.type.kind === "timestamp" ? context.timeZone : "UTC";
+  const micros = microsOfClock(hours, minutes, seconds);
+  const moved = plusMicros(
+    moveWallClock(moment, (wallClock) => `(${wallClock} + (${step}))`, zone, context),
+    micros,
+  );
+  if (context.type.kind !== "date") return moved;
+  const refusal = fail(
+    "INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION",
+    "Hours, minutes and seconds cannot be added to a date.",
+  );
+  return choose(`${micros} != 0`, refusal, moved);
+};
+
 export const intervalBridges: Bridges = {
   ...OPERATORS,
   ...Object.fromEntries(Object.entries(OPERATORS).map(([name, bridge]) => [`try_${name}`, lenient(bridge)])),
   interval_divide: (args, context) =>
     `CASE WHEN ${args[1]} = 0 AND ${args[0]} IS NOT NULL THEN ${failWith("INTERVAL_DIVIDED_BY_ZERO", "'Division by zero.'")}
       ELSE ${OPERATORS.interval_divide(args, context)} END`,
+  calendar_add: calendarAdd,
+  make_interval() {
+    throw keptCalendarInterval();
+  },
   make_ym_interval: ([years = "0", months = "0"]) => `(${years} * 12 + ${months})`,
   make_dt_interval: ([days = "0", hours = "0", minutes = "0", seconds = "0"]) =>
-    `(((${days}::BIGINT * 24 + ${hours}) * 60 + ${minutes}) * 60000000 + (${seconds}::DECIMAL(30,6) * 1000000)::BIGINT)`,
+    microsOfClock(`(${days}::BIGINT * 24 + ${hours})`, minutes, seconds),
 };

@@ -3,15 +3,22 @@ import { int, text } from "../../../functions/build.js";
 import { call } from "../../../functions/registry.js";
 import { lambda } from "../../../plan/expressions.js";
 import { failWith } from "../sql-text.js";
+import { distinctItems } from "./array.js";
 import type { Bridge, BridgeContext, Bridges } from "./bridge.js";
 import { mapItems, unlessNull, withValue } from "./lambdas.js";
 
 /** A map from two lists of one length, with Spark's errors for a null key and a repeated one. */
 export function checkedMap(keyList: string, values: string, context: BridgeContext): string {
+  const withRepeats = (keys: string): string => {
+    if (!context.keepsLastKey)
+      return failWith("DUPLICATED_MAP_KEY", `'A key is repeated among ' || ${keys}::VARCHAR || '.'`);
+    const distinct = distinctItems(keys, context);
+    const lastValue = (key: string): string => `list_extract(${values}, -list_position(list_reverse(${keys}), ${key}))`;
+    return `map(${distinct}, ${mapItems(distinct, lastValue, context)})`;
+  };
   const build = (keys: string): string =>
     `CASE WHEN list_count(${keys}) < len(${keys}) THEN ${failWith("NULL_MAP_KEY", "'A key of a map cannot be null.'")}
-      WHEN list_unique(${keys}) < len(${keys}) THEN ${failWith("DUPLICATED_MAP_KEY", `'A key is repeated among ' || ${keys}::VARCHAR || '.'`)}
-      ELSE map(${keys}, ${values}) END`;
+      WHEN list_unique(${keys}) < len(${keys}) THEN ${withRepeats(keys)} ELSE map(${keys}, ${values}) END`;
   return withValue(keyList, build, context);
 }
 

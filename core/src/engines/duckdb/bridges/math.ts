@@ -1,6 +1,6 @@
 import { QueryError } from "../../../errors.js";
 import { constantNumber } from "../../../functions/signatures.js";
-import { parseUnsigned } from "../java/number-text.js";
+import { parseUnsigned } from "../../../number-parsing.js";
 import { unsigned } from "./arithmetic.js";
 import type { Bridges } from "./bridge.js";
 import { bridgesFor, choose, INFINITY, NAN, sameName, type SqlBridge } from "./fragments.js";

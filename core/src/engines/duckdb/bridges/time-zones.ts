@@ -2,7 +2,7 @@
 import { type DataType, LONG, STRING } from "@koalas-ts/interop";
 import { callJs } from "../js-functions.js";
 import { quoteText } from "../sql-text.js";
-import { instantIn, wallClockIn, type Zone, zoneNamed } from "../time/zones.js";
+import { instantIn, wallClockIn, type Zone, zoneNamed } from "../../../time/zones.js";
 import type { BridgeContext } from "./bridge.js";
 import { withValue } from "./lambdas.js";
 

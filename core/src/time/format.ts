@@ -1,5 +1,5 @@
 import { MICROS_PER_SECOND } from "@koalas-ts/interop";
-import { QueryError } from "../../../errors.js";
+import { QueryError } from "../errors.js";
 import { byPattern, tokensOf } from "./pattern.js";
 import { DAY_NAMES, epochDay, MONTH_NAMES, type WallClock, wallClockAt } from "./wall-clock.js";
 import { zoneNamed } from "./zones.js";

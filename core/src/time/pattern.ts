@@ -1,5 +1,5 @@
 // The patterns of Java's DateTimeFormatter, as far as Spark allows them.
-import { QueryError } from "../../../errors.js";
+import { QueryError } from "../errors.js";
 
 /** A run of one letter, text that stands for itself, or a bracket around an optional section. */
 export type Token = { readonly letter: string; readonly width: number } | { readonly text: string } | "[" | "]";

@@ -1,6 +1,6 @@
 // Time zones as Java names and applies them. Instants and wall clocks are microseconds since 1970.
 import { floorDivide, MICROS_PER_DAY, MICROS_PER_SECOND } from "@koalas-ts/interop";
-import { QueryError } from "../../../errors.js";
+import { QueryError } from "../errors.js";
 
 export interface Zone {
   /** The name that `Intl` and DuckDB know it by. A fixed offset has none. */
