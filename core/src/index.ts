@@ -2,6 +2,7 @@
 export * from "@koalas-ts/interop";
 export * from "./analysis/relation.js";
 export * from "./api/internal.js";
+export { type ExplainOptions, explainText } from "./api/show/explain-text.js";
 export { rowMaker } from "./api/row.js";
 export * from "./arguments.js";
 export { callJs, type Grouping, mapBatches, requireFunction, type ValueFunction } from "./callbacks/builders.js";
@@ -19,8 +20,10 @@ export * from "./plan/expressions.js";
 export type * from "./plan/plan.js";
 export * from "./plan/relations.js";
 export * from "./plan/sources.js";
+export * from "./plan/total-order.js";
 export * from "./plan/walk-expr.js";
 export * from "./plan/walk-plan.js";
 export * from "./plan/windows.js";
+export { usingCache } from "./session/cache.js";
 export * from "./session/session.js";
 export { collectNow } from "./session/blocking.js";

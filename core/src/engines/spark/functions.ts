@@ -14,6 +14,7 @@ export const SPECIAL_FUNCTIONS: ReadonlyMap<string, Lowering> = new Map(
       unresolved_extract_value: { child, extraction: { literal: { string: selectedField(exprs).name } } },
     }),
     product: (args) => invoke("product", args, { is_internal: true }),
+    "!=": (args) => invoke("not", [invoke("=", args)]),
     ...temporalLowerings,
     get_item: ([child, extraction]) => ({ unresolved_extract_value: { child, extraction } }),
     // Spark would name the fields after our generated column names.
