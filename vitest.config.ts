@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     projects: [
       { test: { name: "unit", include: ["{interop,core,koalas}/test/**/*.test.ts"], isolate: false } },
+      { test: { name: "types", include: ["test/types/*.test.ts"] } },
       {
         // The built package, as a user imports it. SPARK_REMOTE chooses the engine.
         test: {

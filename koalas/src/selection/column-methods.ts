@@ -51,10 +51,10 @@ function getOr(self: FrameBase, key: unknown, options: GetOptions<unknown> | und
 export abstract class ColumnMethods<Row> extends FrameBase {
   /** The rows for which a mask is true: Python's `df[mask]`. */
   get(mask: Series | readonly boolean[] | ((frame: DataFrame<Row>) => Series)): DataFrame<Row>;
+  /** The column with this label of several levels. */
+  get(label: Tuple): Series;
   /** The columns with these labels: Python's `df[["a", "b"]]`. */
-  get<const Key extends ColumnLabel<Row>>(
-    labels: readonly Key[] & { readonly isTuple?: never },
-  ): DataFrame<IfTyped<Row, Pick<Row, Key & keyof Row>>>;
+  get<const Key extends ColumnLabel<Row>>(labels: readonly Key[]): DataFrame<IfTyped<Row, Pick<Row, Key & keyof Row>>>;
   /** The columns whose labels an Index holds, or the rows for which it is true. */
   get(labels: IndexBase): DataFrame;
   /**
@@ -65,7 +65,7 @@ export abstract class ColumnMethods<Row> extends FrameBase {
    * await df.get(df.get("rain").gt(1)).get(["city"]).print();
    * ```
    */
-  get<Key extends ColumnLabel<Row>>(label: Key | Tuple): Series<ColumnValue<Row, Key>>;
+  get<Key extends ColumnLabel<Row>>(label: Key): Series<ColumnValue<Row, Key>>;
   /** What the key selects, or `default` when the frame lacks it. */
   get<Default>(key: unknown, options: GetOptions<Default>): Untyped;
   get(key: unknown, options?: GetOptions<unknown>): unknown {
