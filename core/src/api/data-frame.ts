@@ -2,6 +2,7 @@ import { typeName } from "@koalas-ts/interop";
 import { exactPlan } from "../analysis/relation.js";
 import { mixIn } from "../mixins.js";
 import { fingerprint } from "../plan/fingerprint.js";
+import { FrameCallbacks } from "./frame/callbacks.js";
 import { FrameCombinations } from "./frame/combinations.js";
 import { type Dataset, namesOf } from "./frame/dataset.js";
 import { requireFrame } from "./frame/derive.js";
@@ -28,6 +29,7 @@ import { FrameViews } from "./frame/views.js";
 export { collectTable, type Dataset } from "./frame/dataset.js";
 
 export interface DataFrame extends FrameViews {}
+export interface DataFrame extends FrameCallbacks {}
 export interface DataFrame extends FrameCombinations {}
 export interface DataFrame extends FrameGroupings {}
 export interface DataFrame extends FrameDisplay {}
@@ -123,6 +125,7 @@ export class DataFrame {
 }
 
 mixIn(DataFrame, [
+  FrameCallbacks,
   FrameViews,
   FrameCombinations,
   FrameGroupings,

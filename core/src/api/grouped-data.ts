@@ -13,6 +13,8 @@ import { derive } from "./frame/derive.js";
 import { pivotValues } from "./frame/pivot-values.js";
 import { INNER } from "./internal.js";
 import { namedSyntax, requireColumn, requireText, valueSyntax } from "./operands.js";
+import type { StructType } from "./types/nested.js";
+import { applyInArrow, type GroupFunction } from "./udf/arrow-mappers.js";
 
 /** A frame, and how its rows are grouped. */
 export interface Grouped {
@@ -53,6 +55,13 @@ export class GroupedData {
       : exprs.flat().map((column) => requireColumn(column, "agg"));
     if (!aggregates.length) throw new ValueError("agg() needs at least one aggregate.");
     return aggregate(this[INNER], () => aggregates);
+  }
+
+  /** The rows that `func` gives for each whole group, as an apache-arrow table. With two parameters, it gets the key first. */
+  applyInArrow(func: GroupFunction, schema: StructType | string): DataFrame {
+    const { frame, keys, sets, pivot: spread } = this[INNER];
+    if (sets || spread) throw new ValueError("applyInArrow() follows a plain groupBy().");
+    return derive(frame, (input) => applyInArrow(input, keys, func, schema));
   }
 
   /** How many rows each group has, as the column `count`. */

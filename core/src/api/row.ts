@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
-import { DataTypeError, isPlainObject, type Value } from "@koalas-ts/interop";
+import { DataTypeError, isPlainObject, type StructMaker, type Value } from "@koalas-ts/interop";
 import { readArguments } from "../arguments.js";
+import { cacheMap } from "../callbacks/closures/caches.js";
 
 const FIELDS = Symbol("fields");
 
@@ -95,7 +96,7 @@ function prototypeFor(names: readonly string[]): object {
 }
 
 const MOST_PROTOTYPES = 1000;
-const prototypes = new Map<string, object>();
+const prototypes = cacheMap<string, object>();
 
 function sharedPrototype(names: readonly string[]): object {
   const key = JSON.stringify(names);
@@ -116,3 +117,6 @@ export function rowMaker(names: readonly string[]): (values: unknown[]) => Row {
 }
 
 export const rowOf = (names: readonly string[], values: readonly Value[]): Row => rowMaker(names)([...values]);
+
+/** How a struct reaches a user's function. */
+export const structAsRow: StructMaker = (values, { fields }) => rowMaker(fields.map(({ name }) => name))(values);

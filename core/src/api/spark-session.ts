@@ -3,9 +3,11 @@ import { activeSession, Session } from "../session/session.js";
 import { sparkVersion } from "../session/version.js";
 import { INNER } from "./internal.js";
 import { DataFrameReader } from "./io/reader.js";
+import { SparkContext } from "./rdd/spark-context.js";
 import { Builder } from "./session/builder.js";
 import { RuntimeConfig } from "./session/runtime-config.js";
 import { SessionSources } from "./session/sources.js";
+import { UDFRegistration } from "./udf/registration.js";
 import { explainGaps, SESSION_GAPS } from "./unsupported.js";
 import { SessionQueries } from "./session/queries.js";
 
@@ -57,6 +59,16 @@ export class SparkSession {
   /** The server's version of Spark. With no server, it is the version whose behaviour the embedded engine follows. */
   get version(): Promise<string> {
     return sparkVersion(this[INNER]);
+  }
+
+  /** Makes RDDs. */
+  get sparkContext(): SparkContext {
+    return new SparkContext(this[INNER]);
+  }
+
+  /** Names JS functions for use in SQL text. */
+  get udf(): UDFRegistration {
+    return new UDFRegistration(this[INNER]);
   }
 
   /** A session on the same engine or server, with its own settings and temporary views. */

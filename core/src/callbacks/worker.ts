@@ -81,9 +81,12 @@ async function addColumns(input: Input, callbacks: readonly Callback[]): Promise
 }
 
 async function mapRuns(input: Input, job: Job & { kind: "partition" | "groups" }): Promise<void> {
+  // Small groups share a line, since each write costs more than a few rows do.
+  const unsent: WireStruct[] = [];
   while (!input.isDone) {
     let starts = 0;
-    const isNextGroup = (line: string): boolean => job.kind === "groups" && tailOf(line) === GROUP_START && starts++ > 0;
+    const isNextGroup = (line: string): boolean =>
+      job.kind === "groups" && tailOf(line) === GROUP_START && starts++ > 0;
     const batches = function* (): Generator<Batch> {
       for (let lines = input.take(isNextGroup); lines.length; lines = input.take(isNextGroup)) {
         yield batchOf(lines, job.parameterTypes);
@@ -95,13 +98,13 @@ async function mapRuns(input: Input, job: Job & { kind: "partition" | "groups" }
         const field = wireField(i);
         columnToWire(columns[i], type).forEach((value, row) => (rows[row][field] = value));
       });
-      for (let start = 0; start < length; start += ROWS_PER_BATCH) {
-        await writeLine(JSON.stringify(rows.slice(start, start + ROWS_PER_BATCH)));
-      }
+      for (const row of rows)
+        if (unsent.push(row) === ROWS_PER_BATCH) await writeLine(JSON.stringify(unsent.splice(0)));
     }
     // A mapper need not read all of its rows.
     while (input.take(isNextGroup).length);
   }
+  if (unsent.length) await writeLine(JSON.stringify(unsent));
 }
 
 export async function runWorker(job: Job): Promise<void> {

@@ -24,3 +24,4 @@ export * from "./trigonometry.js";
 export * from "./tuple-sketches.js";
 export * from "./window.js";
 export * from "./xpath.js";
+export * from "./udf.js";

@@ -65,14 +65,14 @@ const keysOf = (row: unknown): string[] | undefined =>
   row instanceof Map ? [...row.keys()].map(String) : isPlainObject(row) ? Object.keys(row) : undefined;
 
 /** As in PySpark, an object's keys are sorted, and those that first appear in later rows come after. */
-function namesOfRows(rows: readonly unknown[]): readonly string[] {
+export function namesOfRows(rows: readonly unknown[]): readonly string[] {
   const [first] = rows;
   if (keysOf(first)) return [...new Set(rows.flatMap((row) => keysOf(row)?.sort() ?? []))];
   if (first instanceof Row && fieldsOfRow(first).length) return fieldsOfRow(first);
   return Array.isArray(first) ? Array.from(first, (_, i) => `_${i + 1}`) : ["_1"];
 }
 
-function tupleOf(row: unknown, names: readonly string[], isInferred: boolean): readonly unknown[] {
+export function tupleOf(row: unknown, names: readonly string[], isInferred: boolean): readonly unknown[] {
   if (row instanceof Map) return names.map((name) => row.get(name));
   if (isPlainObject(row)) return names.map((name) => (Object.hasOwn(row, name) ? row[name] : null));
   if (!isInferred && (row === null || row === undefined)) return [];
@@ -127,7 +127,7 @@ function typedColumns(
 }
 
 /** PySpark stores a number or a boolean in a string column as its text. */
-const asText = (value: unknown): unknown =>
+export const asText = (value: unknown): unknown =>
   ["number", "bigint", "boolean"].includes(typeof value) ? String(value) : value;
 
 function inColumn<Result>(name: string, read: () => Result): Result {

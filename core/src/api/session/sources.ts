@@ -5,6 +5,10 @@ import { range } from "../../plan/sources.js";
 import type { Session } from "../../session/session.js";
 import { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
+import { otherElements } from "../rdd/arguments.js";
+import { frameOfElements } from "../rdd/frames.js";
+import { RDD } from "../rdd/rdd.js";
+import type { DataType } from "../types/data-type.js";
 import type { StructType } from "../types/nested.js";
 import { localRelation, type Schema } from "./local-data.js";
 
@@ -58,12 +62,19 @@ export class SessionSources {
     data: Iterable<unknown> | ArrowTableLike | DanfoFrame,
     schema?: Schema | CreateOptions | null,
     options?: CreateOptions,
-  ): DataFrame {
+  ): DataFrame;
+  /** A frame of an RDD's elements, under a schema that gives the types. */
+  createDataFrame<Element>(data: RDD<Element>, schema: DataType | string | { schema: DataType | string }): DataFrame;
+  /** A frame of an RDD's elements. It is awaited, since the types come from the data. */
+  createDataFrame<Element>(data: RDD<Element>, schema?: readonly string[] | CreateOptions | null): Promise<DataFrame>;
+  createDataFrame(data: unknown, schema?: unknown, options?: CreateOptions): DataFrame | Promise<DataFrame> {
     const given = readArguments<CreateOptions>(
       { name: "createDataFrame", positional: ["schema"], named: ["verifySchema"] },
       [schema, options],
     );
     oneOf("verifySchema", given.verifySchema ?? true, [true]);
+    if (data instanceof RDD)
+      return frameOfElements(otherElements({ session: this[INNER] }, data, "createDataFrame"), given.schema);
     return new DataFrame({ session: this[INNER], ...localRelation(data, given.schema) });
   }
 

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { ClosureError } from "../../errors.js";
+import { isCache } from "./caches.js";
 import { type FreeVariable, type FunctionSource, PARENT, sourceOf } from "./function-source.js";
 import { type AnyFunction, Inspector, type Scope } from "./internals.js";
 import { isObject, isUsersGlobal, knownValues } from "./known-values.js";
@@ -111,7 +112,7 @@ class Writer {
       `[${Array.from(items, (item) => this.codeOf(item, into(path, "[…]"))).join()}]`;
     if (Array.isArray(value)) this.statements.push(`for (const item of ${listOf(value)}) ${name}.push(item);`);
     if (types.isSet(value)) this.statements.push(`for (const item of ${listOf(value)}) ${name}.add(item);`);
-    if (types.isMap(value)) {
+    if (types.isMap(value) && !isCache(value)) {
       const [keys, items] = [listOf(value.keys()), listOf(value.values())];
       this.statements.push(`{ const items = ${items}; ${keys}.forEach((key, i) => ${name}.set(key, items[i])); }`);
     }

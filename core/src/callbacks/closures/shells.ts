@@ -54,7 +54,7 @@ export function shellCode(value: object): string | undefined {
 function hasHiddenState(value: object): boolean {
   for (let parent = Object.getPrototypeOf(value); parent; parent = Object.getPrototypeOf(parent)) {
     const name = knownValues().get(parent);
-    if (name) return parent !== Object.prototype && !name.startsWith(ARROW_VARIABLE);
+    if (name) return parent !== Object.prototype && parent !== Array.prototype && !name.startsWith(ARROW_VARIABLE);
   }
   return false;
 }

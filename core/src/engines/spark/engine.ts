@@ -12,7 +12,8 @@ import { localRelation } from "./local-data.js";
 import { jobOf } from "./lower-callbacks.js";
 import { lowerStorage } from "./lower-distribution.js";
 import { lowerPlan, storedRelation } from "./lower-plan.js";
-import { numberRows } from "./number-rows.js";
+import { numberRows } from "./order/number-rows.js";
+import { SourceSizes } from "./order/source-sizes.js";
 import type { Message } from "./protocol.js";
 import { Requests } from "./requests.js";
 import { Workers } from "./workers.js";
@@ -26,12 +27,14 @@ export class SparkEngine implements Engine {
   private readonly client: ConnectClient;
   private readonly requests: Requests;
   private readonly workers: Workers;
+  private readonly sizes: SourceSizes;
   private readonly held = new HeldData<Message>((relation) => this.release(relation));
 
   constructor(url: string, settings: Settings) {
     this.client = new ConnectClient(url, settings);
     this.requests = new Requests(this.client, settings);
     this.workers = new Workers(this.client, settings);
+    this.sizes = new SourceSizes(settings, (plan) => this.run(plan));
   }
 
   async *run(plan: Plan): AsyncGenerator<Batch> {
@@ -67,7 +70,9 @@ export class SparkEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { relation: Message }> {
-    const optimized = optimize(plan, LIMITS, [isolateCallbacks, numberRows]);
+    const optimized = await this.sizes.optimize((partitionWindows) =>
+      optimize(plan, LIMITS, [isolateCallbacks, partitionWindows, numberRows]),
+    );
     const relations = new Map<Plan, Message>();
     const commands = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {

@@ -31,7 +31,7 @@ interface Measure {
   readonly level: number;
 }
 
-function layerNode(plan: Plan & { readonly input: Plan }): Plan {
+export function layerNode(plan: Plan & { readonly input: Plan }): Plan {
   const roots = expressionsOf(plan);
   const uses = countUses(roots, nodesOf(roots), childrenOf);
   const measures = new Map<Expr, Measure>();
