@@ -14,6 +14,7 @@ export * from "./arithmetic/index.js";
 export * from "./axes/index.js";
 export * from "./convert/index.js";
 export * from "./display/index.js";
+export * from "./io/index.js";
 export * from "./labels/index.js";
 export * from "./output/index.js";
 export * from "./selection/index.js";

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DataTypeError, describeValue, ValueError } from "@koalas-ts/interop";
+import { DataTypeError, describeValue, NotImplementedError, ValueError } from "@koalas-ts/interop";
 
 /** A path, a glob or a URL. */
 export type PathLike = string | URL;
@@ -27,6 +27,15 @@ export function pathTexts(paths: PathLike | readonly PathLike[]): string[] {
 
 /** Whether the path is in a store such as `s3a://` or `hdfs://`, which only a Spark server can reach. */
 export const isStoreUrl = (path: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(path);
+
+/** The path of a file that is written on this machine. */
+export function localPath(path: PathLike): string {
+  const text = pathText(path);
+  if (!isStoreUrl(text)) return text;
+  throw new NotImplementedError(
+    `This format is written on this machine, not to ${withoutPassword(text)}. Use to_parquet(), or to_spark().write.`,
+  );
+}
 
 /** A URL or a connection string that is safe to show. */
 export const withoutPassword = (text: string): string =>

@@ -1,6 +1,6 @@
 import { EmptyDataError, ParserError } from "../errors.js";
 import { checkColumnCount } from "../limits.js";
-import type { CsvOptions, Header } from "./options.js";
+import { type CsvOptions, type Header, namesIndex } from "./options.js";
 import {
   checkNotDecimalColumn,
   countTitleRows,
@@ -54,13 +54,16 @@ export function findLayout(sample: Sample, options: CsvOptions): Layout | undefi
   if (rows.length && last >= rows.length)
     throw new ParserError(`${sample.name} has ${rows.length} rows, so row ${last} cannot be its header.`);
 
-  const data = rows.slice(last + 1);
+  const indexRow = namesIndex(rows[last + 1]?.fields, headerRows.length, options.indexWidth)
+    ? rows[last + 1]
+    : undefined;
+  const data = rows.slice(last + (indexRow ? 2 : 1));
   const cells = rows.length ? headerRows.map((row) => rows[row].fields) : [];
-  const header = headerOf(cells, data, options);
+  const header = { ...headerOf(cells, data, options), indexNames: indexRow?.fields };
   checkColumnCount(sample.name, header.width);
-  if (header.unnamed && header.width === 2 && !options.separator && !options.hasIndexChoice)
+  if (header.unnamed && header.width === 2 && !options.separator && options.indexWidth === undefined)
     checkNotDecimalColumn(sample.name, data);
-  return { dialect, header, headerLine: rows[last]?.line ?? declaration, sample: data };
+  return { dialect, header, headerLine: (indexRow ?? rows[last])?.line ?? declaration, sample: data };
 }
 
 function headerOf(rows: Header["rows"], data: readonly TextRow[], options: CsvOptions): Header {

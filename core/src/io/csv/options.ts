@@ -40,8 +40,8 @@ export interface CsvOptions extends ValueOptions {
   readonly maxRows?: number;
   /** What happens to a row with too many fields. */
   readonly onBadLines?: "error" | "warn" | "skip" | "truncate";
-  /** The caller chose the index, so rows that are wider than the header need no explaining. */
-  readonly hasIndexChoice?: boolean;
+  /** How many columns the caller chose for the index. Then rows that are wider than the header need no explaining. */
+  readonly indexWidth?: number;
   /** Chooses the columns to read. All are read by default. */
   readonly columns?: (header: Header) => readonly ColumnRequest[];
 }
@@ -53,6 +53,8 @@ export interface Header {
   readonly width: number;
   /** How many fields at the start of each row have no name. pandas makes them the index. */
   readonly unnamed: number;
+  /** The row under several header rows in which pandas writes the names of the index. */
+  readonly indexNames?: readonly string[];
 }
 
 /** The texts that pandas reads as a missing value. */
@@ -60,6 +62,13 @@ export const MISSING_TEXTS: readonly string[] = [
   ...["", "NA", "N/A", "n/a", "<NA>", "#NA", "#N/A", "#N/A N/A", "NULL", "null", "None"],
   ...["NaN", "-NaN", "nan", "-nan", "1.#IND", "-1.#IND", "1.#QNAN", "-1.#QNAN"],
 ];
+
+/** Whether a row that follows the header's has only the names of the index in it. */
+export function namesIndex(cells: readonly unknown[] | undefined, headerRowCount: number, indexWidth = 0): boolean {
+  return (
+    headerRowCount > 1 && indexWidth > 0 && !!cells?.slice(indexWidth).every((cell) => cell === "" || cell === null)
+  );
+}
 
 /** pandas' names for a header's cells: a blank one is `Unnamed: 2`, and a repeated one `a.1`. */
 export function headerNames(cells: readonly string[]): string[] {

@@ -1,0 +1,87 @@
+// Arrow IPC files, which pandas calls Feather.
+import * as arrow from "apache-arrow";
+import type { Field } from "../data-type.js";
+import { STRING } from "../data-type.js";
+import type { Batch, LocalTable } from "./batch.js";
+import { decodeValues } from "./decode.js";
+import { encodeValues } from "./encode.js";
+import { type FieldNotes, notesOfSchema, type StoredField, storedSchema } from "./stored-schema.js";
+import { importArrow } from "./table.js";
+
+export type IpcCompression = "uncompressed" | "lz4" | "zstd";
+
+const CODECS = { uncompressed: null, lz4: arrow.CompressionType.LZ4_FRAME, zstd: arrow.CompressionType.ZSTD };
+
+async function registerCodecs(): Promise<void> {
+  if (arrow.compressionRegistry.get(CODECS.lz4)?.encode && arrow.compressionRegistry.get(CODECS.zstd)?.encode) return;
+  const [lz4, { Zstd }] = await Promise.all([import("lz4-napi"), import("@hpcc-js/wasm-zstd")]);
+  const zstd = await Zstd.load();
+  // Arrow views the bytes as wider numbers, so they must start a buffer of their own.
+  arrow.compressionRegistry.set(CODECS.lz4, {
+    encode: (bytes) => new Uint8Array(lz4.compressFrameSync(Buffer.from(bytes))),
+    decode: (bytes) => new Uint8Array(lz4.decompressFrameSync(Buffer.from(bytes))),
+  });
+  arrow.compressionRegistry.set(CODECS.zstd, {
+    encode: (bytes) => zstd.compress(bytes, 3),
+    decode: (bytes) => zstd.decompress(bytes),
+  });
+}
+
+export interface IpcContent {
+  readonly fields: readonly Field[];
+  readonly table: LocalTable;
+  readonly notes: ReadonlyMap<string, string>;
+  readonly fieldNotes: ReadonlyMap<string, FieldNotes>;
+  /** The values of each column that is stored as codes, in their order. */
+  readonly dictionaries: ReadonlyMap<string, readonly unknown[]>;
+}
+
+/** Reads the file form or the stream form. */
+export async function decodeIpc(bytes: Uint8Array): Promise<IpcContent> {
+  await registerCodecs();
+  const stored = arrow.tableFromIPC(bytes);
+  const dictionaries = stored.schema.fields.flatMap(({ name }, i) => {
+    const values = stored.batches.at(-1)?.data.children[i].dictionary;
+    return values ? [[name, [...values]] as const] : [];
+  });
+  return {
+    ...importArrow(stored),
+    notes: stored.schema.metadata,
+    fieldNotes: notesOfSchema(stored.schema),
+    dictionaries: new Map(dictionaries),
+  };
+}
+
+function codeMaker(values: readonly string[], type: arrow.Dictionary): (texts: arrow.Data) => arrow.Data {
+  const codes = new Map(values.map((value, code) => [value, code]));
+  const dictionary = new arrow.Vector([encodeValues(values, STRING)]);
+  return (texts) => {
+    const data = Int32Array.from(decodeValues([texts], STRING), (text) => codes.get(text as string) ?? 0);
+    const { length, nullCount, nullBitmap } = texts;
+    return arrow.makeData({ type, length, nullCount, nullBitmap, data, dictionary });
+  };
+}
+
+/** Every dictionary among the fields must have its values. */
+export async function encodeIpc(
+  table: LocalTable,
+  fields: readonly StoredField[],
+  notes: ReadonlyMap<string, string>,
+  compression: IpcCompression,
+): Promise<Uint8Array> {
+  if (compression !== "uncompressed") await registerCodecs();
+  const schema = storedSchema(fields, notes);
+  const converters = fields.map(({ dictionary }, i) => {
+    const { type } = schema.fields[i];
+    return dictionary ? codeMaker(dictionary.values!, type) : (data: arrow.Data) => data.clone(type);
+  });
+  const blank: Batch = { length: 0, columns: table.types.map((type) => encodeValues([], type)) };
+  const batches = (table.batches.length ? table.batches : [blank]).map(({ length, columns }) => {
+    const children = columns.map((data, i) => converters[i](data));
+    return new arrow.RecordBatch(
+      schema,
+      arrow.makeData({ type: new arrow.Struct(schema.fields), length, nullCount: 0, children }),
+    );
+  });
+  return arrow.tableToIPC(new arrow.Table(schema, batches), "file", CODECS[compression]);
+}

@@ -1,0 +1,15 @@
+import { NotImplementedError } from "@koalas-ts/core";
+import type { Column, Frame, Values } from "../model/frame.js";
+
+export interface DateOptions {
+  readonly format?: string;
+  readonly dayfirst?: boolean;
+}
+
+export const readDates: (frame: Frame, column: Column, options: DateOptions) => Promise<Values> = () => {
+  throw new NotImplementedError("The option 'parse_dates' is not supported.");
+};
+
+export const formatDates: (values: Values, format: string) => Values = () => {
+  throw new NotImplementedError("The option 'date_format' is not supported.");
+};
