@@ -66,6 +66,7 @@ export const SPELLINGS: ReadonlyMap<string, Spelling> = new Map<string, Spelling
   ["overlay", withDefaults(4, ["-1"])],
   ["mask", withDefaults(5, ["X", "x", "n", "NULL"])],
   ["sentences", withDefaults(3, ["", ""])],
+  ...each("vector_norm vector_normalize", withDefaults(2, ["2.0"])),
   ["hmac", withDefaults(3, ["SHA-256"])],
   ["aes_encrypt", withDefaults(6, ["GCM", "DEFAULT", "", ""])],
   ...each("aes_decrypt try_aes_decrypt", withDefaults(5, ["GCM", "DEFAULT", ""])),

@@ -47,6 +47,19 @@ function operator(name: string, operands: Parameters, rule: DecimalRule, traits?
   return overloaded(name, (args) => (isTemporal(args) ? onTime : isDecimalOperation(args) ? onDecimals : onOthers));
 }
 
+/** Text that is not a number gives null too. */
+function tryOperator(name: string, operands: Parameters, rule: DecimalRule): FunctionDefinition {
+  const { build } = operator(name, operands, rule, NULLABLE);
+  return derived(name, [ANY, ANY], (...given) => {
+    const built = build(given);
+    if (built.kind !== "call" || built.name !== name) return built;
+    return {
+      ...built,
+      args: built.args.map((arg, i) => (given[i].type.kind === "string" ? cast(given[i], arg.type, true) : arg)),
+    };
+  });
+}
+
 const subtraction = operator("-", NUMBERS, sumType);
 
 const integralDivision = overloaded("div", (args) => {
@@ -66,11 +79,11 @@ export const arithmeticFunctions: readonly FunctionDefinition[] = [
   operator("pmod", NUMBERS, remainderType, NULLABLE),
   integralDivision,
 
-  operator("try_add", NUMBERS, sumType, NULLABLE),
-  operator("try_subtract", NUMBERS, sumType, NULLABLE),
-  operator("try_multiply", NUMBERS, productType, NULLABLE),
-  operator("try_divide", [DOUBLE, DOUBLE], quotientType, NULLABLE),
-  operator("try_mod", NUMBERS, remainderType, NULLABLE),
+  tryOperator("try_add", NUMBERS, sumType),
+  tryOperator("try_subtract", NUMBERS, sumType),
+  tryOperator("try_multiply", NUMBERS, productType),
+  tryOperator("try_divide", [DOUBLE, DOUBLE], quotientType),
+  tryOperator("try_mod", NUMBERS, remainderType),
 
   ...["negative", "positive", "abs"].map((name) =>
     scalar(name, [either(ofKind("duration", "months"), NUMBER)], typeOfFirst),

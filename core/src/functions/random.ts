@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { type DataType, DOUBLE, INT, isFloating, LONG, STRING } from "@koalas-ts/interop";
+import { type DataType, DOUBLE, INT, LONG, STRING } from "@koalas-ts/interop";
 import { commonType } from "../plan/coercion.js";
 import type { Expr } from "../plan/expr.js";
 import { cast, literal } from "../plan/expressions.js";
@@ -31,12 +31,15 @@ function seeded(name: string, parameters: readonly Parameter[], type: DataType):
   };
 }
 
+/** The first of these kinds among the bounds gives the type of `uniform`. */
+const FRACTIONAL = ["double", "float", "decimal"];
+
 function uniform(low: Expr, high: Expr, ...seed: Expr[]): Expr {
   const types = [low.type, high.type];
-  const isFloat = types.some(isFloating) && !types.some(({ kind }) => kind === "double");
+  const fractional = FRACTIONAL.map((kind) => types.filter((type) => type.kind === kind)).find((alike) => alike.length);
   const [start, end] = [cast(low, DOUBLE), cast(high, DOUBLE)];
   const value = call("+", start, call("*", call("-", end, start), call("rand", ...seed)));
-  return cast(value, isFloat ? types.find(isFloating)! : commonType(types)!);
+  return cast(value, commonType(fractional ?? types)!);
 }
 
 export const randomFunctions: readonly FunctionDefinition[] = [

@@ -26,6 +26,7 @@ import { statisticsFunctions } from "./statistics.js";
 import { structFunctions } from "./struct.js";
 import { textFunctions } from "./text.js";
 import { timeWindowFunctions } from "./time-window.js";
+import { vectorFunctions } from "./vectors.js";
 import { windowFunctions } from "./window.js";
 
 let registry: ReadonlyMap<string, FunctionDefinition> | undefined;
@@ -58,6 +59,7 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...structFunctions,
     ...textFunctions,
     ...timeWindowFunctions,
+    ...vectorFunctions,
     ...windowFunctions,
   ];
   const byName = new Map<string, FunctionDefinition>();

@@ -17,8 +17,8 @@ export const isNullLiteral = (expr: Expr): boolean => expr.kind === "literal" &&
 
 export function cast(operand: Expr, type: DataType, lenient = false): Expr {
   if (sameType(operand.type, type)) return operand;
-  // A call of the null type, such as `raise_error`, must still be evaluated.
-  if (isNullLiteral(operand) || (operand.type.kind === "null" && operand.kind !== "call")) return literal(null, type);
+  // What has the null type, such as `raise_error` or a CASE around it, must still be evaluated.
+  if (isNullLiteral(operand) || (operand.type.kind === "null" && operand.kind === "column")) return literal(null, type);
   if (!canCast(operand.type, type)) {
     const message = `Cannot cast ${typeName(operand.type)} to ${typeName(type)}.`;
     throw new AnalysisException("DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION", message);

@@ -22,6 +22,7 @@ export * from "./text.js";
 export * from "./timestamps.js";
 export * from "./trigonometry.js";
 export * from "./tuple-sketches.js";
+export * from "./vectors.js";
 export * from "./window.js";
 export * from "./xpath.js";
 export * from "./udf.js";

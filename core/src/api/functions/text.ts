@@ -145,3 +145,6 @@ export const randstr = (length: Column | number, seed?: Column | number): Column
 
 /** The name of the rules by which the text compares. */
 export const collation = (col: ColumnOrName): Column => invoke("collation", col);
+
+/** The text under a collation. Only the default one, `UTF8_BINARY`, is supported. */
+export const collate = (col: ColumnOrName, collation: string): Column => invoke("collate", col, asConstant(collation));

@@ -41,7 +41,9 @@ export function lowerExpr(expr: Expr, lowering: Lowering): string {
     case "literal":
       return sqlLiteral(expr);
     case "case": {
-      const branches = expr.branches.map(([when, then]) => `WHEN ${lower(when)} THEN ${lower(then)}`);
+      const branches = expr.branches.map(
+        ([when, then]) => `WHEN ${lowerCondition(when, lowering)} THEN ${lower(then)}`,
+      );
       return `CASE ${branches.join(" ")} ELSE ${lower(expr.otherwise)} END`;
     }
     case "lambda":
@@ -57,6 +59,12 @@ export function lowerExpr(expr: Expr, lowering: Lowering): string {
     default:
       return isJsCall(expr) ? lowerJsCall(expr, expr.args.map(lower)) : lowerCall(expr, lowering);
   }
+}
+
+/** A condition keeps its plain AND and OR, from which DuckDB finds join keys and filters to push down. */
+export function lowerCondition(expr: Expr, lowering: Lowering): string {
+  if (expr.kind !== "call" || (expr.name !== "and" && expr.name !== "or")) return lowerExpr(expr, lowering);
+  return `(${expr.args.map((operand) => lowerCondition(operand, lowering)).join(` ${expr.name.toUpperCase()} `)})`;
 }
 
 export function lowerSortKeys(keys: readonly SortKey[], lowering: Lowering): string {

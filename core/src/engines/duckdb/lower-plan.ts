@@ -6,7 +6,7 @@ import { columnNamer } from "../column-names.js";
 import { unsupported } from "./bridges/bridge.js";
 import { generatorBridges } from "./bridges/generator.js";
 import { lowerScan } from "./files/scan-sql.js";
-import { bridgeContext, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
+import { bridgeContext, lowerCondition, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
 import { sqlType } from "./sql-text.js";
 
 export interface QueryContext {
@@ -66,7 +66,7 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
       return `SELECT ${selectList(columns)} ${from}`;
     }
     case "filter":
-      return `${from} WHERE ${lowerExpr(plan.condition, lowering)}`;
+      return `${from} WHERE ${lowerCondition(plan.condition, lowering)}`;
     case "sort":
       return `${from} ORDER BY ${lowerSortKeys(plan.keys, lowering)}`;
     case "limit":
@@ -113,7 +113,7 @@ function lowerGenerate({ generator, generated, outer }: Generate, from: string, 
 
 function lowerJoin({ type, left, right, condition, output }: Join, lowering: Lowering): string {
   const sides = `(${lowering.query(left)}) ${type.toUpperCase()} JOIN (${lowering.query(right)})`;
-  return `SELECT ${selectList(output.map(lowering.nameOf))} FROM ${sides} ON ${condition ? lowerExpr(condition, lowering) : "TRUE"}`;
+  return `SELECT ${selectList(output.map(lowering.nameOf))} FROM ${sides} ON ${condition ? lowerCondition(condition, lowering) : "TRUE"}`;
 }
 
 function lowerSetOperation({ operation, all, inputs, sources, output }: SetOperation, lowering: Lowering): string {

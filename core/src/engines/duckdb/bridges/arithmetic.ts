@@ -3,7 +3,7 @@ import { constantNumber } from "../../../functions/signatures.js";
 import * as exact from "../java/decimal-math.js";
 import { sqlType } from "../sql-text.js";
 import { type Bridges, infix } from "./bridge.js";
-import { decimalProduct, decimalSum, exactly } from "./decimal.js";
+import { decimalProduct, decimalQuotient, decimalSum, exactly } from "./decimal.js";
 import { choose, fail, type SqlBridge } from "./fragments.js";
 import { inJs } from "./in-js.js";
 import { unlessNull } from "./lambdas.js";
@@ -66,7 +66,7 @@ export const arithmeticBridges: Bridges = {
   "+": byOperands(decimalSum("+"), operator("+")),
   "-": byOperands(decimalSum("-"), operator("-")),
   "*": byOperands(decimalProduct, operator("*")),
-  "/": dividing(DIVIDE_BY_ZERO, byOperands(exactly(exact.divide), operator("/"))),
+  "/": dividing(DIVIDE_BY_ZERO, byOperands(decimalQuotient, operator("/"))),
   div: dividing(DIVIDE_BY_ZERO, byOperands(wholeQuotient, operator("//"))),
   "%": dividing(REMAINDER_BY_ZERO, byOperands(exactly(exact.remainder), remainder)),
   pmod: dividing(REMAINDER_BY_ZERO, byOperands(exactly(exact.positiveRemainder), positiveRemainder)),

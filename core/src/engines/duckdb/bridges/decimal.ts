@@ -1,9 +1,10 @@
-// Decimal arithmetic. DuckDB divides decimals as doubles and never rounds a product, so those go to JavaScript.
-import { type DataType, type Decimal, type DecimalType, MAX_PRECISION, typeName } from "@koalas-ts/interop";
+// Decimal arithmetic. DuckDB divides decimals as doubles and never rounds a product, so the widest go to JavaScript.
+import { type DataType, Decimal, decimalOf, type DecimalType, MAX_PRECISION, typeName } from "@koalas-ts/interop";
 import { QueryError } from "../../../errors.js";
 import { wholeDigits } from "../../../functions/decimal-types.js";
+import { literal } from "../../../plan/expressions.js";
 import * as exact from "../java/decimal-math.js";
-import { sqlType } from "../sql-text.js";
+import { sqlLiteral, sqlType } from "../sql-text.js";
 import type { SqlBridge } from "./fragments.js";
 import { inJsByType, type JsBridge } from "./in-js.js";
 
@@ -47,3 +48,27 @@ export const decimalProduct: SqlBridge = ([a, b], context) => {
   const widened = result.precision > NARROW_PRECISION ? `CAST(${a} AS DECIMAL(${MAX_PRECISION},${left.scale}))` : a;
   return `(${widened} * ${b})`;
 };
+
+const roundedQuotient = exactly(exact.divide);
+
+/** Divides the unscaled values where twice their size fits in 128 bits, which is many times quicker than JavaScript. */
+export const decimalQuotient: SqlBridge = (args, context) => {
+  const [left, right, result] = [...context.args, context].map(({ type }) => type as DecimalType);
+  const shift = result.scale + right.scale - left.scale;
+  const sizes = [left.precision + shift, left.precision + left.scale, right.precision + right.scale, result.scale];
+  if (shift < 0 || Math.max(...sizes) >= MAX_PRECISION) return roundedQuotient(args, context);
+
+  const unscaled = (value: string, { scale }: DecimalType): string =>
+    `CAST(CAST(${value} AS DECIMAL(${MAX_PRECISION},${scale})) * ${powerOfTen(scale)} AS HUGEINT)`;
+  const [dividend, divisor] = [
+    `(${unscaled(args[0], left)} * CAST('${10n ** BigInt(shift)}' AS HUGEINT))`,
+    unscaled(args[1], right),
+  ];
+  const quotient = `(2 * ${dividend} + sign(${args[0]}) * abs(${divisor})) // (2 * ${divisor})`;
+  return `(CAST(${quotient} AS DECIMAL(${MAX_PRECISION},0)) * ${powerOfTen(-result.scale)})`;
+};
+
+function powerOfTen(exponent: number): string {
+  const value = new Decimal(1n, -exponent).rescale(Math.max(-exponent, 0));
+  return sqlLiteral(literal(value, decimalOf(Math.abs(exponent) + 1, value.scale)));
+}

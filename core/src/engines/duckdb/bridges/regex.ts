@@ -3,7 +3,7 @@ import * as java from "../java/regex-functions.js";
 import type { TranslatedRegex } from "../java/regex-translate.js";
 import type { RowFunction } from "../js-functions.js";
 import { quoteText } from "../sql-text.js";
-import type { BridgeContext, Bridges } from "./bridge.js";
+import { type BridgeContext, type Bridges, constantArgument } from "./bridge.js";
 import { choose, type SqlBridge } from "./fragments.js";
 import { inJs } from "./in-js.js";
 
@@ -47,6 +47,17 @@ function re2Replacement(replacement: string, regex: TranslatedRegex): string | u
   }
 }
 
+/** Letters, punctuation with no meaning in a pattern, and escaped punctuation. */
+const PLAIN_PATTERN = /^(?:[\w ,;:/@#=&~-]|\\[^\w\s])+$/;
+
+const splitInDuckDB: Re2Call = (text, pattern, regex, [limit = -1]: number[], context) => {
+  // DuckDB searches each remainder afresh, so what looks at the text before a match would see a false start.
+  if (regex.mayBeEmpty || regex.looksBack || limit > 0) return undefined;
+  const given = constantArgument<string>(context, 1)!;
+  if (!PLAIN_PATTERN.test(given)) return `string_split_regex(${text}, ${pattern})`;
+  return `string_split(${text}, ${quoteText(given.replace(/\\(.)/g, "$1"))})`;
+};
+
 export const regexBridges: Bridges = {
   rlike: regexBridge(java.find, (text, pattern) => `regexp_matches(${text}, ${pattern})`),
   regexp_instr: regexBridge(java.findPosition, () => undefined),
@@ -69,8 +80,5 @@ export const regexBridges: Bridges = {
     },
   ),
 
-  // DuckDB searches each remainder afresh, so what looks at the text before a match would see a false start.
-  split: regexBridge(java.split, (text, pattern, regex, [limit = -1]: number[]) =>
-    regex.mayBeEmpty || regex.looksBack || limit > 0 ? undefined : `string_split_regex(${text}, ${pattern})`,
-  ),
+  split: regexBridge(java.split, splitInDuckDB),
 };

@@ -14,10 +14,20 @@ const roundExactly = (rounding: Rounding): JsBridge =>
     return isIntegral(type) ? rounded.unscaled : Number(rounded);
   });
 
-// Within these bounds a scaled double is off by far less than its distance from a tie, so DuckDB rounds it rightly.
+// Within these bounds a half has at most 15 digits, so the double nearest to it has those as its shortest digits.
 const MAX_FAST_PLACES = 15;
-const MAX_FAST_SIZE = "1e12";
-const LEAST_DISTANCE_FROM_TIE = "1e-3";
+const MAX_FAST_SIZE = "1e14";
+
+function roundDouble(value: string, places: number, rounding: Rounding, exact: string): string {
+  const [size, unit] = [`abs(CAST(${value} AS DOUBLE))`, `1e${places}`];
+  const below = `floor(${size} * ${unit})`;
+  const half = `(${below} + 0.5e0) / ${unit}`;
+  const goesUp =
+    rounding === "halfUp" ? `${size} >= ${half}` : `${size} > ${half} OR (${size} = ${half} AND ${below} % 2 = 1)`;
+  // Adding zero turns -0.0 into 0.0.
+  const rounded = `sign(${value}) * (${below} + CAST(${goesUp} AS INTEGER)) / ${unit} + 0e0`;
+  return choose(`${size} * ${unit} >= ${MAX_FAST_SIZE}`, exact, rounded);
+}
 
 function toPlaces(rounding: Rounding): SqlBridge {
   const inJs = roundExactly(rounding);
@@ -31,11 +41,7 @@ function toPlaces(rounding: Rounding): SqlBridge {
     if (isIntegral(type)) return value;
     // The cast of a decimal to the result's type rounds halves away from zero.
     if (!isFloating(type)) return rounding === "halfUp" ? value : exact;
-
-    const scaled = `(CAST(${value} AS DOUBLE) * 1e${kept})`;
-    const isDelicate = `abs(${scaled}) > ${MAX_FAST_SIZE} OR abs(abs(${scaled} - trunc(${scaled})) - 0.5) < ${LEAST_DISTANCE_FROM_TIE}`;
-    // Adding zero turns -0.0 into 0.0.
-    return choose(isDelicate, exact, `round(${scaled}) / 1e${kept} + 0e0`);
+    return roundDouble(value, kept, rounding, exact);
   };
 }
 

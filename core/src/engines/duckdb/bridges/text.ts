@@ -8,7 +8,7 @@ import { quoteText } from "../sql-text.js";
 import { type Bridges, constantArgument } from "./bridge.js";
 import { bridgesFor, choose, fail, isAscii, sameName, type SqlBridge } from "./fragments.js";
 import { inJs, inJsByType, type JsBridge, signature } from "./in-js.js";
-import { unlessNull } from "./lambdas.js";
+import { mapItems, unlessNull } from "./lambdas.js";
 
 /** DuckDB's function where the text is ASCII, since beyond that it has other rules than Java's. */
 const asciiOr =
@@ -113,6 +113,23 @@ const concatWithSeparator: SqlBridge = ([separator, ...values], { args }) => {
 const byteCount: SqlBridge = ([value], { args }) =>
   `${args[0].type.kind === "binary" ? "octet_length" : "strlen"}(${value})`;
 
+const anyInitialCapitals = inJs(strings.initialCapitals);
+
+const initialCapitals: SqlBridge = ([text], context) => {
+  const words = mapItems(`string_split(lower(${text}), ' ')`, (word) => `upper(${word}[1]) || ${word}[2:]`, context);
+  return choose(isAscii(text), `array_to_string(${words}, ' ')`, anyInitialCapitals([text], context));
+};
+
+const anySubstringIndex = inJs(strings.substringIndex);
+
+/** A delimiter of one character cannot overlap itself, so a plain split finds it as Spark does. */
+const substringIndex: SqlBridge = (args, context) => {
+  const [[text, delimiter], given, count] = [args, context.args[1], constantNumber(context.args[2])];
+  if (!count || given.kind !== "literal" || (given.value as string | null)?.length !== 1)
+    return anySubstringIndex(args, context);
+  return `array_to_string(string_split(${text}, ${delimiter})[${count > 0 ? `:${count}` : `${count}:`}], ${delimiter})`;
+};
+
 const boundedDistance = inJs(levenshtein);
 const nthPosition = inJs(strings.positionOf);
 
@@ -120,7 +137,7 @@ export const textBridges: Bridges = {
   ...sameName("ascii", "repeat", "translate"),
   lower: asciiOr("lower", inJs(strings.toLower)),
   upper: asciiOr("upper", inJs(strings.toUpper)),
-  initcap: inJs(strings.initialCapitals),
+  initcap: initialCapitals,
   reverse: onBytesToo(([text]) => asciiOr("reverse", inJs(strings.reverse))([text], signature([STRING], STRING))),
   length: (args, context) => (context.args[0].type.kind === "binary" ? byteCount(args, context) : `length(${args[0]})`),
   octet_length: byteCount,
@@ -142,7 +159,7 @@ export const textBridges: Bridges = {
 
   substring: onBytesToo(substringBridge),
   right: ([text, length]) => unlessNull([length], `substring(${text}, greatest(length(${text}) - ${length}, 0) + 1)`),
-  substring_index: inJs(strings.substringIndex),
+  substring_index: substringIndex,
   split_part: splitPart,
   ...bridgesFor(["trim", "ltrim", "rtrim"], (name) => (args) => `${name}(${args.at(-1)}, ${args.at(-2) ?? "' '"})`),
 

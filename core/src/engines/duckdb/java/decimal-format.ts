@@ -40,8 +40,8 @@ const MAX_EXACT_DIGITS = 100;
 /** A double is written with its shortest digits, but whether it is at a half is judged from its exact value. */
 function rounded(value: number | bigint | Decimal, places: number): Decimal {
   const shortest = Decimal.from(value);
-  const isCut = typeof value === "number" && shortest.scale > places;
-  return roundDecimal(isCut ? Decimal.from(value.toPrecision(MAX_EXACT_DIGITS)) : shortest, places, "halfEven");
+  const looksHalf = typeof value === "number" && shortest.scale === places + 1 && shortest.unscaled % 5n === 0n;
+  return roundDecimal(looksHalf ? Decimal.from(value.toPrecision(MAX_EXACT_DIGITS)) : shortest, places, "halfEven");
 }
 
 export function formatNumber(value: number | bigint | Decimal, format: number | string): string | null {
