@@ -27,3 +27,7 @@ export * from "./plan/windows.js";
 export { usingCache } from "./session/cache.js";
 export * from "./session/session.js";
 export { collectNow } from "./session/blocking.js";
+export { sqlBindings, type SqlOptions } from "./api/session/sql-bindings.js";
+export { frameColumnAt } from "./analysis/edit-columns.js";
+export { runSql } from "./sql/run.js";
+export type { Placeholder } from "./sql/parse/parser.js";

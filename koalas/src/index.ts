@@ -19,5 +19,6 @@ export * from "./labels/index.js";
 export * from "./output/index.js";
 export * from "./selection/index.js";
 export * from "./sorting/index.js";
+export * from "./sql-query/index.js";
 export * from "./reductions/index.js";
 export * from "./running/index.js";

@@ -1,3 +1,9 @@
+export type { InDatabase, Matching } from "./catalog/arguments.js";
+export { Catalog } from "./catalog/catalog.js";
+export type { CreateTableOptions } from "./catalog/create-table.js";
+export type { CreateDatabaseOptions, DropDatabaseOptions } from "./catalog/databases.js";
+export type { DropOptions } from "./catalog/tables.js";
+export type { SqlOptions } from "./session/sql-bindings.js";
 export { Column } from "./column.js";
 export { DataFrame } from "./data-frame.js";
 export * as F from "./functions/index.js";

@@ -1,6 +1,6 @@
 import { quoted } from "../analysis/look-up.js";
 import { nearestNames } from "../analysis/nearest-names.js";
-import { AnalysisException } from "../errors.js";
+import { AnalysisException, SparkError } from "../errors.js";
 import { type Name, type TableId, tableText } from "./names.js";
 
 export function tableNotFound(name: Name, known: readonly string[] = []): AnalysisException {
@@ -14,3 +14,18 @@ export const tableExists = (id: TableId): AnalysisException =>
 
 export const databaseNotFound = (name: string): AnalysisException =>
   new AnalysisException("SCHEMA_NOT_FOUND", `There is no database ${quoted(name)}.`);
+
+export const databaseExists = (name: string): AnalysisException =>
+  new AnalysisException("SCHEMA_ALREADY_EXISTS", `The database ${quoted(name)} already exists.`);
+
+export function wrongKind(id: TableId, operation: string, isView: boolean): AnalysisException {
+  const message = `${operation} cannot be used on ${tableText(id)}, which is a ${isView ? "view" : "table"}.`;
+  return new AnalysisException("WRONG_COMMAND_FOR_OBJECT_TYPE", message);
+}
+
+/** A handler for `catch` that lets only errors of these classes pass in silence. */
+export const ignoring =
+  (...errorClasses: readonly string[]) =>
+  (error: unknown): undefined => {
+    if (!(error instanceof SparkError && errorClasses.includes(error.errorClass))) throw error;
+  };

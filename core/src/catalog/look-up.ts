@@ -2,8 +2,8 @@ import { quoted } from "../analysis/look-up.js";
 import type { Relation } from "../analysis/relation.js";
 import { AnalysisException } from "../errors.js";
 import type { Session } from "../session/session.js";
-import { tableNotFound } from "./errors.js";
-import { type Name, tableId, tableText } from "./names.js";
+import { loadTables } from "./load.js";
+import { type Name, storedKey } from "./names.js";
 import { catalogOf, contextOf, type NameContext, type NamedSource, type Source } from "./session-catalog.js";
 import { findTemporaryView } from "./temporary-views.js";
 
@@ -13,11 +13,11 @@ const MAX_VIEW_DEPTH = 100;
 const analyzed = new WeakMap<NamedSource, { inputs: readonly Relation[]; relation: Relation }>();
 
 function sourceNamed(session: Session, name: Name, { database, seesTemporary }: NameContext): NamedSource {
-  const { stored, temporaryViews } = catalogOf(session);
-  const source =
-    (seesTemporary && findTemporaryView(session, name)) || stored.get(tableText(tableId(name, database)))?.source;
+  const { stored } = catalogOf(session);
+  const source = (seesTemporary && findTemporaryView(session, name)) || stored.get(storedKey(name, database))?.source;
   if (source) return source;
-  throw tableNotFound(name, seesTemporary ? [...temporaryViews.keys()] : []);
+  const message = `${quoted(...name)} is not a temporary view. A subquery in an expression's text reads a stored table only after spark.table() has opened it.`;
+  throw new AnalysisException("TABLE_OR_VIEW_NOT_FOUND", message);
 }
 
 /** The relation that a name stands for, among the temporary views and the stored tables that have been loaded. */
@@ -48,6 +48,7 @@ function relationOver(source: NamedSource, inputs: readonly Relation[]): Relatio
 
 /** Analyses a query over the session's tables and views as they are now. */
 export async function analyzeSource(session: Session, source: Source, context = contextOf(session)): Promise<Relation> {
+  await loadTables(session, source.reads, context);
   return source.analyze(source.reads.map((name) => relationNamed(session, name, context)));
 }
 

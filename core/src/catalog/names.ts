@@ -51,3 +51,11 @@ export function matchesPattern(name: string, pattern: string | undefined): boole
   };
   return pattern.trim().split("|").some(matches);
 }
+
+/** A name such as ``csv.`/data/sales.csv` `` reads files. */
+export const isFileName = (name: Name): boolean =>
+  name.length === 2 && /^(parquet|csv|json|text|orc)$/i.test(name[0]) && !isStorableName(name[1]);
+
+/** One text for all the ways to write the name of a stored table. */
+export const storedKey = (name: Name, currentDatabase: string): string =>
+  isFileName(name) ? name.join(":") : tableText(tableId(name, currentDatabase));

@@ -1,4 +1,5 @@
 import type { Relation } from "../analysis/relation.js";
+import type { Syntax } from "../analysis/syntax.js";
 import type { Session } from "../session/session.js";
 import { DEFAULT_DATABASE, type Name } from "./names.js";
 
@@ -23,9 +24,13 @@ export interface NamedSource extends Source, NameContext {
   readonly comment?: string;
 }
 
+/** Builds the call of a function that a session has by name. */
+export type SessionFunction = (args: readonly Syntax[]) => Syntax;
+
 /** What one session knows by name. Keys are in lower case. */
 export interface SessionCatalog {
   database: string;
+  readonly functions: Map<string, SessionFunction>;
   readonly temporaryViews: Map<string, NamedSource>;
   readonly globalViews: Map<string, NamedSource>;
   /** Stored tables and views as they were last seen, each with a text that changes when its definition does. */
@@ -39,7 +44,13 @@ export function catalogOf(session: Session): SessionCatalog {
   if (!globalViewsByServer.has(session.remote)) globalViewsByServer.set(session.remote, new Map());
   if (!catalogs.has(session)) {
     const globalViews = globalViewsByServer.get(session.remote)!;
-    catalogs.set(session, { database: DEFAULT_DATABASE, temporaryViews: new Map(), globalViews, stored: new Map() });
+    catalogs.set(session, {
+      database: DEFAULT_DATABASE,
+      functions: new Map(),
+      temporaryViews: new Map(),
+      globalViews,
+      stored: new Map(),
+    });
   }
   return catalogs.get(session)!;
 }

@@ -32,11 +32,19 @@ export function createTemporaryView(session: Session, given: Name, source: Sourc
     const message = `The temporary view ${quoted(...name)} already exists.`;
     throw new AnalysisException("TEMP_TABLE_OR_VIEW_ALREADY_EXISTS", message);
   }
-  const view = { ...source, ...contextOf(session), name, comment: options.comment };
+  const view = { ...contextOf(session), ...source, name, comment: options.comment };
   viewsFor(session, name)!.set(name.at(-1)!.toLowerCase(), view);
 }
 
 /** Whether there was such a view. */
 export function dropTemporaryView(session: Session, name: Name): boolean {
   return viewsFor(session, name)?.delete(name.at(-1)!.toLowerCase()) ?? false;
+}
+
+/** Whether there was such a view. */
+export function renameTemporaryView(session: Session, name: Name, newName: Name): boolean {
+  const view = findTemporaryView(session, name);
+  if (!view) return false;
+  createTemporaryView(session, newName, view, { isGlobal: name.length > 1, replace: false, comment: view.comment });
+  return dropTemporaryView(session, name);
 }

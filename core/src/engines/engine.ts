@@ -1,6 +1,7 @@
 import type { Batch, Field } from "@koalas-ts/interop";
 import type { Attribute, SortKey } from "../plan/expr.js";
 import type { FileSource, Plan } from "../plan/plan.js";
+import type { SqlServer } from "./server.js";
 
 /** The session's settings, under Spark's names. An engine reads them again for each query. */
 export type Settings = ReadonlyMap<string, string>;
@@ -45,6 +46,8 @@ export interface FileTarget {
 
 /** All that the rest of the library knows of DuckDB and of Spark. */
 export interface Engine {
+  /** Only an engine that reads Spark SQL itself has one. */
+  readonly server?: SqlServer;
   /** Streams the rows, one column for each attribute of `plan.output`. */
   run(plan: Plan): AsyncIterable<Batch>;
   /** The engine's own account of how it would run the plan. */

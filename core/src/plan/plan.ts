@@ -6,6 +6,7 @@ export type Plan =
   | Range
   | Local
   | Scan
+  | Table
   | Checkpoint
   | Project
   | Filter
@@ -97,6 +98,19 @@ export interface Scan extends Relation {
   readonly columns: readonly Attribute[];
   /** Sorting by these three gives the rows in the order of the files. */
   readonly location: { readonly file: Attribute; readonly block: Attribute; readonly row: Attribute };
+}
+
+/** A stored table. Each query reads the rows that it has by then. */
+export interface Table extends Relation {
+  readonly kind: "table";
+  /** As SQL text. */
+  readonly name: string;
+  /** One for each attribute of `output`. */
+  readonly fields: readonly Field[];
+  /** Gives its present rows. A table that a server keeps has only its name. */
+  readonly open?: () => Promise<Plan>;
+  /** What must stay reachable for the server's view of this name to keep its rows. */
+  readonly reads?: object;
 }
 
 export interface Project extends Unary {

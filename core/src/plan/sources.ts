@@ -1,6 +1,6 @@
 import { type Field, type LocalTable, LONG, STRING, ValueError } from "@koalas-ts/interop";
 import { newAttribute } from "./attributes.js";
-import type { Checkpoint, FileSource, Local, Plan, Range, Scan, Storage } from "./plan.js";
+import type { Checkpoint, FileSource, Local, Plan, Range, Scan, Storage, Table } from "./plan.js";
 
 export function range(start: number | bigint, end: number | bigint, step: number | bigint = 1): Range {
   if (BigInt(step) === 0n) throw new ValueError("The step of a range cannot be 0.");
@@ -56,4 +56,9 @@ export function scan(source: FileSource, fields: readonly Field[]): Scan {
     location: { file, block, row },
     output: [...columns, file, block, row],
   };
+}
+
+export function storedTable(name: string, fields: readonly Field[], access: Pick<Table, "open" | "reads"> = {}): Table {
+  const output = fields.map(({ type, nullable }) => newAttribute(type, nullable));
+  return { kind: "table", name, fields, output, ...access };
 }

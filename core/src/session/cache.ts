@@ -8,12 +8,27 @@ import { outerReferences, plansOf, rewritePlan } from "../plan/walk-plan.js";
 
 // The engine holds a checkpoint's rows for as long as it is reachable, so forgetting one here releases them.
 const cached = new WeakMap<Plan, Checkpoint>();
+const everCached = new Set<WeakRef<Plan>>();
+
+/** The nodes that are cached now, those that were cached first coming first. */
+export function cachedPlans(): Plan[] {
+  for (const reference of everCached) if (!cached.has(reference.deref()!)) everCached.delete(reference);
+  return [...new Set([...everCached].map((reference) => reference.deref()!))];
+}
+
+/** The nodes stay cached, and their next use computes their rows again. */
+export function recomputePlans(plans: readonly Plan[]): void {
+  const before = plans.map((plan) => cached.get(plan)!);
+  plans.forEach(uncachePlan);
+  plans.forEach((plan, i) => cachePlan(plan, before[i].columns, before[i].kept.storage));
+}
 
 /** From now on, each query that reads only these columns of this node computes them once and then reads the kept rows. */
 export function cachePlan(plan: Plan, columns: readonly Attribute[] = plan.output, storage?: Storage): void {
   const before = cached.get(plan)?.columns;
   if (before && columns.every(({ id }) => before.some((column) => column.id === id))) return;
   cached.delete(plan);
+  everCached.add(new WeakRef(plan));
   cached.set(plan, checkpoint(usingCache(project(plan, [...(before ?? []), ...columns].map(bind))), storage));
 }
 

@@ -1,9 +1,13 @@
 import type { Relation } from "../analysis/relation.js";
 import type { Syntax } from "../analysis/syntax.js";
+import { sessionCall } from "../catalog/functions.js";
+import { relationNamed } from "../catalog/look-up.js";
 import type { Name } from "../catalog/names.js";
 import type { Source } from "../catalog/session-catalog.js";
+import type { Session } from "../session/session.js";
 import { analyzeQuery, type Tables } from "./analyze/query.js";
 import { Parser, type Placeholder } from "./parse/parser.js";
+import { readQuery } from "./parse/queries.js";
 import type { Query } from "./query-tree.js";
 
 /** What a caller gives beside the text. None of it ever becomes text. */
@@ -19,17 +23,14 @@ export class Script {
   readonly parser: Parser;
   private readonly tables: Tables = { named: (name) => this.lookUp(name), common: new Map() };
 
-  constructor(
-    text: string,
-    { parameters, placeholders }: Bindings = {},
-    /** Gives a table's rows when a subquery is analysed outside {@link sourceOf}. */
-    private lookUp: (name: Name) => Relation = () => {
-      throw new Error("A query was analysed before its tables were loaded.");
-    },
-  ) {
+  private lookUp: (name: Name) => Relation;
+
+  constructor(session: Session, text: string, { parameters, placeholders }: Bindings = {}) {
+    this.lookUp = (name) => relationNamed(session, name);
     this.parser = new Parser(text, {
       parameter: (key) => parameters?.get(key),
       placeholder: (name) => placeholders?.get(name),
+      call: (name, args) => sessionCall(session, name, args),
       subquery: (query) => (outer) => analyzeQuery(query, this.tables, outer),
     });
   }
@@ -46,4 +47,12 @@ export class Script {
       },
     };
   }
+}
+
+/** A text that is one query, such as that of a stored view. */
+export function parseQuery(session: Session, text: string): Source {
+  const script = new Script(session, text);
+  const query = readQuery(script.parser);
+  script.parser.expectEnd();
+  return script.sourceOf(query);
 }

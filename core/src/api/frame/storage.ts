@@ -95,7 +95,7 @@ export class FrameStorage {
   }
 }
 
-function levelOf({ storageLevel }: LocalCheckpointOptions): StorageLevel {
+export function levelOf({ storageLevel }: LocalCheckpointOptions): StorageLevel {
   const level = storageLevel ?? StorageLevel.MEMORY_AND_DISK_DESER;
   if (!(level instanceof StorageLevel)) {
     throw new DataTypeError(`'storageLevel' must be a StorageLevel, not ${describeValue(level)}.`);

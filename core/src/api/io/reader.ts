@@ -4,6 +4,7 @@ import { guardAwait } from "../../arguments.js";
 import { type PathLike, pathTexts } from "../../io/paths.js";
 import type { Session } from "../../session/session.js";
 import { DataFrame } from "../data-frame.js";
+import { sparkSessionOf } from "../spark-session.js";
 import { internalType } from "../types/convert.js";
 import { StructType } from "../types/nested.js";
 import { checkOptionNames, formatName, OptionStore } from "./option-names.js";
@@ -98,6 +99,14 @@ export class DataFrameReader {
   /** Opens ORC files, on Spark. */
   orc(path: Paths, options?: given.ParquetReadOptions): Promise<DataFrame> {
     return this.open("orc", path, [options]);
+  }
+
+  /** The rows of a table or a view, as `spark.table` gives them. */
+  table(tableName: string): Promise<DataFrame> {
+    const { path, options } = this.store.split();
+    if (this.declared || path || Object.keys(options).length)
+      throw new ValueError("table() takes no schema and no options.");
+    return sparkSessionOf(this.session).table(tableName);
   }
 
   private open(format: string, paths: Paths | null | undefined, args: readonly unknown[]): Promise<DataFrame> {

@@ -1,7 +1,12 @@
 import { isPlainObject, ValueError } from "@koalas-ts/interop";
-import { oneOf } from "../../arguments.js";
+import { oneOf, readArguments, wholeNumber } from "../../arguments.js";
+import type { Storage } from "../../catalog/metastore.js";
+import { saveAsTable, type SaveTableOptions } from "../../catalog/save-table.js";
+import { insertInto } from "../../catalog/tables.js";
 import type { SaveMode } from "../../engines/engine.js";
+import { OptionError } from "../../errors.js";
 import { type PathLike, pathText } from "../../io/paths.js";
+import { nameOf } from "../catalog/arguments.js";
 import { type Dataset, namesOf, resultPlan } from "../frame/dataset.js";
 import { checkOptionNames, formatName, OptionStore } from "./option-names.js";
 import type * as given from "./options.js";
@@ -15,7 +20,9 @@ import type * as given from "./options.js";
  * ```
  */
 export class DataFrameWriter {
-  private source = "parquet";
+  private source: string | undefined;
+  private buckets: Storage["buckets"];
+  private sortColumns: readonly string[] = [];
   private saveMode: SaveMode = "error";
   private partitions: readonly string[] = [];
   private readonly store = new OptionStore();
@@ -44,6 +51,18 @@ export class DataFrameWriter {
     return this;
   }
 
+  /** For {@link saveAsTable}: spreads the rows over this many files by a hash of these columns, on Spark. */
+  bucketBy(numBuckets: number, ...cols: (string | readonly string[])[]): this {
+    this.buckets = { count: wholeNumber("numBuckets", numBuckets, 1), by: cols.flat(), sortBy: [] };
+    return this;
+  }
+
+  /** Sorts each bucket of {@link bucketBy} by these columns. */
+  sortBy(...cols: (string | readonly string[])[]): this {
+    this.sortColumns = cols.flat();
+    return this;
+  }
+
   /** Sets one option of the format. */
   option(key: string, value: given.OptionValue): this {
     return this.options({ [key]: value });
@@ -62,7 +81,7 @@ export class DataFrameWriter {
     options?: given.SaveOptions,
   ): Promise<void> {
     if (isPlainObject(path)) return this.save(path.path as PathLike | undefined, { ...path, path: undefined });
-    const { format: source = this.source, ...rest } =
+    const { format: source = this.source ?? "parquet", ...rest } =
       typeof format === "string" ? { format, ...options } : (format ?? {});
     return this.write(source, path as PathLike | undefined, [rest]);
   }
@@ -92,6 +111,42 @@ export class DataFrameWriter {
     return this.write("orc", path, [mode, options]);
   }
 
+  /**
+   * Saves as a table that later sessions can read by name. With the option `path` the table is external.
+   * An append matches the columns by name.
+   * @example
+   * ```ts
+   * await spark.range(3).write.mode("overwrite").saveAsTable("ids");
+   * await (await spark.table("ids")).show();
+   * ```
+   */
+  async saveAsTable(name: string, format?: string | given.SaveOptions, options?: given.SaveOptions): Promise<void> {
+    const { format: source, ...rest } = typeof format === "string" ? { format, ...options } : (format ?? {});
+    (source ? this.format(source) : this).configure([rest]);
+    await saveAsTable(this.dataset.session, nameOf(name, "name"), this.dataset, this.tableOptions());
+  }
+
+  /** Adds the rows to a table that exists, matching the columns by position. `overwrite` replaces its rows. */
+  async insertInto(tableName: string, overwrite?: boolean | { overwrite?: boolean }): Promise<void> {
+    const given = readArguments<{ overwrite?: boolean }>({ name: "insertInto", positional: ["overwrite"] }, [
+      overwrite,
+    ]);
+    const { mode, partitionBy, buckets, location, options } = this.tableOptions();
+    if (partitionBy?.length || buckets || location !== undefined || Object.keys(options ?? {}).length) {
+      throw new OptionError("insertInto() writes as the table says, so it takes no partitions, buckets or options.");
+    }
+    const replaces = given.overwrite ?? mode === "overwrite";
+    await insertInto(this.dataset.session, nameOf(tableName), this.dataset, { overwrite: replaces });
+  }
+
+  private tableOptions(): SaveTableOptions {
+    const { source: format, saveMode: mode, partitions: partitionBy, buckets, sortColumns: sortBy } = this;
+    const { path: location, options } = this.store.split();
+    checkOptionNames("write", format ?? "parquet", options);
+    if (sortBy.length && !buckets) throw new OptionError("sortBy() needs bucketBy().");
+    return { format, mode, partitionBy, options, location, buckets: buckets && { ...buckets, sortBy } };
+  }
+
   /** Takes a mode by position, and objects of options. */
   private configure(args: readonly unknown[]): void {
     for (const arg of args) {
@@ -104,7 +159,10 @@ export class DataFrameWriter {
 
   private async write(format: string, given: PathLike | null | undefined, args: readonly unknown[]): Promise<void> {
     this.format(format).configure(args);
-    const { dataset, source, saveMode, partitions } = this;
+    const { dataset, saveMode, partitions } = this;
+    const source = formatName(format);
+    if (this.buckets || this.sortColumns.length)
+      throw new OptionError("Only saveAsTable() takes bucketBy() and sortBy().");
     const { path: optionPath, options } = this.store.split();
     checkOptionNames("write", source, options);
     const path = given ?? optionPath;

@@ -4,6 +4,7 @@ import type { Relation } from "../../analysis/relation.js";
 import type { Session } from "../../session/session.js";
 import { parseName } from "../../sql/parse/table-names.js";
 import { runSql } from "../../sql/run.js";
+import { Catalog } from "../catalog/catalog.js";
 import { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
 import { requireText } from "../operands.js";
@@ -13,6 +14,11 @@ import { type SqlOptions, sqlBindings } from "./sql-bindings.js";
 export class SessionQueries {
   /** @internal */
   declare readonly [INNER]: Session;
+
+  /** The session's databases, tables, views and functions. */
+  get catalog(): Catalog {
+    return new Catalog(this[INNER]);
+  }
 
   /**
    * Runs one statement of Spark SQL. A command takes effect at once, and a query gives a lazy frame.

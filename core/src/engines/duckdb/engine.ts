@@ -16,6 +16,7 @@ import { lowerPlan } from "./lower-plan.js";
 import { runMappers } from "./mappers.js";
 import { dropRedundantSorts } from "./natural-order.js";
 import { positionRandomCalls } from "./position-random-calls.js";
+import { openTables } from "./open-tables.js";
 import { streamQuery } from "./stream.js";
 import { tableOfQuery, tableOfRows } from "./tables.js";
 
@@ -64,7 +65,7 @@ export class DuckDBEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
-    const mapped = await runMappers(inlineFirstUses(plan), (input) => this.run(input));
+    const mapped = await runMappers(inlineFirstUses(await openTables(plan)), (input) => this.run(input));
     const optimized = optimize(positionRandomCalls(mapped), LIMITS, [dropRedundantSorts]);
     const tables = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {

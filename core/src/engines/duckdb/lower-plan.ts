@@ -81,6 +81,8 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
       return lowerAggregate(plan, from, lowering);
     case "generate":
       return lowerGenerate(plan, from, lowering);
+    case "table":
+      throw new Error("A table is opened before its query is lowered.");
     case "mapped":
       throw new Error("A mapper runs before its query is lowered.");
     case "join":

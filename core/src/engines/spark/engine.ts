@@ -16,6 +16,8 @@ import { numberRows } from "./order/number-rows.js";
 import { SourceSizes } from "./order/source-sizes.js";
 import type { Message } from "./protocol.js";
 import { Requests } from "./requests.js";
+import { SqlLink } from "./sql/link.js";
+import { SparkSqlServer } from "./sql/server.js";
 import { Workers } from "./workers.js";
 
 // The analyzer gives up after 100 passes, and takes one or two for each level of a plan.
@@ -24,6 +26,7 @@ const EXPLAIN_SIMPLE = 1;
 
 /** Runs plans on a Spark Connect server. */
 export class SparkEngine implements Engine {
+  readonly server: SparkSqlServer;
   private readonly client: ConnectClient;
   private readonly requests: Requests;
   private readonly workers: Workers;
@@ -33,6 +36,7 @@ export class SparkEngine implements Engine {
   constructor(url: string, settings: Settings) {
     this.client = new ConnectClient(url, settings);
     this.requests = new Requests(this.client, settings);
+    this.server = new SparkSqlServer(new SqlLink(this.requests, (plan) => this.compile(plan)));
     this.workers = new Workers(this.client, settings);
     this.sizes = new SourceSizes(settings, (plan) => this.run(plan));
   }

@@ -7,6 +7,7 @@ import { lowerDistribution } from "./lower-distribution.js";
 import { lowerExpr, type Lowering, lowerSortKey } from "./lower-expr.js";
 import { alias, attribute, invoke, projection } from "./messages.js";
 import type { Message } from "./protocol.js";
+import { lowerTable } from "./sql/lower-table.js";
 
 const JOIN_TYPE = { inner: 1, full: 2, left: 3, right: 4, anti: 5, semi: 6, cross: 7 };
 const SET_OPERATION = { intersect: 1, union: 2, except: 3 };
@@ -86,6 +87,8 @@ function lowerNode(plan: Plan, lowering: Lowering, relation: (plan: Plan) => Mes
     }
     case "scan":
       return lowerScan(plan, lowering);
+    case "table":
+      return lowerTable(plan, lowering);
     case "project":
       return projection(
         input,

@@ -10,10 +10,16 @@ package spark.connect;
 
 ${SERVICE_PROTOCOL}
 message Command {
+  optional CreateDataFrameViewCommand create_dataframe_view = 3; optional SqlCommand sql_command = 5;
   optional WriteOperation write_operation = 2; optional CheckpointCommand checkpoint_command = 14;
   optional RemoveCachedRemoteRelationCommand remove_cached_remote_relation_command = 15;
 }
+message CreateDataFrameViewCommand { optional Relation input = 1; optional string name = 2; optional bool replace = 4; }
+message SqlCommand { optional Relation input = 6; }
 message WriteOperation {
+  optional SaveTable table = 4; repeated string sort_column_names = 6; optional BucketBy bucket_by = 8;
+  message SaveTable { optional string table_name = 1; optional int32 save_method = 2; }
+  message BucketBy { repeated string bucket_column_names = 1; optional int32 num_buckets = 2; }
   optional Relation input = 1; optional string source = 2; optional string path = 3; optional int32 mode = 5;
   repeated string partitioning_columns = 7; map<string, string> options = 9;
 }
@@ -52,6 +58,8 @@ message Relation {
 }
 message RelationCommon { optional int64 plan_id = 2; }
 message Read {
+  optional NamedTable named_table = 1;
+  message NamedTable { optional string unparsed_identifier = 1; }
   optional DataSource data_source = 2;
   message DataSource {
     optional string format = 1; optional string schema = 2; map<string, string> options = 3; repeated string paths = 4;
@@ -80,7 +88,9 @@ message RepartitionByExpression {
   optional Relation input = 1; repeated Expression partition_exprs = 2; optional int32 num_partitions = 3;
 }
 message Hint { optional Relation input = 1; optional string name = 2; repeated Expression parameters = 3; }
-message SQL { optional string query = 1; }
+message SQL {
+  optional string query = 1; map<string, Expression> named_arguments = 4; repeated Expression pos_arguments = 5;
+}
 message LocalRelation { optional bytes data = 1; optional string schema = 2; }
 message Range {
   optional int64 start = 1; optional int64 end = 2; optional int64 step = 3; optional int32 num_partitions = 4;

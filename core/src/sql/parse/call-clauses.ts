@@ -1,5 +1,7 @@
 // FILTER, WITHIN GROUP and IGNORE NULLS, written as plain calls of the registry's functions.
 import { BOOLEAN, NULL } from "@koalas-ts/interop";
+import { expressionText } from "../../analysis/column-name.js";
+import { resolve } from "../../analysis/resolve.js";
 import { type FunctionSyntax, functionSyntax, type Syntax } from "../../analysis/syntax.js";
 import { allFunctions } from "../../functions/registry.js";
 import { chain } from "./expressions.js";
@@ -37,6 +39,16 @@ export function filtered(call: FunctionSyntax, condition: Syntax, refuse: Refuse
     functionSyntax("named_struct", textSyntax("value"), value),
   );
   return { kind: "extract", operand: { ...call, args: [wrapped, truth(true)] }, key: textSyntax("value") };
+}
+
+/** The rewritten call, under the column name that Spark gives the call as it was written. */
+export function namedAsFiltered(rewritten: Syntax, call: FunctionSyntax, condition: Syntax): Syntax {
+  return {
+    kind: "custom",
+    args: [],
+    build: (_, scope) => resolve(rewritten, scope),
+    spell: () => `${expressionText(call)} FILTER (WHERE ${expressionText(condition)})`,
+  };
 }
 
 export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], refuse: Refuse): FunctionSyntax {

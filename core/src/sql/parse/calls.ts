@@ -1,5 +1,5 @@
 import type { FunctionSyntax, Syntax } from "../../analysis/syntax.js";
-import { filtered, orderedWithin, withNullTreatment } from "./call-clauses.js";
+import { filtered, namedAsFiltered, orderedWithin, withNullTreatment } from "./call-clauses.js";
 import { readExpression, readNamedExpression, readNames, readSortKey } from "./expressions.js";
 import { intSyntax } from "./literals.js";
 import { type Argument, inDeclaredOrder } from "./named-arguments.js";
@@ -14,11 +14,13 @@ export function readCall(parser: Parser): Syntax {
   const token = parser.peek();
   const refuse = (problem: string): Error => parser.error(problem, "INVALID_SQL_SYNTAX", token);
   let call = readPlainCall(parser);
+  const ofSession = call.distinct ? undefined : parser.surroundings.call(call.name, call.args);
+  if (ofSession) return ofSession;
   const order = parser.accept("WITHIN", "GROUP") ? parser.bracketed(() => readOrderBy(parser)) : undefined;
   const condition = parser.at("FILTER", "(", "WHERE") ? readFilter(parser) : undefined;
   call = readNullTreatment(parser, call);
   if (order) call = orderedWithin(call, order, refuse);
-  const operand = condition ? filtered(call, condition, refuse) : call;
+  const operand = condition ? namedAsFiltered(filtered(call, condition, refuse), call, condition) : call;
   return parser.accept("OVER") ? readOver(parser, operand) : operand;
 }
 
@@ -31,7 +33,12 @@ export function readPlainCall(parser: Parser): FunctionSyntax {
   const given = parser.at(")") ? [] : parser.list(() => readArgument(parser, name));
   const args = inDeclaredOrder(parser, name, given);
   const countsRows =
-    name === "count" && !distinct && args.length === 1 && args[0].kind === "star" && !args[0].qualifier.length;
+    name === "count" &&
+    !distinct &&
+    args.length === 1 &&
+    args[0].kind === "star" &&
+    !args[0].qualifier.length &&
+    !args[0].expand;
   const call = readNullTreatment(parser, {
     kind: "function",
     name,

@@ -45,12 +45,12 @@ function readExtensions(parser: Parser, first: Query): Query {
   }
 }
 
-function readReshaping(parser: Parser, input: Query): Query | undefined {
+export function readReshaping(parser: Parser, input: Query): Query | undefined {
   if (parser.accept("PIVOT")) return readAlias(parser, readPivot(parser, input));
   return parser.accept("UNPIVOT") ? readAlias(parser, readUnpivot(parser, input)) : undefined;
 }
 
-function readJoin(parser: Parser, left: Query): Query | undefined {
+export function readJoin(parser: Parser, left: Query): Query | undefined {
   const natural = parser.accept("NATURAL");
   const [, type] = JOIN_WORDS.find(([words]) => parser.accept(...words.split(" "))) ?? [];
   if (!type && natural) throw parser.unexpected("JOIN");
@@ -109,7 +109,7 @@ function readAlias(parser: Parser, input: Query): Query {
   return { kind: "aliased", input, alias: parser.name(), columns: parser.at("(") ? readNames(parser) : undefined };
 }
 
-function readSample(parser: Parser, input: Query): Query {
+export function readSample(parser: Parser, input: Query): Query {
   const token = parser.peek();
   if (!parser.accept("TABLESAMPLE", "(")) return input;
   if (parser.peek(1).key === "ROWS") {

@@ -13,6 +13,8 @@ export interface Surroundings {
   parameter(key: string | number): Syntax | undefined;
   /** What `{name}` stands for. */
   placeholder(name: string): Placeholder | undefined;
+  /** The call of a function that the session has, if it has one of this name. */
+  call(name: string, args: readonly Syntax[]): Syntax | undefined;
   /** Makes a subquery ready to be analysed where its expression is. */
   subquery(query: Query): SubquerySyntax["query"];
 }
@@ -30,6 +32,8 @@ export class Parser extends Cursor {
   /** The `WITH` definitions in reach, the nearest last. */
   commonTables: readonly CommonTable[] = [];
   windowUses: WindowUse[] | undefined;
+  /** How many parameters and placeholders have been read. */
+  boundValues = 0;
   private positionalCount = 0;
 
   constructor(
@@ -45,6 +49,7 @@ export class Parser extends Cursor {
 
   parameter(): Syntax {
     const token = this.next();
+    this.boundValues++;
     const value = this.surroundings.parameter(token.key === "?" ? this.positionalCount++ : this.name());
     if (value) return value;
     throw this.error(`No value was given for the parameter ${this.textSince(token)}`, "UNBOUND_SQL_PARAMETER", token);

@@ -7,6 +7,7 @@ import type { Parser, Placeholder } from "./parser.js";
 
 function readOpening(parser: Parser): Placeholder {
   parser.expect("{");
+  parser.boundValues++;
   const token = parser.peek();
   const value = parser.surroundings.placeholder(parser.name());
   if (value) return value;

@@ -49,7 +49,7 @@ function readIs(parser: Parser, value: Syntax): Syntax {
 function readBetween(parser: Parser, value: Syntax): Syntax {
   const lowest = readValue(parser);
   parser.expect("AND");
-  return functionSyntax("and", functionSyntax(">=", value, lowest), functionSyntax("<=", value, readValue(parser)));
+  return functionSyntax("between", value, lowest, readValue(parser));
 }
 
 function readIn(parser: Parser, value: Syntax): Syntax {

@@ -8,6 +8,7 @@ import { literalSyntax, readNumber, readTypedLiteral, textSyntax } from "./liter
 import type { Parser } from "./parser.js";
 import { readValuePlaceholder } from "./placeholders.js";
 import { readQuery } from "./queries.js";
+import { starExcept } from "./stars.js";
 import { readIdentifierClause } from "./table-names.js";
 
 const CALLED_WITHOUT_BRACKETS = ["CURRENT_DATE", "CURRENT_TIMESTAMP", "CURRENT_USER", "SESSION_USER"];
@@ -61,8 +62,13 @@ function readName(parser: Parser): Syntax {
 }
 
 function readStar(parser: Parser, qualifier: readonly string[]): Syntax {
-  if (parser.at("EXCEPT", "(") && !atSubquery(parser, 1)) throw parser.unsupported("* EXCEPT");
-  return { kind: "star", qualifier };
+  const star = { kind: "star", qualifier } as const;
+  if (!parser.at("EXCEPT", "(") || atSubquery(parser, 1)) return star;
+  parser.next();
+  return starExcept(
+    star,
+    parser.bracketedList(() => parser.dottedName()),
+  );
 }
 
 function readCase(parser: Parser): Syntax {

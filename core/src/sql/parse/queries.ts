@@ -5,6 +5,7 @@ import { readExpression, readExpressions, readNamedExpression, readNames, readSo
 import { readFrom, readLateralViews, readTable, readValues } from "./from.js";
 import { readGroupBy } from "./grouping.js";
 import type { Parser } from "./parser.js";
+import { readPipeStep } from "./pipes.js";
 import { readWindowClause, withNamedWindows } from "./windows.js";
 
 type Windows = Map<string, WindowSyntax>;
@@ -13,7 +14,7 @@ export function readQuery(parser: Parser): Query {
   return parser.nested(() => {
     const around = parser.commonTables;
     const definitions = readCommonTables(parser);
-    const body = withNamedWindows(parser, (windows) => readArrangement(parser, readUnions(parser, windows), windows));
+    const body = withNamedWindows(parser, (windows) => readPipeline(parser, windows));
     parser.commonTables = around;
     return definitions.length ? { kind: "with", definitions, body } : body;
   });
@@ -39,9 +40,22 @@ export function readCommonTables(parser: Parser): CommonTable[] {
   });
 }
 
+function readPipeline(parser: Parser, windows: Windows): Query {
+  let query = readArrangement(parser, readUnions(parser, windows), windows);
+  while (parser.accept("|>")) {
+    const input = query;
+    query = readPipeStep(parser, input) ?? readArrangement(parser, readUnions(parser, windows, input), windows);
+    if (query === input) throw parser.unexpected("a step of the pipe");
+    parser.grow();
+  }
+  return query;
+}
+
 /** `INTERSECT` binds tighter than `UNION` and `EXCEPT`. */
-function readUnions(parser: Parser, windows: Windows): Query {
-  const readIntersections = (): Query => readSetOperations(parser, ["INTERSECT"], () => readTerm(parser, windows));
+function readUnions(parser: Parser, windows: Windows, piped?: Query): Query {
+  const given = piped ? [piped] : [];
+  const readOperand = (): Query => given.pop() ?? readTerm(parser, windows);
+  const readIntersections = (): Query => readSetOperations(parser, ["INTERSECT"], readOperand);
   return readSetOperations(parser, ["UNION", "EXCEPT", "MINUS"], readIntersections);
 }
 
@@ -96,6 +110,5 @@ function readArrangement(parser: Parser, input: Query, windows: Windows): Query 
   readWindowClause(parser, windows);
   const limit = parser.accept("LIMIT") && !parser.accept("ALL") ? readExpression(parser) : undefined;
   const offset = parser.accept("OFFSET") ? readExpression(parser) : undefined;
-  if (parser.at("|>")) throw parser.unsupported("The pipe operator");
   return order.length || limit || offset ? { kind: "arranged", input, order, limit, offset } : input;
 }

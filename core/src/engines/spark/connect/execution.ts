@@ -28,6 +28,7 @@ export interface ExecuteResponse {
   readonly response_id: string;
   readonly arrow_batch?: ArrowChunk;
   readonly checkpoint_command_result?: { readonly relation: Message };
+  readonly sql_command_result?: { readonly relation: Message };
   readonly execution_progress?: { readonly stages?: readonly Stage[] };
   readonly result_complete?: object;
 }

@@ -26,6 +26,8 @@ message ExecutePlanRequest {
 message ReattachOptions { optional bool reattachable = 1; }
 message ResultChunkingOptions { optional bool allow_arrow_batch_chunking = 1; optional int64 preferred_arrow_chunk_size = 2; }
 message ExecutePlanResponse {
+  optional SqlCommandResult sql_command_result = 5;
+  message SqlCommandResult { optional Relation relation = 1; }
   optional ArrowBatch arrow_batch = 2; optional CheckpointCommandResult checkpoint_command_result = 19;
   optional string response_id = 13; optional ResultComplete result_complete = 14;
   optional string server_side_session_id = 15; optional ExecutionProgress execution_progress = 18;
