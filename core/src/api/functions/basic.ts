@@ -1,7 +1,9 @@
-import { nameSyntax } from "../../analysis/syntax.js";
+import { functionSyntax, nameSyntax } from "../../analysis/syntax.js";
+import { sessionCall } from "../../catalog/functions.js";
+import { activeSession } from "../../session/session.js";
 import { parseExpression } from "../../sql/index.js";
 import { Column, type ColumnOrName } from "../column.js";
-import { invoke, namedSyntax, requireColumn, requireText, valueSyntax } from "../operands.js";
+import { columnSyntax, namedSyntax, requireColumn, requireText, valueSyntax } from "../operands.js";
 
 const asColumn = (col: ColumnOrName, method: string): Column => new Column(namedSyntax(col, method));
 
@@ -33,9 +35,11 @@ export const expr = (str: string): Column => new Column(parseExpression(requireT
 export const when = (condition: Column, value: unknown): Column =>
   new Column({ kind: "case", branches: [[requireColumn(condition, "when"), valueSyntax(value)]] });
 
-/** Calls a function by the name that it has in SQL. */
-export const call_function = (funcName: string, ...cols: ColumnOrName[]): Column =>
-  invoke(requireText(funcName, "funcName"), ...cols);
+/** Calls a function by the name that it has in SQL, be it built in or registered with the active session. */
+export function call_function(funcName: string, ...cols: ColumnOrName[]): Column {
+  const [name, args] = [requireText(funcName, "funcName").toLowerCase(), cols.map(columnSyntax)];
+  return new Column(sessionCall(activeSession(), name, args) ?? functionSyntax(name, ...args));
+}
 
 /** A rising sort key, with nulls first. */
 export const asc = (col: ColumnOrName): Column => asColumn(col, "asc").asc();

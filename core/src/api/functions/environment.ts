@@ -1,5 +1,6 @@
 import type { Column, ColumnOrName } from "../column.js";
 import { invoke } from "../operands.js";
+import { call_function } from "./basic.js";
 
 /** A number for each row that rises and never repeats, with gaps on Spark. */
 export const monotonically_increasing_id = (): Column => invoke("monotonically_increasing_id");
@@ -43,3 +44,12 @@ export const java_method = (...cols: ColumnOrName[]): Column => invoke("java_met
 
 /** Like {@link reflect}, but an exception gives null. */
 export const try_reflect = (...cols: ColumnOrName[]): Column => invoke("try_reflect", ...cols);
+
+/** The name of the active session's catalog. */
+export const current_catalog = (): Column => call_function("current_catalog");
+
+/** The name of the active session's current database. */
+export const current_database = (): Column => call_function("current_database");
+
+/** Another name for {@link current_database}. */
+export const current_schema = (): Column => call_function("current_schema");

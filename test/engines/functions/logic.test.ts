@@ -1,0 +1,57 @@
+import { agreesWithSpark } from "./agrees-with-spark.js";
+
+agreesWithSpark(
+  "a guard keeps a failing operand from being evaluated",
+  "SELECT int(id) + 6 a, int(id % 3) b, if(id = 1, 'x', '5') s FROM range(4)",
+)([
+  ["b != 0 and a / b > 1", "boolean", "false", "true", "true", "false"],
+  ["b = 0 or a % b = 0", "boolean", "true", "true", "true", "true"],
+  ["s != 'x' and int(s) > 1", "boolean", "true", "false", "true", "true"],
+  ["if(b = 0, null, a / b)", "double", null, 7, 4, null],
+  ["coalesce(a, a / b)", "double", 6, 7, 8, 9],
+  ["case when s rlike '^\\\\d+$' then int(s) end", "int", "5", null, "5", "5"],
+  ["nvl2(nullif(b, 0), a / b, 0)", "double", 0, 7, 4, 0],
+  ["if(b = 0, 0, a / b) + if(b = 0, 1, a / b)", "double", 1, 14, 8, 1],
+  ["case when a > 100 then 1 / 0 else 1 end", "double", 1, 1, 1, 1],
+  ["case when a > 100 then int('x') else 1 end", "int", "1", "1", "1", "1"],
+  ["case when a > 100 then 2147483647 + 1 else 1 end", "int", "1", "1", "1", "1"],
+  ["if(a > 100, to_number('x', '9'), 1)", "decimal(10,0)", "1", "1", "1", "1"],
+  ["assert_true(a > 0)", "void", null, null, null, null],
+  ["if(a > 100, raise_error('x'), a)", "int", "6", "7", "8", "9"],
+  ["try_to_number('<45', '99PR')", "decimal(2,0)", null, null, null, null],
+]);
+
+agreesWithSpark(
+  "nulls inside arrays and structs sort first",
+  "SELECT named_struct('a', a, 'b', b) s, named_struct('a', b, 'b', a) t, array(a, b) p, array(b) q, a FROM VALUES (1,NULL),(NULL,1),(NULL,NULL),(2,2),(1,3) t(a,b)",
+)([
+  ["s < t", "boolean", "false", "true", "false", "false", "true"],
+  ["s <= t", "boolean", "false", "true", "true", "true", "true"],
+  ["s = t", "boolean", "false", "false", "true", "true", "false"],
+  ["s != t", "boolean", "true", "true", "false", "false", "true"],
+  ["s <=> t", "boolean", "false", "false", "true", "true", "false"],
+  ["s > t", "boolean", "true", "false", "false", "false", "false"],
+  ["p < q", "boolean", "false", "true", "false", "false", "true"],
+  ["p >= q", "boolean", "true", "false", "true", "true", "false"],
+  ["p = array(1, null)", "boolean", "true", "false", "false", "false", "false"],
+  ["s in (t, named_struct('a', 1, 'b', int(null)))", "boolean", "true", "false", "true", "true", "false"],
+  ["p in (q, array(null, 1))", "boolean", "false", "true", "false", "false", "false"],
+  ["greatest(s, t)", "struct<a:int,b:int>", "{1, null}", "{1, null}", "{null, null}", "{2, 2}", "{3, 1}"],
+  ["least(p, q, null)", "array<int>", "[null]", "[null, 1]", "[null]", "[2]", "[1, 3]"],
+  ["array_max(array(p, q))", "array<int>", "[1, null]", "[1]", "[null, null]", "[2, 2]", "[3]"],
+  ["nullif(s, t)", "struct<a:int,b:int>", "{1, null}", "{null, 1}", null, null, "{1, 3}"],
+  ["array(s) < array(t)", "boolean", "false", "true", "false", "false", "true"],
+  ["max(s) over ()", "struct<a:int,b:int>", "{2, 2}", "{2, 2}", "{2, 2}", "{2, 2}", "{2, 2}"],
+  ["min(p) over ()", "array<int>", "[null, null]", "[null, null]", "[null, null]", "[null, null]", "[null, null]"],
+  ["min_by(a, s) over ()", "int", null, null, null, null, null],
+  ["array_min(array(s, t, null))", "struct<a:int,b:int>", "{null, 1}", "{null, 1}", "{null, null}", "{2, 2}", "{1, 3}"],
+  [
+    "sort_array(array(s, t))",
+    "array<struct<a:int,b:int>>",
+    "[{null, 1}, {1, null}]",
+    "[{null, 1}, {1, null}]",
+    "[{null, null}, {null, null}]",
+    "[{2, 2}, {2, 2}]",
+    "[{1, 3}, {3, 1}]",
+  ],
+]);
