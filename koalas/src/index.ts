@@ -22,3 +22,5 @@ export * from "./sorting/index.js";
 export * from "./sql-query/index.js";
 export * from "./reductions/index.js";
 export * from "./running/index.js";
+export * from "./missing/index.js";
+export * from "./statistics/index.js";

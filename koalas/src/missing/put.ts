@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { readLike } from "../arithmetic/compare.js";
 import { choose, plainValues, widen } from "../dtypes/convert.js";
-import { type CategoryDtype, isNothing, isNumber } from "../dtypes/dtype.js";
+import { type CategoryDtype, type Dtype, isNothing, isNumber } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
 
@@ -11,18 +11,31 @@ function requireCategory({ categories }: CategoryDtype, { expr }: Values): void 
   throw new core.DataTypeError(`${core.describeValue(expr.value)} is not one of the categories. Add it to them first.`);
 }
 
+/** Whether a dtype can hold a value that is known now. */
+function holds(dtype: Dtype, { expr, dtype: given }: Values): boolean {
+  if (isNothing(given)) return true;
+  if (expr.kind !== "literal") return false;
+  if (dtype.kind === "float") return isNumber(given);
+  if (dtype.kind !== "int" || given.kind !== "int") return dtype.kind === given.kind && dtype.kind !== "native";
+  const value = BigInt((expr.value ?? 0) as number);
+  return (dtype.signed ? BigInt.asIntN : BigInt.asUintN)(dtype.bits, value) === value;
+}
+
+/** Text beside times is a time, if it can be read as one. */
+export function readBeside(value: Values, column: Values): Values {
+  try {
+    return readLike(value, column);
+  } catch (error) {
+    if (error instanceof core.KoalasError) return value;
+    throw error;
+  }
+}
+
 /** `value` where the condition is true, else the column's own. The column keeps its dtype if that can hold the value. */
 export function putWhere(condition: core.Expr, value: Values, column: Values): Values {
-  const given = readLike(value, column);
-  const { dtype } = column;
+  const given = readBeside(value, column);
   const plain = plainValues(column).dtype;
-  const isConstant = given.expr.kind === "literal";
-  const fitsFloat = plain.kind === "float" && isNumber(given.dtype);
-  if (dtype.kind === "category" && (isConstant || isNothing(given.dtype))) {
-    requireCategory(dtype, given);
-    if (fitsFloat || given.dtype.kind === plain.kind || isNothing(given.dtype))
-      return { expr: core.when(condition, widen(given, plain).expr, column.expr), dtype };
-  }
-  if (isConstant && fitsFloat) return { expr: core.when(condition, given.expr, column.expr), dtype };
-  return choose(condition, given, column);
+  if (column.dtype.kind === "category") requireCategory(column.dtype, given);
+  if (!holds(plain, given)) return choose(condition, given, column);
+  return { expr: core.when(condition, widen(given, plain).expr, column.expr), dtype: column.dtype };
 }

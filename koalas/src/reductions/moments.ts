@@ -64,8 +64,8 @@ function shape(operation: string, least: number, formula: (moments: Moments) => 
   return (values, { partition }) => {
     const x = doublesFor(operation, values);
     const moments = centralMoments(x, partition);
-    const isConstant = call("=", call("-", call("max", x), call("min", x)), double(0));
-    return floatOf(when(call(">=", moments.n(), double(least)), when(isConstant, double(0), formula(moments))));
+    const varies = call("<", call("min", x), call("max", x));
+    return floatOf(when(core.and(call(">=", moments.n(), double(least)), varies), formula(moments)));
   };
 }
 

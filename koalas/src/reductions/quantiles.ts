@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, double, type Expr } from "@koalas-ts/core";
 import { unsupportedDtypes } from "../arithmetic/operators.js";
+import type { Values } from "../model/frame.js";
 import type { Reduction } from "../model/reduce.js";
 import { isTime, numbersFor, onScale } from "./operands.js";
 
@@ -26,7 +27,7 @@ function pick(value: Expr, q: number, rounding: keyof typeof ROUNDINGS): Expr {
 
 export const median: Reduction = (values) => onScale("median", values, (x) => call("percentile", x, double(0.5)));
 
-export function quantile(q: number, interpolation: QuantileInterpolation = "linear"): Reduction {
+export function quantile(q: number, interpolation: QuantileInterpolation = "linear"): (values: Values) => Values {
   checkFraction(q);
   core.oneOf("interpolation", interpolation, ["linear", "lower", "higher", "midpoint", "nearest"]);
   return (values) => {
@@ -39,4 +40,19 @@ export function quantile(q: number, interpolation: QuantileInterpolation = "line
     const { expr, dtype } = isTime(values.dtype) ? values : numbersFor("quantile", values);
     return { expr: pick(expr, q, interpolation), dtype };
   };
+}
+
+/** Several quantiles of one column, from one sort. */
+export function quantilesOf(
+  values: Values,
+  qs: readonly number[],
+  interpolation: QuantileInterpolation = "linear",
+): Values[] {
+  if (interpolation !== "linear" || qs.length < 2 || values.dtype.kind === "bool")
+    return qs.map((q) => quantile(q, interpolation)(values));
+  const fractions = call("array", ...qs.map(checkFraction).map(double));
+  let all: Expr | undefined;
+  return qs.map((_, i) =>
+    onScale("quantile", values, (x) => call("get", (all ??= call("percentile", x, fractions)), core.int(i))),
+  );
 }

@@ -16,14 +16,19 @@ export interface Ranking {
   pct?: boolean;
 }
 
-export function rankValues(frame: Frame, values: Values, ranking: Ranking = {}): Values {
+export function rankValues(
+  frame: Frame,
+  values: Values,
+  ranking: Ranking = {},
+  partition: readonly Expr[] = [],
+): Values {
   const method = core.oneOf("method", ranking.method ?? "average", ["average", "min", "max", "first", "dense"]);
   const missing = core.oneOf("na_option", ranking.na_option ?? "keep", ["keep", "top", "bottom"]);
   const order = [sortKeyOf(values, ranking.ascending ?? true, missing === "top")];
   const numbered = (name: string, keys = order): Expr =>
-    core.callOver(name, [], { partition: [], order: keys, frame: null });
+    core.callOver(name, [], { partition, order: keys, frame: null });
   const upToPeers = core.over(core.countRows(), {
-    partition: [],
+    partition,
     order,
     frame: { unit: "range", start: null, end: 0 },
   });
@@ -37,7 +42,7 @@ export function rankValues(frame: Frame, values: Values, ranking: Ranking = {}):
   const all = core.cast(ranks[method], core.DOUBLE);
   const rank = missing === "keep" ? core.when(core.isNotNull(values.expr), all) : all;
   if (!ranking.pct) return { expr: rank, dtype: FLOAT64 };
-  const whole = { partition: [], order: [], frame: core.WHOLE_PARTITION };
+  const whole = { partition, order: [], frame: core.WHOLE_PARTITION };
   const greatest = core.callOver(method === "dense" ? "max" : "count", [rank], whole);
   return { expr: call("try_divide", rank, greatest), dtype: FLOAT64 };
 }

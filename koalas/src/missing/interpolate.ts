@@ -1,0 +1,119 @@
+import * as core from "@koalas-ts/core";
+import { call, type Expr, when } from "@koalas-ts/core";
+import { microsOf } from "../arithmetic/times.js";
+import type { Axis } from "../classes/types.js";
+import { floatOf } from "../dtypes/convert.js";
+import { isNumber } from "../dtypes/dtype.js";
+import { failIf } from "../model/failure.js";
+import { type Frame, mapColumns, type Values } from "../model/frame.js";
+import { positionOf } from "../model/position.js";
+import { reverseRows, sortRows } from "../model/rows.js";
+import { doublesFor, isTime, timeOf } from "../reductions/operands.js";
+import { type CarryLimits, checkLimit, isInArea, lastPresent } from "./carry.js";
+import { mayHaveGaps } from "./detect.js";
+
+/** A way to find the values between two that are known. */
+export type InterpolationMethod =
+  "linear" | "time" | "index" | "values" | "nearest" | "zero" | "slinear" | "polynomial";
+
+/** The options of `interpolate`. */
+export interface InterpolateOptions extends CarryLimits {
+  /**
+   * `linear` (the default) takes the rows as evenly spaced, and the others measure by the index. `nearest`, `zero`,
+   * `slinear` and `polynomial` fill only between values.
+   */
+  method?: InterpolationMethod;
+  /** 0 (the default) works down each column, and 1 along each row. */
+  axis?: Axis;
+  /** Which side of a value is filled, `forward` by default. */
+  limit_direction?: "forward" | "backward" | "both" | null;
+  /** The degree of a `polynomial`. Only 1 is supported. */
+  order?: number;
+}
+
+/** A known value, and where it is. */
+interface Point {
+  readonly x: Expr;
+  readonly y: Expr;
+}
+
+type Estimate = (x: Expr, before: Point, after: Point) => Expr;
+
+const onLine: Estimate = (x, before, after) => {
+  const slope = call("try_divide", call("-", after.y, before.y), call("-", after.x, before.x));
+  const from = (point: Point): Expr => floatOf(call("+", call("*", slope, call("-", x, point.x)), point.y)).expr;
+  return when(call("=", before.y, after.y), before.y, core.coalesce(from(before), from(after)));
+};
+
+const onLineOrAtEnd: Estimate = (x, before, after) =>
+  when(
+    core.and(core.isNotNull(before.y), core.isNotNull(after.y)),
+    onLine(x, before, after),
+    core.coalesce(before.y, after.y),
+  );
+
+const ESTIMATES: Readonly<Record<InterpolationMethod, Estimate>> = {
+  linear: onLineOrAtEnd,
+  time: onLineOrAtEnd,
+  index: onLineOrAtEnd,
+  values: onLineOrAtEnd,
+  slinear: onLine,
+  polynomial: onLine,
+  zero: (_, before, after) => when(core.isNotNull(after.y), before.y),
+  nearest(x, before, after) {
+    const isNearerBefore = call("<=", call("-", x, before.x), call("-", after.x, x));
+    return core.caseWhen([
+      [isNearerBefore, before.y],
+      [core.not(isNearerBefore), after.y],
+    ]);
+  },
+};
+
+function readMethod({ method = "linear", order }: InterpolateOptions): InterpolationMethod {
+  const known = core.oneOf("method", method, Object.keys(ESTIMATES) as InterpolationMethod[]);
+  if (order === (known === "polynomial" ? 1 : undefined)) return known;
+  throw new core.NotImplementedError("interpolate() takes 'order' with the method 'polynomial', and supports only 1.");
+}
+
+/** Where each row lies on the line. Times stay whole numbers, so that their differences are exact. */
+function placesOf(frame: Frame, method: InterpolationMethod): Expr {
+  if (method === "linear") return positionOf(frame);
+  const [level, ...others] = frame.index;
+  if (others.length) throw new core.ValueError("With a MultiIndex, interpolate() takes only the method 'linear'.");
+  if (!isTime(level.dtype) && (method === "time" || !isNumber(level.dtype)))
+    throw new core.ValueError(
+      `The method '${method}' needs an index of ${method === "time" ? "" : "numbers or "}times.`,
+    );
+  const { expr } = isTime(level.dtype) ? microsOf(level) : level;
+  return failIf(core.isNull(expr), "ValueError", "interpolate() cannot measure by an index with missing labels.", expr);
+}
+
+/** Whether the limits let a gap be filled. They count rows, whatever the method. */
+function isFillable(frame: Frame, y: Expr, options: InterpolateOptions): Expr {
+  const direction = core.oneOf("limit_direction", options.limit_direction ?? "forward", [
+    "forward",
+    "backward",
+    "both",
+  ]);
+  const [limit, backward] = [checkLimit(options.limit), reverseRows(frame)];
+  const sides = direction === "both" ? [frame, backward] : [direction === "forward" ? frame : backward];
+  const isNear = core.or(...sides.map((rows) => core.isNotNull(lastPresent(rows, y, limit))));
+  return core.and(isNear, isInArea(options.limit_area, lastPresent(frame, y), lastPresent(backward, y)));
+}
+
+export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}): Frame {
+  const method = readMethod(options);
+  const x = placesOf(frame, method);
+  const rising = method === "linear" ? frame : sortRows(frame, [core.ascending(x)]);
+  return mapColumns(frame, (column): Values => {
+    if (column.dtype.kind === "bool" || (column.dtype.kind === "int" && !mayHaveGaps(frame, column))) return column;
+    const y = doublesFor("interpolate", isTime(column.dtype) ? microsOf(column) : column);
+    const [before, after] = [rising, reverseRows(rising)].map((rows) => ({
+      x: lastPresent(rows, when(core.isNotNull(y), x)),
+      y: lastPresent(rows, y),
+    }));
+    const estimate = when(isFillable(frame, y, options), ESTIMATES[method](x, before, after));
+    if (!isTime(column.dtype)) return floatOf(core.coalesce(y, estimate));
+    return { expr: core.coalesce(column.expr, timeOf(estimate, column.dtype).expr), dtype: column.dtype };
+  });
+}

@@ -1,0 +1,101 @@
+import * as core from "@koalas-ts/core";
+import { call } from "@koalas-ts/core";
+import { FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { alignAll } from "../model/align.js";
+import { collectScalar } from "../model/collect.js";
+import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
+import { aggregateGroups } from "../model/groups.js";
+import { localFrame } from "../model/local.js";
+import { withDefaultIndex } from "../model/position.js";
+import { scalarOver } from "../model/reduce.js";
+import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import { cellsOfRow } from "../reductions/across.js";
+
+/** How values are counted. */
+export interface Counting {
+  /** Gives each count as a fraction of their total. */
+  normalize?: boolean;
+  /** Orders by count, which is the default. Otherwise, and among equal counts, values keep the order in which they appear. */
+  sort?: boolean;
+  /** Puts the rarest first. */
+  ascending?: boolean;
+  /** Leaves out missing values, which is the default. */
+  dropna?: boolean;
+}
+
+const ALL_ROWS = { partition: [], order: [], frame: core.WHOLE_PARTITION };
+
+const countRowsBy = (frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame =>
+  aggregateGroups({ frame, keys, sort, dropna }, [{ label: "count", expr: core.countRows(), dtype: INT64 }]);
+
+/** Every category is counted, in their order, even one that no row has. */
+function countCategories(frame: Frame, key: Column, dropna: boolean): Frame {
+  if (key.dtype.kind !== "category" || !key.dtype.categories) return countRowsBy(frame, [key], true, dropna);
+  const categories = localFrame([{ label: null, values: key.dtype.categories, dtype: key.dtype }]);
+  const plan = core.unionAll([
+    core.select(frame.plan, [key.expr, core.long(1)]),
+    core.select(categories.plan, [categories.columns[0].expr, core.long(0)]),
+  ]);
+  const [expr, weight] = plan.output;
+  const groups = { frame: { ...frame, plan }, keys: [{ ...key, expr }], sort: true, dropna };
+  return aggregateGroups(groups, [{ label: "count", expr: call("sum", weight), dtype: INT64 }]);
+}
+
+/** A Series of how many rows have each combination of the keys, which are its index. */
+export function valueCounts(frame: Frame, keys: readonly Column[], counting: Counting = {}): Frame {
+  const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
+  if (!keys.length) throw new core.ValueError("value_counts() needs at least one column.");
+  const isCategorical = keys.length === 1 && keys[0].dtype.kind === "category";
+  const counts = isCategorical ? countCategories(frame, keys[0], dropna) : countRowsBy(frame, keys, false, dropna);
+  const [count] = counts.columns;
+  const rows = sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts;
+  if (!normalize) return seriesOf(rows, count);
+  const expr = call("try_divide", count.expr, core.callOver("sum", [count.expr], ALL_ROWS));
+  return seriesOf(rows, { label: "proportion", expr, dtype: FLOAT64 });
+}
+
+/** The distinct values of a Series, in the order in which they appear. */
+export function distinctValues(series: Frame): Frame {
+  const groups = countRowsBy(series, series.columns, false, false);
+  return withDefaultIndex(seriesOf(groups, groups.index[0]));
+}
+
+/** The commonest values of a column, sorted. */
+export function modesOf(frame: Frame, column: Column, dropna: boolean): Frame {
+  const counts = countRowsBy(frame, [column], true, dropna);
+  const { expr } = counts.columns[0];
+  const commonest = filterRows(counts, call("=", expr, core.callOver("max", [expr], ALL_ROWS)));
+  return withDefaultIndex(seriesOf(commonest, commonest.index[0]));
+}
+
+export function modesOfColumns(frame: Frame, dropna: boolean): Frame {
+  if (!frame.columns.length) return localFrame([]);
+  const modes = alignAll(frame.columns.map((column) => modesOf(frame, column, dropna)));
+  return { ...modes, columnNames: frame.columnNames };
+}
+
+/** It takes a query to find how many columns the row with the most modes needs. */
+export async function modesOfRows(frame: Frame, dropna: boolean): Promise<Frame> {
+  if (!frame.columns.length) return frame;
+  const cells = cellsOfRow(frame);
+  const [{ dtype, expr: first }] = cells;
+  const all = call("array", ...cells.map(({ expr }) => expr));
+  const items = dropna ? call("array_compact", all) : all;
+  const frequency = (item: core.Expr): core.Expr =>
+    call(
+      "size",
+      call(
+        "filter",
+        items,
+        core.lambda([first.type], (other) => call("<=>", item, other)),
+      ),
+    );
+  const most = call("array_max", call("transform", items, core.lambda([first.type], frequency)));
+  const isCommonest = core.lambda([first.type], (item) => call("=", frequency(item), most));
+  const modes = call("array_sort", call("filter", call("array_distinct", items), isCommonest));
+  const width = await collectScalar(scalarOver(frame, { expr: call("max", call("size", modes)), dtype: INT64 }));
+  const columns = Array.from({ length: Number(width) }, (_, i) =>
+    labelled(i, { expr: call("get", modes, core.int(i)), dtype }),
+  );
+  return { ...frame, columns, columnNames: [null] };
+}
