@@ -1,3 +1,4 @@
+import { DataTypeError, describeValue, ValueError } from "@koalas-ts/interop";
 import { wholeNumber } from "../arguments.js";
 
 /** Where a cluster keeps the rows of a persisted frame. The embedded engine uses memory, and disk once that is full. */
@@ -43,4 +44,13 @@ export class StorageLevel {
     const places = [this.useDisk && "Disk", this.useMemory && "Memory", this.useOffHeap && "OffHeap"].filter(Boolean);
     return [...places, this.deserialized ? "Deserialized" : "Serialized", `${this.replication}x Replicated`].join(" ");
   }
+}
+
+export function levelOf({ storageLevel }: { storageLevel?: StorageLevel | null }): StorageLevel {
+  const level = storageLevel ?? StorageLevel.MEMORY_AND_DISK_DESER;
+  if (!(level instanceof StorageLevel)) {
+    throw new DataTypeError(`'storageLevel' must be a StorageLevel, not ${describeValue(level)}.`);
+  }
+  if (level.useDisk || level.useMemory) return level;
+  throw new ValueError("This storage level keeps nothing. unpersist() drops the rows of a cached frame.");
 }

@@ -24,8 +24,9 @@ export const rowsOf = async (frame) => (await (await frame).collect()).map((row)
 export const unordered = (rows) => rows.map((row) => JSON.stringify(row)).sort();
 
 /** One test for each query of a folder, against what `record.py` got from Spark for the same text. */
-export function testRecordedQueries(folder: string, tables): void {
+export function testRecordedQueries(folder: string, tables, settings = {}): void {
   const spark = newSession();
+  for (const [key, value] of Object.entries(settings)) spark.conf.set(key, value);
   const read = (name) => readFileSync(new URL(`${folder}/${name}`, import.meta.url), "utf8");
   const expected = JSON.parse(read("expected.json"));
   const queries = [...read("queries.sql").matchAll(/^-- (.+)\n(?!--|\n)([^;]+);/gm)].map(([, title, text]) => [

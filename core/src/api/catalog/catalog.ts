@@ -6,11 +6,10 @@ import { cacheTable, clearCache, isCachedTable, reloadTable, uncacheTable } from
 import { AnalysisException } from "../../errors.js";
 import { mixIn } from "../../mixins.js";
 import type { Session } from "../../session/session.js";
-import { levelOf, type LocalCheckpointOptions } from "../frame/storage.js";
 import { INNER } from "../internal.js";
 import { requireText } from "../operands.js";
 import type { Row } from "../row.js";
-import type { StorageLevel } from "../storage-level.js";
+import { levelOf, type StorageLevel } from "../storage-level.js";
 import { type ListArguments, listArguments, nameOf } from "./arguments.js";
 import { CatalogDatabases } from "./databases.js";
 import { functionRecord } from "./records.js";
@@ -56,9 +55,10 @@ export class Catalog {
 
   /** Keeps the rows of a table or a view from their next use on. A write through this process renews them. */
   async cacheTable(tableName: string, storageLevel?: StorageLevel | { storageLevel?: StorageLevel }): Promise<void> {
-    const options = readArguments<LocalCheckpointOptions>({ name: "cacheTable", positional: ["storageLevel"] }, [
-      storageLevel,
-    ]);
+    const options = readArguments<{ storageLevel?: StorageLevel }>(
+      { name: "cacheTable", positional: ["storageLevel"] },
+      [storageLevel],
+    );
     await cacheTable(this[INNER], nameOf(tableName), { eager: false, storage: levelOf(options) });
   }
 

@@ -1,4 +1,3 @@
-import { DataTypeError, describeValue, ValueError } from "@koalas-ts/interop";
 import { trimmed, valuesOf } from "../../analysis/relation.js";
 import { guardAwait, oneOf, readArguments } from "../../arguments.js";
 import { bind } from "../../plan/attributes.js";
@@ -8,7 +7,7 @@ import { checkpoint } from "../../plan/sources.js";
 import { cachePlan, isCachedPlan, storageOf, uncachePlan, usingCache } from "../../session/cache.js";
 import { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
-import { StorageLevel } from "../storage-level.js";
+import { levelOf, StorageLevel } from "../storage-level.js";
 import type { Dataset, Frame } from "./dataset.js";
 import { derive } from "./derive.js";
 
@@ -93,15 +92,6 @@ export class FrameStorage {
     );
     return checkpointed(this, levelOf(options), options);
   }
-}
-
-export function levelOf({ storageLevel }: LocalCheckpointOptions): StorageLevel {
-  const level = storageLevel ?? StorageLevel.MEMORY_AND_DISK_DESER;
-  if (!(level instanceof StorageLevel)) {
-    throw new DataTypeError(`'storageLevel' must be a StorageLevel, not ${describeValue(level)}.`);
-  }
-  if (level.useDisk || level.useMemory) return level;
-  throw new ValueError("This storage level keeps nothing. unpersist() drops the rows of a cached frame.");
 }
 
 function checkpointed(
