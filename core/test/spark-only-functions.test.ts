@@ -7,6 +7,7 @@ test.each([
   ["hll_sketch_agg(id)", "hll_sketch_agg()"],
   ["vector_norm(array(1F))", "vector_norm()"],
   ["string(id) RLIKE 'a++'", "possessive quantifier"],
+  ["split(string(id), '(|1)+')", "a repeated group that can match empty text"],
   ["format_number(id, '0.0%')", "format_number()"],
   ["format_string('%h', id)", "format_string()"],
   ["transform(array(id), x -> rand())", "rand()"],

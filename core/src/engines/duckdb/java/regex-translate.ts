@@ -23,6 +23,8 @@ interface Piece {
   readonly js: string;
   readonly re2: string;
   readonly mayBeEmpty: boolean;
+  /** It tries an empty match before a longer one, as `a*?` and `(|a)` do. */
+  readonly prefersEmpty?: boolean;
 }
 
 const character = (source: string): Piece => ({ js: source, re2: source, mayBeEmpty: false });
@@ -38,6 +40,7 @@ function join(pieces: readonly Piece[], separator: string, mayBeEmpty: boolean):
     js: pieces.map(({ js }) => js).join(separator),
     re2: pieces.map(({ re2 }) => re2).join(separator),
     mayBeEmpty,
+    prefersEmpty: mayBeEmpty && pieces.some(({ prefersEmpty }) => prefersEmpty),
   };
 }
 
@@ -83,11 +86,9 @@ class Translator {
     const choices = [this.sequence()];
     while (this.reader.take(/\|/y)) choices.push(this.sequence());
     if (choices.length > 1) for (const group of this.groupsAfter(before)) this.optionalGroups.add(group);
-    return join(
-      choices,
-      "|",
-      choices.some(({ mayBeEmpty }) => mayBeEmpty),
-    );
+    const firstEmpty = choices.findIndex(({ mayBeEmpty }) => mayBeEmpty);
+    const joined = join(choices, "|", firstEmpty >= 0);
+    return firstEmpty >= 0 && firstEmpty < choices.length - 1 ? { ...joined, prefersEmpty: true } : joined;
   }
 
   private sequence(): Piece {
@@ -109,13 +110,17 @@ class Translator {
     if (manner === "+") throw this.reader.untranslatable("a possessive quantifier");
     if (most && Number(most) < Number(least)) throw this.reader.invalid("a count of repetitions runs backwards");
     if (Number(most || least) > MAX_RE2_COUNT) this.reader.suitsRe2 = false;
+    // Java takes an empty turn and ends the loop. JavaScript rejects that turn and tries a longer one.
+    if (piece.prefersEmpty || (piece.mayBeEmpty && times !== "?" && this.groups.length > before))
+      throw this.reader.untranslatable("a repeated group that can match empty text");
 
     const isOptional = times === "?" || times === "*" || Number(least) === 0;
     for (const group of this.groupsAfter(before)) {
       if (times !== "?" && this.optionalGroups.has(group)) this.clearedGroups.add(group);
       if (isOptional) this.optionalGroups.add(group);
     }
-    return { ...wrap("(?:", piece, `)${quantifier}`), mayBeEmpty: piece.mayBeEmpty || isOptional };
+    const mayBeEmpty = piece.mayBeEmpty || isOptional;
+    return { ...wrap("(?:", piece, `)${quantifier}`), mayBeEmpty, prefersEmpty: mayBeEmpty && manner === "?" };
   }
 
   private atom(): Piece {
