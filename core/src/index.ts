@@ -8,6 +8,7 @@ export * from "./arguments.js";
 export { callJs, type Grouping, mapBatches, requireFunction, type ValueFunction } from "./callbacks/builders.js";
 export { rowMapper, type RowsFunction } from "./callbacks/evaluate.js";
 export type * from "./engines/engine.js";
+export { findZone } from "./time/zones.js";
 export * from "./errors.js";
 export * from "./functions/build.js";
 export * from "./functions/registry.js";

@@ -24,3 +24,4 @@ export * from "./reductions/index.js";
 export * from "./running/index.js";
 export * from "./missing/index.js";
 export * from "./statistics/index.js";
+export * from "./time/index.js";

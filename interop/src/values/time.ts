@@ -22,6 +22,16 @@ export function microsOfDate(date: Date): bigint {
   return BigInt(date.getTime()) * 1000n + (spareMicros.get(date) ?? 0n);
 }
 
+// A Date has no zone of its own. It is kept aside, so a value that comes out and goes back in keeps its zone.
+const zones = new WeakMap<Date, string>();
+
+export const zoneOfDate = (date: Date): string | null => zones.get(date) ?? null;
+
+export function markZone(date: Date, zone: string | null): Date {
+  if (zone) zones.set(date, zone);
+  return date;
+}
+
 /** `HH:MM:SS`, with six more digits when there is a fraction of a second. */
 export function clockText(microsOfDay: bigint): string {
   const fraction = microsOfDay % MICROS_PER_SECOND;

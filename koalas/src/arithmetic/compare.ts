@@ -5,6 +5,8 @@ import { BOOL, INT64, isNothing, isNumberOrBool } from "../dtypes/dtype.js";
 import { mixedEquals } from "../dtypes/mixed.js";
 import type { Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
+import { sameDtype } from "../dtypes/names.js";
+import { TIME_KINDS, type TimeKind } from "../time/values.js";
 import { asNumbers, truthOf, unsupportedDtypes } from "./operators.js";
 import { isZoned } from "./times.js";
 
@@ -15,10 +17,9 @@ export type Comparison = "eq" | "ne" | keyof typeof ORDERINGS;
 /** Text beside a column of times is read as a time, and a Date beside a zoned column is an instant. */
 export function readLike(values: Values, other: Values): Values {
   const { dtype } = plainValues(other);
-  if (values.expr.kind !== "literal" || (dtype.kind !== "datetime" && dtype.kind !== "timedelta")) return values;
-  return values.dtype.kind === "str" || values.dtype.kind === dtype.kind
-    ? constantOf(values.expr.value, dtype)
-    : values;
+  if (values.expr.kind !== "literal" || !TIME_KINDS.includes(dtype.kind as TimeKind)) return values;
+  const isNaiveDate = values.dtype.kind === "datetime" && dtype.kind === "datetime" && !isZoned(values);
+  return values.dtype.kind === "str" || isNaiveDate ? constantOf(values.expr.value, dtype) : values;
 }
 
 /** Both sides in one type, or undefined when no value of one can equal a value of the other. */
@@ -26,6 +27,7 @@ function comparable(left: Values, right: Values): [Values, Values] | undefined {
   const [a, b] = [readLike(left, right), readLike(right, left)].map(plainValues);
   if (isNothing(a.dtype) || isNothing(b.dtype) || a.dtype.kind === "mixed" || b.dtype.kind === "mixed")
     return widenAll([a, b]) as [Values, Values];
+  if (a.dtype.kind === "period" || a.dtype.kind === "offset") return sameDtype(a.dtype, b.dtype) ? [a, b] : undefined;
   if (a.dtype.kind === b.dtype.kind) return isZoned(a) === isZoned(b) ? [a, b] : undefined;
   const numbers = [asNumbers(a), asNumbers(b)] as [Values, Values];
   if (numbers.every(({ dtype }) => isNumberOrBool(dtype))) return numbers;

@@ -1,6 +1,8 @@
 import { call, cast, type Expr, LONG } from "@koalas-ts/core";
 import { INT64, isNumber, TIMEDELTA } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
+import { calendarArithmetic } from "../time/arithmetic.js";
+import { datesAsDatetimes } from "../time/values.js";
 import { combineNumbers, divide, floorDivide, modulo } from "./numbers.js";
 
 /** A datetime or a timedelta as a count of microseconds. */
@@ -14,7 +16,8 @@ export const timedeltaOf = (micros: Expr): Values => ({
 });
 
 /** Arithmetic on datetimes and timedeltas. Undefined where pandas has none. */
-export function timeArithmetic(operator: string, a: Values, b: Values): Values | undefined {
+export function timeArithmetic(operator: string, left: Values, right: Values): Values | undefined {
+  const [a, b] = [left, right].map(datesAsDatetimes);
   const kinds = [a, b].map(({ dtype }) => (isNumber(dtype) ? "number" : dtype.kind));
   const inMicros = (sign: "+" | "-"): Expr => call(sign, microsOf(a).expr, microsOf(b).expr);
   switch (`${kinds[0]} ${operator} ${kinds[1]}`) {
@@ -42,7 +45,7 @@ export function timeArithmetic(operator: string, a: Values, b: Values): Values |
     case "timedelta mod timedelta":
       return timedeltaOf(modulo(microsOf(a), microsOf(b)).expr);
     default:
-      return undefined;
+      return calendarArithmetic(operator, a, b);
   }
 }
 

@@ -1,5 +1,8 @@
-import type { Value } from "@koalas-ts/core";
+import { markZone, type Value } from "@koalas-ts/core";
 import { type Cell, isMissing } from "../model/label.js";
+import type { BaseOffset } from "../time/offsets/base.js";
+import { Period, storedPeriod } from "../values/period.js";
+import { parseTimedelta } from "../values/timedelta.js";
 import { parseTimestamp } from "../values/timestamp.js";
 import type { Dtype } from "./dtype.js";
 import { decodeMixed, encodeMixed } from "./mixed.js";
@@ -13,7 +16,13 @@ export function toStored(value: unknown, dtype: Dtype): unknown {
     case "mixed":
       return encodeMixed(value);
     case "datetime":
-      return typeof value === "string" ? parseTimestamp(value) : value;
+      return typeof value === "string" ? parseTimestamp(value, dtype.zone) : value;
+    case "timedelta":
+      return typeof value === "string" ? parseTimedelta(value) : value;
+    case "period":
+      return value === "NaT" ? null : storedPeriod(value, dtype.unit);
+    case "offset":
+      return (value as BaseOffset).n / dtype.step.n;
     default:
       return value;
   }
@@ -24,6 +33,12 @@ export function fromStored(values: Value[], dtype: Dtype): Cell[] {
   switch (dtype.kind) {
     case "category":
       return fromStored(values, dtype.values);
+    case "datetime":
+      return dtype.zone ? values.map((value) => value && markZone(value as Date, dtype.zone)) : values;
+    case "period":
+      return values.map((value) => (value === null ? null : new Period(value as number, dtype.unit)));
+    case "offset":
+      return values.map((value) => (value === null ? null : dtype.step.mul(Number(value))));
     case "mixed":
       return values.map((value) => value && decodeMixed(value));
     default:

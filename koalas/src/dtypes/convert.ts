@@ -1,6 +1,8 @@
 import * as core from "@koalas-ts/core";
 import { call, cast, constant, type Expr, literal } from "@koalas-ts/core";
 import type { Values } from "../model/frame.js";
+import { formatPeriod } from "../time/periods/units.js";
+import { textExpr } from "../time/text/strftime.js";
 import { toStored } from "./codec.js";
 import { type Dtype, dtypeOfType, FLOAT64, isNothing, NOTHING, storageType } from "./dtype.js";
 import { inferDtype } from "./infer.js";
@@ -40,7 +42,8 @@ export function exportValues(values: Values): Expr {
   if (dtype.kind === "int") return cast(expr, INTS_BY_BITS[dtype.signed ? dtype.bits : dtype.bits * 2] ?? core.LONG);
   if (dtype.kind === "float" && dtype.bits === 32) return cast(expr, core.FLOAT);
   if (dtype.kind === "datetime" && dtype.zone) return call("timestamp_micros", call("wall_clock_micros", expr));
-  if (dtype.kind !== "mixed") return expr;
+  if (dtype.kind === "period") return textExpr(formatPeriod(expr, dtype.unit));
+  if (dtype.kind !== "mixed" && dtype.kind !== "offset") return expr;
   throw new core.DataTypeError(
     "A column of mixed values cannot leave the pandas API. Give it one type first, as with astype('str').",
   );

@@ -1,11 +1,14 @@
 import * as core from "@koalas-ts/core";
 import type { DataType } from "@koalas-ts/core";
 import type { Cell } from "../model/label.js";
+import type { BaseOffset } from "../time/offsets/base.js";
 
 /** What a column means to pandas. {@link storageType} says how the plan holds it. */
 export type Dtype = ValuesDtype & {
   /** `astype("object")` on values of one type changes the dtype's name, and nothing of how they are held. */
   readonly asObject?: boolean;
+  /** The step that these times were made with. Rows may have been dropped since, so the data has the last word. */
+  readonly freq?: BaseOffset;
 };
 
 type ValuesDtype =
@@ -13,6 +16,10 @@ type ValuesDtype =
   | { readonly kind: "int"; readonly bits: number; readonly signed: boolean }
   | { readonly kind: "float"; readonly bits: number }
   | { readonly kind: "datetime"; readonly zone: string | null }
+  /** Held as the period's ordinal. `unit` is the alias of its length, such as `M`. */
+  | { readonly kind: "period"; readonly unit: string }
+  /** pandas' `object`, for date offsets. Each is held as a count of `step`s. */
+  | { readonly kind: "offset"; readonly step: BaseOffset }
   | CategoryDtype
   /** pandas' `object`, for values of several types. */
   | { readonly kind: "mixed" }
@@ -37,6 +44,9 @@ export const TIMEDELTA: Dtype = { kind: "timedelta" };
 export const MIXED: Dtype = { kind: "mixed" };
 export const NOTHING: Dtype = { kind: "native", type: core.NULL };
 
+export const datetimeDtype = (zone: string | null): Dtype => (zone ? { kind: "datetime", zone } : DATETIME);
+export const periodDtype = (unit: string): Dtype => ({ kind: "period", unit });
+
 /** No field is ever null, so that equality and order are the same on both engines. */
 export const MIXED_STORAGE = core.structOf([
   core.fieldOf("kind", core.INT),
@@ -57,6 +67,8 @@ export function storageType(dtype: Dtype): DataType {
     case "bool":
       return core.BOOLEAN;
     case "int":
+    case "period":
+    case "offset":
       return core.LONG;
     case "float":
       return core.DOUBLE;

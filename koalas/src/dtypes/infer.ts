@@ -1,5 +1,7 @@
-import { DataTypeError, inferType, TIMESTAMP_NTZ, typeOfValue } from "@koalas-ts/core";
-import { type Dtype, dtypeOfType, FLOAT64, INT64, MIXED, NOTHING, STR } from "./dtype.js";
+import { DataTypeError, inferType, TIMESTAMP_NTZ, typeOfValue, zoneOfDate } from "@koalas-ts/core";
+import { BaseOffset, unitStep } from "../time/offsets/base.js";
+import { Period } from "../values/period.js";
+import { datetimeDtype, type Dtype, dtypeOfType, FLOAT64, INT64, MIXED, NOTHING, STR } from "./dtype.js";
 import { commonDtype } from "./promote.js";
 
 const TYPED_ARRAY = /^(?:Big)?(Int|Uint|Float)(\d+)/;
@@ -7,6 +9,9 @@ const TYPED_ARRAY = /^(?:Big)?(Int|Uint|Float)(\d+)/;
 function dtypeOfCell(value: unknown): Dtype {
   if (typeof value === "number") return Number.isSafeInteger(value) ? INT64 : FLOAT64;
   if (typeof value === "string") return STR;
+  if (value instanceof Date) return datetimeDtype(zoneOfDate(value));
+  if (value instanceof Period) return { kind: "period", unit: value.freqstr };
+  if (value instanceof BaseOffset) return { kind: "offset", step: unitStep(value) };
   try {
     return dtypeOfType(typeOfValue(value, TIMESTAMP_NTZ));
   } catch (error) {

@@ -1,5 +1,7 @@
-import { DataTypeError, describeValue, sameType } from "@koalas-ts/core";
+import { DataTypeError, describeValue, INNER, sameType } from "@koalas-ts/core";
 import { labelKey } from "../model/label.js";
+import { toZone } from "../time/calendar/zones.js";
+import { toPeriodUnit } from "../time/periods/units.js";
 import { BOOL, type Dtype, MIXED, NOTHING, STR, storageType, TIMEDELTA } from "./dtype.js";
 
 export function dtypeName(dtype: Dtype): string {
@@ -13,6 +15,9 @@ export function dtypeName(dtype: Dtype): string {
       return dtype.zone ? `datetime64[us, ${dtype.zone}]` : "datetime64[us]";
     case "timedelta":
       return "timedelta64[us]";
+    case "period":
+      return `period[${dtype.unit}]`;
+    case "offset":
     case "mixed":
     case "native":
       return "object";
@@ -36,8 +41,11 @@ export function parseDtype(name: unknown): Dtype {
   const [, unsigned, number, bits = 64] = /^(u?)(int|float)(8|16|32|64)?$/i.exec(text) ?? [];
   if (number?.toLowerCase() === "int") return { kind: "int", bits: Number(bits), signed: !unsigned };
   if (number && !unsigned && Number(bits) >= 32) return { kind: "float", bits: Number(bits) };
-  const [, time, zone = null] = /^(datetime|timedelta)64(?:\[(?:s|ms|us|ns)(?:, ?(.+))?\])?$/.exec(text) ?? [];
-  if (time) return time === "datetime" ? { kind: "datetime", zone } : TIMEDELTA;
+  const [, time, zone = null] =
+    /^<?(datetime64|timedelta64|[Mm]8)(?:\[(?:s|ms|us|ns)(?:, ?(.+))?\])?$/.exec(text) ?? [];
+  if (time) return time === "datetime64" || time === "M8" ? { kind: "datetime", zone: toZone(zone) } : TIMEDELTA;
+  const [, unit] = /^[Pp]eriod\[(.+)\]$/.exec(text) ?? [];
+  if (unit) return { kind: "period", unit: toPeriodUnit(unit) };
   const named = BY_NAME.get(text);
   if (!named) throw new DataTypeError(`${describeValue(name)} is not a dtype that is supported.`);
   return named;
@@ -49,5 +57,7 @@ export function sameDtype(a: Dtype, b: Dtype): boolean {
       a.ordered === b.ordered && sameDtype(a.values, b.values) && labelKey(a.categories) === labelKey(b.categories)
     );
   }
+  if (a.kind === "offset" && b.kind === "offset")
+    return a.step[INNER].rule === b.step[INNER].rule && a.step.n === b.step.n;
   return a.kind === b.kind && dtypeName(a) === dtypeName(b) && sameType(storageType(a), storageType(b));
 }

@@ -1,0 +1,45 @@
+import { mixIn } from "@koalas-ts/core";
+import { Index, Series } from "../classes/index.js";
+import { addIndexKind } from "../classes/wrap.js";
+import { DatetimeIndex, PeriodIndex, TimedeltaIndex } from "./index-classes.js";
+import { SeriesTimes, TIME_MEMBERS, type TimeMembers } from "./methods/accessor.js";
+
+declare module "../classes/series.js" {
+  interface Series<Item> extends SeriesTimes {}
+}
+declare module "../classes/index-class.js" {
+  interface Index extends TimeMembers<"index"> {}
+}
+
+mixIn(Series, [SeriesTimes]);
+mixIn(Index, TIME_MEMBERS);
+
+for (const [kind, indexClass] of Object.entries({
+  datetime: DatetimeIndex,
+  timedelta: TimedeltaIndex,
+  period: PeriodIndex,
+})) {
+  addIndexKind(
+    indexClass,
+    ({ index }) => index.length === 1 && index[0].dtype.kind === kind && !index[0].dtype.asObject,
+  );
+}
+
+export type { PeriodEdgeArguments, PeriodEdgeOptions } from "../values/period.js";
+export type { TimedeltaLike } from "../values/timedelta.js";
+export type { TimestampLike } from "../values/timestamp.js";
+export type { ClockChangeOptions } from "./clock-changes.js";
+export * from "./index-classes.js";
+export { TimeAccessor, type TimeMembers } from "./methods/accessor.js";
+export type { AsUnitOptions, LocaleOptions } from "./methods/datetimes.js";
+export type { Over } from "./methods/host.js";
+export type { ToPeriodOptions } from "./methods/periods.js";
+export type { Frequency } from "./offsets/aliases.js";
+export { DateOffset } from "./offsets/date-offset.js";
+export * as offsets from "./offsets/index.js";
+export type { PeriodEdge } from "./periods/convert.js";
+export type { PeriodFields } from "./periods/from-fields.js";
+export * from "./range-functions.js";
+export type { Resolution } from "./rounding.js";
+export * from "./scalars.js";
+export type { DateOrder } from "./text/guess-format.js";
