@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { widenAll } from "../dtypes/convert.js";
-import { failIf } from "./failure.js";
+import { failIf, isRepeated } from "./failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns } from "./frame.js";
 import { hasSameIndex, hasSameOrder, isKnownUnique, isStrictlyRising, knownIdentical } from "./index-facts.js";
 import { sameLabel } from "./label.js";
@@ -49,22 +49,20 @@ export function alignAll(frames: readonly Frame[], how: JoinHow = "outer"): Fram
 /** Brings `other` to the rows of `frame`, as assignment does. A label that `other` repeats is an error. */
 export function alignTo(frame: Frame, other: Frame): Aligned {
   if (hasSameIndex(frame, other)) return [frame, onRowsOf(frame, other)];
-  if (isKnownUnique(other) || knownIdentical(frame, other)) return keepIndex(frame, other);
-  const partition = other.index.map(({ expr }) => expr);
-  const isRepeated = call(
-    ">",
-    core.over(core.countRows(), { partition, order: [], frame: core.WHOLE_PARTITION }),
-    core.long(1),
-  );
-  const isAmbiguous =
-    frame.index.length === other.index.length
-      ? core.and(isRepeated, core.not(areIdentical(...withCommonLevels(frame, other))))
-      : isRepeated;
-  const checked = ({ expr, ...level }: Column): Column => ({
-    ...level,
-    expr: failIf(isAmbiguous, "ValueError", "Cannot align to an index with repeated labels.", expr),
-  });
-  return keepIndex(frame, { ...other, index: other.index.map(checked) });
+  return keepIndex(frame, refusingRepeats(other, frame));
+}
+
+/** Makes a repeated label an error when the index is read, unless `beside` has the very same labels. */
+export function refusingRepeats(frame: Frame, beside: Frame): Frame {
+  if (isKnownUnique(frame) || knownIdentical(frame, beside)) return frame;
+  const differ =
+    frame.index.length === beside.index.length ? core.not(areIdentical(...withCommonLevels(beside, frame))) : core.TRUE;
+  const isAmbiguous = core.and(isRepeated(frame.index), differ);
+  const message = "Cannot align to an index with repeated labels.";
+  return {
+    ...frame,
+    index: frame.index.map((level) => ({ ...level, expr: failIf(isAmbiguous, "ValueError", message, level.expr) })),
+  };
 }
 
 /** Aligns to the left rows, whose index keeps its own names and dtypes. */

@@ -2,6 +2,7 @@
 import * as core from "@koalas-ts/core";
 import type { Binding, Expr, Plan, SortKey } from "@koalas-ts/core";
 import { sortValue } from "../dtypes/convert.js";
+import { failIf, isRepeated } from "./failure.js";
 import { expressionsOfFrame, type Frame, rebase, type Values } from "./frame.js";
 
 function bindAll(frame: Frame, extra: readonly Expr[], bind: (expr: Expr) => Binding): [Frame, Expr[]] {
@@ -42,6 +43,11 @@ function asPredicate(condition: Expr, depth = 0): Expr {
 export function filterRows(frame: Frame, condition: Expr): Frame {
   const [rows, [keep]] = materialize(frame, [asPredicate(condition)]);
   return { ...rows, plan: core.filter(rows.plan, keep) };
+}
+
+/** The same rows. If two of them agree in `keys`, any query that reads them fails. */
+export function requiringUnique(frame: Frame, keys: readonly Values[], message: string): Frame {
+  return filterRows(frame, failIf(isRepeated(keys), "ValueError", message, core.TRUE));
 }
 
 export function sortKeyOf(values: Values, ascending = true, missingFirst = false): SortKey {

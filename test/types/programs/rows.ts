@@ -36,3 +36,14 @@ typeOf(untyped.get("a").mean().add(1)).is<ks.Scalar>();
 const spark = await SparkSession.builder.getOrCreate();
 typeOf(await spark.range(3).select(F.col("id")).to_koalas<{ id: number }>().get("id").to_list()).is<number[]>();
 typeOf(rain.to_spark().columns).is<string[]>();
+
+const places = new ks.DataFrame({ city: ["Oslo"], country: ["Norway"], mm: ["wet"] });
+const merged = rain.merge(places, { on: "city", how: "left" });
+typeOf(await merged.get("country").to_list()).is<string[]>();
+typeOf(await merged.get("mm_x").to_list()).is<number[]>();
+typeOf(await ks.concat([rain, rain]).get("mm").to_list()).is<number[]>();
+typeOf(rain.merge(untyped, { on: "city" }).get("anything")).is<ks.Series>();
+// @ts-expect-error Both sides had it, so it has a suffix now.
+merged.get("mm");
+// @ts-expect-error A misspelt key.
+rain.merge(places, { on: "ctiy" });

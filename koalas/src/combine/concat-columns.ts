@@ -1,0 +1,51 @@
+import { ascending } from "@koalas-ts/core";
+import { INT64 } from "../dtypes/dtype.js";
+import { alignRows, refusingRepeats } from "../model/align.js";
+import { type Frame, labelled } from "../model/frame.js";
+import { hasSameIndex, isCountingIndex, knownIdentical } from "../model/index-facts.js";
+import { type Label, labelOf, partsOf } from "../model/label.js";
+import { ordinalOf } from "../model/position.js";
+import { sortKeyOf, sortRows } from "../model/rows.js";
+import { isBlank, sharedNames } from "./concat-rows.js";
+
+const withOrdinal = (frame: Frame): Frame => ({
+  ...frame,
+  columns: [...frame.columns, { label: null, expr: ordinalOf(frame), dtype: INT64 }],
+});
+
+/** Unlike arithmetic, this keeps the labels in the order in which they first appear. */
+function beside(left: Frame, right: Frame, join: "outer" | "inner"): Frame {
+  if (hasSameIndex(left, right)) return { ...left, columns: [...left.columns, ...right.columns] };
+  const [a, b] = alignRows(refusingRepeats(withOrdinal(left), right), refusingRepeats(withOrdinal(right), left), join);
+  const isSettled = join === "inner" || knownIdentical(left, right) || [left, right].every(isCountingIndex);
+  const order = isSettled
+    ? a.order
+    : [a, b].map(({ columns }) => ({ ...ascending(columns.at(-1)!.expr), nullsFirst: false }));
+  return { ...a, order, columns: [...a.columns.slice(0, -1), ...b.columns.slice(0, -1)] };
+}
+
+/** `keys` has, for each frame, the values of the levels that go in front of its column labels. */
+export function concatColumns(
+  frames: readonly Frame[],
+  join: "outer" | "inner",
+  sort: boolean,
+  keys: readonly (readonly Label[])[] = [],
+): Frame {
+  const keyed = frames.map((frame, i): Frame => ({
+    ...frame,
+    columns: frame.columns.map((column) =>
+      keys[i] ? labelled(labelOf([...keys[i], ...partsOf(column.label)]), column) : column,
+    ),
+  }));
+  const used = keyed.every(isBlank) ? keyed.slice(0, 1) : keyed.filter((frame) => !isBlank(frame));
+  const all = used.reduce((left, right) => beside(left, right, join));
+  const isEven = used.every(({ columnNames }) => columnNames.length === used[0].columnNames.length);
+  const ownNames = isEven ? sharedNames(used.map(({ columnNames }) => columnNames)) : [null];
+  const named = { ...all, columnNames: [...(keys[0] ?? []).map(() => null), ...ownNames] };
+  return sort
+    ? sortRows(
+        named,
+        named.index.map((level) => sortKeyOf(level)),
+      )
+    : named;
+}

@@ -1,0 +1,57 @@
+import { constantOf, missingOf } from "../dtypes/convert.js";
+import { NOTHING } from "../dtypes/dtype.js";
+import { labelValues } from "../dtypes/tuples.js";
+import { reindexColumns } from "../model/align-columns.js";
+import { type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
+import { compareLabels, distinctLabels, type Label, labelKey, sameLabel } from "../model/label.js";
+import { knownLength } from "../model/position.js";
+import { stackRows } from "../model/stack.js";
+
+/** At each level, the name that all agree on, or none. */
+export function sharedNames(all: readonly (readonly Label[])[]): Label[] {
+  return all[0].map((name, i) => (all.every((names) => sameLabel(names[i], name)) ? name : null));
+}
+
+/** `new DataFrame()`, from which people start a loop. It has no say in the labels or the dtypes. */
+export const isBlank = (frame: Frame): boolean => !frame.columns.length && knownLength(frame) === 0;
+
+function columnLabels(frames: readonly Frame[], join: "outer" | "inner", sort: boolean): Label[] {
+  const all = frames.map(({ columns }) => labelsOf(columns));
+  const sets = all.map((labels) => new Set(labels.map(labelKey)));
+  const union = all.every((labels) => sameLabel(labels, all[0])) ? all[0] : distinctLabels(all.flat());
+  const labels = join === "inner" ? union.filter((label) => sets.every((set) => set.has(labelKey(label)))) : union;
+  return sort ? labels.toSorted(compareLabels) : labels;
+}
+
+/** Indexes of different depths can only share one level, of tuples. An empty one has no say in the dtype. */
+function withSameLevels(frames: readonly Frame[]): Frame[] {
+  const filled = frames.filter((frame) => knownLength(frame) !== 0);
+  const voters = filled.length ? filled : frames;
+  const isEven = voters.every(({ index }) => index.length === voters[0].index.length);
+  const names = isEven ? sharedNames(voters.map(({ index }) => labelsOf(index))) : [null];
+  const levelOf = (frame: Frame, i: number): Values => {
+    if (!voters.includes(frame)) return missingOf(NOTHING);
+    return isEven ? frame.index[i] : labelValues(frame.index);
+  };
+  return frames.map((frame) => ({ ...frame, index: names.map((name, i) => labelled(name, levelOf(frame, i))) }));
+}
+
+/** `keys` has, for each frame, the values of the levels that go in front of its index. */
+export function concatRows(
+  frames: readonly Frame[],
+  join: "outer" | "inner",
+  sort: boolean,
+  keys: readonly (readonly Label[])[] = [],
+): Frame {
+  const voters = frames.every(isBlank) ? frames : frames.filter((frame) => !isBlank(frame));
+  const labels = columnLabels(voters, join, sort);
+  const keyed = withSameLevels(frames).map((frame, i) => ({
+    ...reindexColumns(frame, labels),
+    index: [...(keys[i] ?? []).map((part) => labelled(null, constantOf(part))), ...frame.index],
+  }));
+  const isEven = voters.every(({ columnNames }) => columnNames.length === voters[0].columnNames.length);
+  return {
+    ...stackRows(keyed),
+    columnNames: isEven ? sharedNames(voters.map(({ columnNames }) => columnNames)) : [null],
+  };
+}

@@ -1,0 +1,107 @@
+// The labels, the columns and the index that a merge gives its paired rows.
+import * as core from "@koalas-ts/core";
+import { STR } from "../dtypes/dtype.js";
+import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { describeLabel, distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "../model/label.js";
+import { defaultIndex } from "../model/position.js";
+import { valueText } from "../values/python-text.js";
+import { sharedNames } from "./concat-rows.js";
+import type { Side } from "./keys.js";
+import type { Pairs } from "./pair-rows.js";
+
+/** What the labels that both sides have get on the left and on the right. Null or empty text leaves a side's as they are. */
+export type Suffixes = readonly [left: string | null, right: string | null];
+
+const isColumnOf = ({ frame }: Side, key: Column): boolean => frame.columns.includes(key);
+const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.includes(key);
+
+function withSuffixes(left: readonly Column[], right: readonly Column[], suffixes: Suffixes): Column[] {
+  if (!Array.isArray(suffixes) || suffixes.length !== 2)
+    throw new core.OptionError("'suffixes' must be a list of two.");
+  const inRight = new Set(labelsOf(right).map(labelKey));
+  const shared = labelsOf(left).filter((label) => inRight.has(labelKey(label)));
+  if (shared.length && !suffixes.some(Boolean)) {
+    throw new core.ValueError(`Both sides have ${shared.map(describeLabel).join(", ")}, and no suffix was given.`);
+  }
+  const suffixed = (column: Column, suffix: string | null): Column => {
+    if (!suffix || !shared.some((label) => sameLabel(label, column.label))) return column;
+    const [outer, ...inner] = partsOf(column.label);
+    return labelled(labelOf([(typeof outer === "string" ? outer : valueText(outer)) + suffix, ...inner]), column);
+  };
+  const columns = [
+    ...left.map((column) => suffixed(column, suffixes[0])),
+    ...right.map((column) => suffixed(column, suffixes[1])),
+  ];
+  const count = (part: readonly Column[]): number => distinctLabels(labelsOf(part)).length;
+  if (count(columns) < count(left) + count(right))
+    throw new core.ValueError("The suffixes would give two columns one label.");
+  return columns;
+}
+
+/** The levels of both indexes, with each key once. */
+function joinedIndex({ left, right, keys }: Pairs, isRightFirst: boolean): Column[] {
+  const [first, second] = isRightFirst ? [right, left] : [left, right];
+  const [outer, inner] =
+    second.frame.index.length > first.frame.index.length && first.frame.index.length === 1
+      ? [second, first]
+      : [first, second];
+  const levels = outer.frame.index.map((level) =>
+    outer.keys.includes(level) ? labelled(level.label, keys[outer.keys.indexOf(level)]) : level,
+  );
+  return [...levels, ...inner.frame.index.filter((level) => !inner.keys.includes(level))];
+}
+
+function indexOf(pairs: Pairs, isRightFirst: boolean): readonly Column[] {
+  const { left, right, keys } = pairs;
+  if (left.isByIndex && right.isByIndex) return joinedIndex(pairs, isRightFirst);
+  if (left.isByIndex || right.isByIndex) return (left.isByIndex ? right : left).frame.index;
+  const isSharedLevel = (key: Column, i: number): boolean =>
+    isLevelOf(left, key) && isLevelOf(right, right.keys[i]) && sameLabel(key.label, right.keys[i].label);
+  const levels = left.keys.flatMap((key, i) => (isSharedLevel(key, i) ? [labelled(key.label, keys[i])] : []));
+  return levels.length ? levels : defaultIndex(left.frame);
+}
+
+/** The column that takes a key's value from both sides, where the key has no column of its own on each. */
+function homeOfKey({ left, right }: Pairs, i: number): Column | undefined {
+  const [a, b] = [left.keys[i], right.keys[i]];
+  const isNameless = (side: Side, key: Column): boolean =>
+    side.isByIndex || (!isColumnOf(side, key) && !isLevelOf(side, key));
+  if (isColumnOf(left, a)) return sameLabel(a.label, b.label) || isNameless(right, b) ? a : undefined;
+  return isColumnOf(right, b) && isNameless(left, a) ? b : undefined;
+}
+
+export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = false): Frame {
+  const { left, right, keys } = pairs;
+  if (left.frame.columnNames.length !== right.frame.columnNames.length)
+    throw new core.ValueError("The columns of the two sides have different counts of levels.");
+  const index = indexOf(pairs, isRightFirst);
+  const added: Column[] = [];
+  const merged = new Map<Column, Column | null>();
+  keys.forEach((key, i) => {
+    const [a, b] = [left.keys[i], right.keys[i]];
+    const home = homeOfKey(pairs, i);
+    const isTwin = sameLabel(a.label, b.label);
+    if (isTwin) merged.set(b, null);
+    if (home) merged.set(home, labelled(home.label, key));
+    const isInIndex = left.isByIndex || right.isByIndex || index.some(({ expr }) => expr === key.expr);
+    if (!home && !isInIndex && isTwin) added.push(labelled(a.label ?? `key_${i}`, key));
+  });
+  const columnsOf = ({ frame }: Side): Column[] =>
+    frame.columns.flatMap((column) => (merged.has(column) ? (merged.get(column) ?? []) : column));
+  const columns = [...added, ...withSuffixes(columnsOf(left), columnsOf(right), suffixes)];
+  return { ...left.frame, index, columns, columnNames: sharedNames([left.frame.columnNames, right.frame.columnNames]) };
+}
+
+/** The column that says which sides each row came from. */
+export function indicatorColumn({ left, right }: Pairs, label: Label): Column {
+  const categories = ["left_only", "right_only", "both"];
+  const [leftOnly, rightOnly, both] = categories.map(core.text);
+  const expr = core.caseWhen(
+    [
+      [core.isNull(right.isPresent), leftOnly],
+      [core.isNull(left.isPresent), rightOnly],
+    ],
+    both,
+  );
+  return { label, expr, dtype: { kind: "category", values: STR, categories, ordered: false } };
+}

@@ -1,0 +1,66 @@
+import * as core from "@koalas-ts/core";
+import { call, type Expr } from "@koalas-ts/core";
+import type { Column, Frame, Values } from "../model/frame.js";
+import { isolate, moveTo, sortKeyOf } from "../model/rows.js";
+import { commonKeys, type Side } from "./keys.js";
+
+/** Which rows a merge keeps. The two `anti` kinds keep the rows of one side that match nothing. */
+export type MergeHow = "inner" | "left" | "right" | "outer" | "cross" | "left_anti" | "right_anti";
+
+/** One side of a merge over the rows of the result. */
+export interface PairedSide extends Side {
+  /** True where the side has a row, and null elsewhere. */
+  readonly isPresent: Expr;
+}
+
+/** Both sides over one plan and in one order. */
+export interface Pairs {
+  readonly left: PairedSide;
+  readonly right: PairedSide;
+  /** Each key's value, from whichever side has the row. */
+  readonly keys: readonly Values[];
+}
+
+const JOIN_TYPES = {
+  inner: "inner",
+  left: "left",
+  right: "right",
+  outer: "full",
+  cross: "inner",
+  left_anti: "left",
+  right_anti: "right",
+} as const;
+
+export const MERGE_KINDS = Object.keys(JOIN_TYPES) as MergeHow[];
+
+/** The same side with its frame replaced by one that has the same levels and columns in the same places. */
+export function movedSide(side: Side, frame: Frame, keys: readonly Values[], isPresent: Expr): PairedSide {
+  const [before, after] = [side.frame, frame].map(({ index, columns }) => [...index, ...columns]);
+  const moved = side.keys.map((key, i): Column => after[before.indexOf(key)] ?? { ...keys[i], label: null });
+  return { ...side, frame, keys: moved, isPresent };
+}
+
+/** Rows pair where their keys are equal, and a missing key equals a missing key. An `anti` kind still has its matches. */
+export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean): Pairs {
+  const common = left.keys.map((key, i) => commonKeys(key, right.keys[i]));
+  const [[a, [markA, ...keysA]], [b, [markB, ...keysB]]] = [left, right].map(({ frame }, side) =>
+    isolate(frame, [core.TRUE, ...common.map((pair) => pair[side].expr)]),
+  );
+  const equal = (key: Expr, i: number): Expr => call(key.nullable && keysB[i].nullable ? "<=>" : "=", key, keysB[i]);
+  const plan = core.join(a.plan, b.plan, JOIN_TYPES[how], how === "cross" ? null : core.and(...keysA.map(equal)));
+  const above = (expr: Expr): Expr => plan.output.find(({ id }) => id === (expr as core.Attribute).id)!;
+
+  const isRightFirst = how.startsWith("right");
+  const keys = common.map(([{ dtype }], i) => {
+    const [own, other] = [above(keysA[i]), above(keysB[i])];
+    return { expr: how === "outer" ? core.coalesce(own, other) : isRightFirst ? other : own, dtype };
+  });
+  const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
+  const byKeys = sort || how === "outer" ? keys.map((key) => sortKeyOf(key)) : [];
+  const order = [...byKeys, ...(isRightFirst ? [...y.order, ...x.order] : [...x.order, ...y.order])];
+  return {
+    left: movedSide(left, { ...x, order }, keys, above(markA)),
+    right: movedSide(right, { ...y, order }, keys, above(markB)),
+    keys,
+  };
+}
