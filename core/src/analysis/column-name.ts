@@ -1,5 +1,6 @@
 import { typeName } from "@koalas-ts/interop";
 import type { WindowFrame } from "../plan/expr.js";
+import { bareCall } from "./bare-calls.js";
 import { findColumn } from "./look-up.js";
 import type { Scope } from "./relation.js";
 import { expandStars, isCountOfRows, resolve } from "./resolve.js";
@@ -37,7 +38,8 @@ export function givenFieldName(syntax: Syntax): string | undefined {
 
 /** The name that Spark gives a selected column. */
 export function columnName(syntax: Syntax, scope: Scope = NO_COLUMNS): string {
-  return ownName(syntax.kind === "cast" ? syntax.operand : syntax) ?? expressionText(syntax, scope);
+  const named = syntax.kind === "cast" ? syntax.operand : syntax;
+  return (bareCall(named, scope) ? undefined : ownName(named)) ?? expressionText(syntax, scope);
 }
 
 /** An expression as Spark writes it in a generated name. */
@@ -45,6 +47,7 @@ export function expressionText(syntax: Syntax, scope: Scope = NO_COLUMNS): strin
   const text = (child: Syntax): string => expressionText(child, scope);
   switch (syntax.kind) {
     case "name":
+      if (bareCall(syntax, scope)) return text(bareCall(syntax, scope)!);
       return syntax.parts
         .slice(scope === NO_COLUMNS ? 0 : -1 - (findColumn(syntax.parts, scope)?.fields.length ?? 0))
         .join(".");

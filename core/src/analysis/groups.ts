@@ -68,10 +68,15 @@ export function overGroups(
   };
 }
 
-function checkedAggregate(aggregate: AggregateCall, { keys }: Groups): AggregateCall {
+function checkedAggregate(aggregate: AggregateCall, { keys, rows }: Groups): AggregateCall {
   if (aggregate.args.some(hasAggregate) || aggregate.args.some(hasWindow)) {
     const message = `${aggregate.name}() cannot take an aggregate or a window. Compute that in a step before.`;
     throw new AnalysisException("NESTED_AGGREGATE_FUNCTION", message);
+  }
+  const read = postOrder(aggregate.args, childrenOf).filter((expr) => expr.kind === "column");
+  if (read.length && !read.some(({ id }) => rows.output.some((column) => column.id === id))) {
+    const message = `${aggregate.name}() reads only columns of the query around its own. Compute it there, under an alias.`;
+    throw new AnalysisException("UNSUPPORTED_FEATURE.AGGREGATE_OF_OUTER_COLUMNS", message);
   }
   if (aggregate.name !== "grouping" && aggregate.name !== "grouping_id") return aggregate;
   const attributes: readonly Expr[] = keys.map(({ attribute }) => attribute);

@@ -1,4 +1,3 @@
-import { NotImplementedError } from "@koalas-ts/interop";
 import { AnalysisException } from "../errors.js";
 import { and, coalesce } from "../functions/build.js";
 import { call } from "../functions/registry.js";
@@ -13,6 +12,7 @@ import { renewed } from "./lineage.js";
 import { findColumn, quoted, sameName } from "./look-up.js";
 import { type NamedColumn, type Relation, valuesOf } from "./relation.js";
 import { resolve } from "./resolve.js";
+import { withSubqueriesInSides } from "./subqueries.js";
 import type { Syntax } from "./syntax.js";
 
 /** JOIN … ON. With no condition, every row meets every row. The sides may come from one relation. */
@@ -28,7 +28,10 @@ export function joinOn(first: Relation, second: Relation, type: JoinType, on?: S
     );
   }
   if (!hasSubquery(condition)) return joined(left, right, type, condition);
-  if (type !== "inner") throw new NotImplementedError(`The condition of a ${type} join cannot hold a subquery.`);
+  if (type !== "inner") {
+    const moved = withSubqueriesInSides([left.plan, right.plan], condition, type);
+    return joined({ ...left, plan: moved.sides[0] }, { ...right, plan: moved.sides[1] }, type, moved.condition);
+  }
   const pairs = joined(left, right, type, null);
   return { ...pairs, plan: filter(pairs.plan, condition) };
 }

@@ -8,6 +8,7 @@ import { caseWhen, cast, exists, inSubquery, lambda, scalarSubquery, unify } fro
 import { select } from "../plan/relations.js";
 import { hasAggregate, rewriteExprs } from "../plan/walk-expr.js";
 import { over, WHOLE_PARTITION, windowCall } from "../plan/windows.js";
+import { bareCall } from "./bare-calls.js";
 import { fieldName, givenFieldName } from "./column-name.js";
 import { requireFrameColumn } from "./lineage.js";
 import { fieldNamed, findColumn, hasQualifier, lookUp, quoted } from "./look-up.js";
@@ -38,8 +39,10 @@ export function resolve(syntax: Syntax, scope: Scope): Expr {
 function resolveOnce(syntax: Syntax, scope: Scope): Expr {
   const inner = (child: Syntax): Expr => resolve(child, scope);
   switch (syntax.kind) {
-    case "name":
-      return lookUp(syntax.parts, scope);
+    case "name": {
+      const called = bareCall(syntax, scope);
+      return called ? inner(called) : lookUp(syntax.parts, scope);
+    }
     case "frameColumn":
       return syntax.fields.reduce(fieldNamed, requireFrameColumn(syntax, scope).value);
     case "function":

@@ -100,6 +100,7 @@ export const SPELLINGS: ReadonlyMap<string, Spelling> = new Map<string, Spelling
   ...each("from_unixtime to_unix_timestamp", withDefaults(2, ["yyyy-MM-dd HH:mm:ss"])),
   ["unix_timestamp", withDefaults(2, ["current_timestamp()", "yyyy-MM-dd HH:mm:ss"])],
   ["months_between", withDefaults(3, ["true"])],
+  ["extract", ([field, source]) => `extract(${field} FROM ${source})`],
   ["sort_array", withDefaults(2, ["true"])],
   ["str_to_map", withDefaults(3, [",", ":"])],
 ]);

@@ -92,6 +92,7 @@ describe("bad text", () => {
     ["SELECT * FROM itmes", /TABLE_OR_VIEW_NOT_FOUND.*`items`/],
     ["SELECT name, count(*) FROM items", /MISSING_GROUP_BY/],
     ["SELECT nosuch(1)", /UNRESOLVED_ROUTINE/],
+    ["SELECT (SELECT max(i.id) FROM range(2)) FROM items i", /UNSUPPORTED/],
     ["SELECT :missing", /UNBOUND_SQL_PARAMETER/],
     ["SELECT 1 / (id - 1) FROM items", /DIVIDE_BY_ZERO/],
     ["SELECT CAST(name AS int) FROM items", /CAST_INVALID_INPUT/],

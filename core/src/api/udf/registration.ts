@@ -1,5 +1,5 @@
 import { ValueError } from "@koalas-ts/interop";
-import { userFunctionsOf } from "../../catalog/user-functions.js";
+import { registerFunction } from "../../catalog/functions.js";
 import type { Session } from "../../session/session.js";
 import { INNER } from "../internal.js";
 import { requireText } from "../operands.js";
@@ -42,6 +42,6 @@ function register(session: Session, name: string, f: RowFunction, returnType: un
     throw new ValueError("register() takes no returnType with the result of F.udf, which has its own.");
   }
   const definition = { ...(definitions.get(f) ?? defineUdf("register", f, returnType)), name };
-  userFunctionsOf(session).set(name.toLowerCase(), (args) => callSyntax(definition, args));
+  registerFunction(session, name, (args) => callSyntax(definition, args));
   return udfOf(definition);
 }

@@ -75,8 +75,13 @@ export function lowerSortKeys(keys: readonly SortKey[], lowering: Lowering): str
 
 function lowerSubquery({ form, plan, operands }: Subquery, lowering: Lowering): string {
   const query = `(SELECT ${plan.output.map(lowering.nameOf).join(", ") || "1"} FROM (${lowering.query(plan)}))`;
-  if (form === "in") return `((${operands.map((operand) => lowerExpr(operand, lowering)).join(", ")}) IN ${query})`;
-  return form === "exists" ? `(EXISTS ${query})` : query;
+  if (form !== "in") return form === "exists" ? `(EXISTS ${query})` : query;
+  const values = operands.map((operand) => lowerExpr(operand, lowering));
+  if (values.length === 1) return `((${values[0]}) IN ${query})`;
+  // DuckDB's own IN gives null for a row with a null in it, even where another of its values rules out every match.
+  const isEqual = values.map((value, i) => `(${value}) = ${lowering.nameOf(plan.output[i])}`).join(" AND ");
+  const anyRow = (condition: string): string => `EXISTS (FROM ${query} WHERE ${condition})`;
+  return `(CASE WHEN ${anyRow(isEqual)} THEN TRUE WHEN ${anyRow(`(${isEqual}) IS NULL`)} THEN NULL ELSE FALSE END)`;
 }
 
 function lowerCall(expr: Call | AggregateCall | WindowCall, lowering: Lowering): string {

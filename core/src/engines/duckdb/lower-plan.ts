@@ -98,7 +98,8 @@ function lowerAggregate({ keys, groupingSets, aggregates }: Aggregate, from: str
     ({ attribute, value }) => `${lowerExpr(value, lowering)} AS ${lowering.nameOf(attribute)}`,
   );
   const sets = groupingSets?.map((set) => `(${set.map((key) => names[key]).join(", ")})`);
-  const groups = sets ? `GROUPING SETS (${sets.join(", ")})` : names.join(", ") || "()";
+  // Spark gives no grand total of no rows.
+  const groups = sets ? `GROUPING SETS (${sets.join(", ")}) HAVING count(*) > 0` : names.join(", ") || "()";
   return `SELECT ${[...names, ...results].join(", ") || "count(*) AS _filler"} ${from} GROUP BY ${groups}`;
 }
 

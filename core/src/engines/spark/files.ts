@@ -1,4 +1,4 @@
-import { type Field, fieldsOfIpcStream, NotImplementedError, structOf } from "@koalas-ts/interop";
+import { type Field, fieldsOfIpcStream, NotImplementedError } from "@koalas-ts/interop";
 import { SparkError } from "../../errors.js";
 import { rowsOfScan } from "../../io/scan-rows.js";
 import type { FileSource, Plan, Scan } from "../../plan/plan.js";
@@ -20,9 +20,8 @@ function readRelation({ format, paths, options, files }: FileSource, fields?: re
     throw new NotImplementedError(
       "This frame was opened on the embedded engine. Read its files again to use it on Spark.",
     );
-  return {
-    read: { data_source: { format, paths, options, schema: fields?.length ? typeText(structOf(fields)) : undefined } },
-  };
+  const schema = fields?.map(({ name, type }) => `${quoteName(name)} ${typeText(type)}`).join(", ") || undefined;
+  return { read: { data_source: { format, paths, options, schema } } };
 }
 
 export async function openOnServer(requests: Requests, { schema, ...source }: FileRequest): Promise<NamedRows> {

@@ -11,7 +11,6 @@ import { readQuery } from "./queries.js";
 import { starExcept } from "./stars.js";
 import { readIdentifierClause } from "./table-names.js";
 
-const CALLED_WITHOUT_BRACKETS = ["CURRENT_DATE", "CURRENT_TIMESTAMP", "CURRENT_USER", "SESSION_USER"];
 const LITERAL_TYPES = /^(X|DATE|TIME|TIMESTAMP(_[LN]TZ)?)$/;
 
 /** An operand: a literal, a name, a call, a `CASE`, or something in brackets. */
@@ -33,7 +32,6 @@ export function readPrimary(parser: Parser): Syntax {
   if (parser.at("IDENTIFIER", "(")) return { kind: "name", parts: readIdentifierClause(parser) };
   if (!parser.atName() || atClauseWord(parser)) throw parser.unexpected("an expression");
   if (parser.peek(1).key === "(") return readCall(parser);
-  if (parser.acceptOneOf(...CALLED_WITHOUT_BRACKETS)) return functionSyntax(token.key.toLowerCase());
   return readName(parser);
 }
 

@@ -14,7 +14,7 @@ const FORMS: Readonly<Record<string, Form | undefined>> = {
   SUBSTRING: withKeywords("FROM", "FOR"),
   SUBSTR: withKeywords("FROM", "FOR"),
   OVERLAY: withKeywords("PLACING", "FROM", "FOR"),
-  POSITION: withKeywords("IN"),
+  POSITION: readPosition,
   TRIM: readTrim,
   TIMESTAMPADD: withUnit("timestampadd"),
   DATEADD: withUnit("timestampadd"),
@@ -51,6 +51,13 @@ function withKeywords(...keywords: readonly string[]): Form {
     while (parser.acceptOneOf(",", keywords.at(args.length - 1) ?? ",")) args.push(readExpression(parser));
     return { kind: "function", name, args };
   };
+}
+
+/** Spark calls the form with `IN` by the name of `locate`. */
+function readPosition(parser: Parser, name: string): Syntax {
+  const sought = parser.nested(() => readValue(parser));
+  const isLocate = parser.expectOneOf("IN", ",") === "IN";
+  return functionSyntax(isLocate ? "locate" : name, sought, ...readExpressions(parser));
 }
 
 function readTrim(parser: Parser): Syntax {

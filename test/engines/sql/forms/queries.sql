@@ -50,6 +50,21 @@ SELECT id FROM staff WHERE id NOT IN (SELECT boss FROM staff) OR id = 2;
 -- IN over two columns
 SELECT name FROM staff WHERE (team, pay) IN (SELECT team, max(pay) FROM staff GROUP BY team);
 
+-- NOT IN over two columns, with nulls
+SELECT id FROM staff WHERE (team, boss) NOT IN (SELECT team, floor FROM teams);
+
+-- IN as a value
+SELECT id, pay IN (SELECT floor * 100 FROM teams) x, pay NOT IN (SELECT pay FROM staff WHERE id > 3) y FROM staff;
+
+-- a subquery in an outer join's condition
+SELECT id, floor FROM staff s LEFT JOIN teams t ON s.team = t.team AND floor IN (SELECT max(floor) FROM teams);
+
+-- a rollup of no rows
+SELECT count(*), grouping__id AS g FROM staff WHERE id < 0 GROUP BY ROLLUP (team);
+
+-- calls with no brackets
+SELECT current_user, current_date IS NULL FROM (SELECT 'me' AS current_user);
+
 -- lateral subquery
 SELECT team, top FROM teams t, LATERAL (SELECT name AS top FROM staff WHERE team = t.team ORDER BY pay DESC LIMIT 2);
 
