@@ -1,11 +1,12 @@
-import { typeName } from "@koalas-ts/interop";
+import { isNested, typeName } from "@koalas-ts/interop";
 import type { WindowFrame } from "../plan/expr.js";
 import { bareCall } from "./bare-calls.js";
 import { findColumn } from "./look-up.js";
 import type { Scope } from "./relation.js";
 import { expandStars, isCountOfRows, resolve } from "./resolve.js";
-import { plainCall, SPELLINGS } from "./spellings.js";
+import { plainCall, SPELLINGS, VARIABLE } from "./spellings.js";
 import type { FunctionSyntax, SortSyntax, Syntax, WindowSyntax } from "./syntax.js";
+import { hasTypedSpelling, typedSpelling } from "./typed-spellings.js";
 
 const NO_COLUMNS: Scope = { columns: [] };
 const RANKINGS = ["row_number", "rank", "dense_rank", "percent_rank", "ntile"];
@@ -60,6 +61,7 @@ export function expressionText(syntax: Syntax, scope: Scope = NO_COLUMNS): strin
     case "alias":
       return `${text(syntax.operand)} AS ${syntax.names.join(", ")}`;
     case "cast":
+      if (isNested(syntax.type)) return text(syntax.operand);
       return `${syntax.lenient ? "TRY_" : ""}CAST(${text(syntax.operand)} AS ${typeText(typeName(syntax.type, (name) => `\0${name}\0`))})`;
     case "function":
       return functionText(syntax, scope);
@@ -99,7 +101,23 @@ function functionText(syntax: FunctionSyntax, scope: Scope): string {
   const name = syntax.name.toLowerCase();
   const args = syntax.args.map((arg) => expressionText(arg, scope));
   if (syntax.distinct) args[0] = `DISTINCT ${args[0]}`;
-  return (SPELLINGS.get(name) ?? plainCall)(args, name);
+  return typedText(syntax, args, scope) ?? (SPELLINGS.get(name) ?? plainCall)(args, name);
+}
+
+function typedText(syntax: FunctionSyntax, args: readonly string[], scope: Scope): string | undefined {
+  const name = syntax.name.toLowerCase();
+  if (scope === NO_COLUMNS || !hasTypedSpelling(name)) return undefined;
+  try {
+    return typedSpelling(
+      name,
+      resolve(syntax, scope),
+      syntax.args.map((arg) => resolve(arg, scope)),
+      args,
+    );
+  } catch {
+    // An operand reads a lambda's parameter or an earlier alias, whose type is not known here.
+    return undefined;
+  }
 }
 
 function readsField({ operand, key }: Syntax & { kind: "extract" }, scope: Scope): boolean {
@@ -113,10 +131,9 @@ function readsField({ operand, key }: Syntax & { kind: "extract" }, scope: Scope
 }
 
 function lambdaText(parameters: readonly string[], body: Syntax, scope: Scope): string {
-  const variable = "namedlambdavariable()";
   const isParameter = (word: string): boolean => parameters.includes(word);
-  const text = expressionText(body, scope).replace(/\w+/g, (word) => (isParameter(word) ? variable : word));
-  return plainCall([text, ...parameters.map(() => variable)], "lambdafunction");
+  const text = expressionText(body, scope).replace(/\w+/g, (word) => (isParameter(word) ? VARIABLE : word));
+  return plainCall([text, ...parameters.map(() => VARIABLE)], "lambdafunction");
 }
 
 function sortText(key: Syntax, scope: Scope): string {

@@ -25,6 +25,14 @@ const trimmed =
   (args, name) =>
     args.length > 1 ? `TRIM(${side} ${args[0]} FROM ${args[1]})` : plainCall(args, name);
 
+export const VARIABLE = "namedlambdavariable()";
+
+const DEFAULT_COMPARATOR =
+  "lambdafunction((IF(((? IS NULL) AND (? IS NULL)), 0, (IF((? IS NULL), 1, (IF((? IS NULL), -1, (IF((? < ?), -1, (IF((? > ?), 1, 0)))))))))), ?, ?)".replaceAll(
+    "?",
+    VARIABLE,
+  );
+
 const each = (names: string, spelling: Spelling): [string, Spelling][] =>
   names.split(" ").map((name) => [name, spelling]);
 
@@ -99,6 +107,17 @@ export const SPELLINGS: ReadonlyMap<string, Spelling> = new Map<string, Spelling
   ...each("schema_of_json schema_of_csv schema_of_xml", ([sample], name) => plainCall([sample], name)),
   ...each("from_unixtime to_unix_timestamp", withDefaults(2, ["yyyy-MM-dd HH:mm:ss"])),
   ["unix_timestamp", withDefaults(2, ["current_timestamp()", "yyyy-MM-dd HH:mm:ss"])],
+  ["extract", ([field, source]) => `extract(${field} FROM ${source})`],
+  ["dateadd", named("date_add")],
+  ["try_make_timestamp", (args, name) => plainCall(args.slice(0, 6), name)],
+  ["time_bucket", withDefaults(3, ["TIMESTAMP '1970-01-01 00:00:00'"])],
+  ["convert_timezone", (args, name) => plainCall(args.length > 2 ? args : ["current_timezone()", ...args], name)],
+  ["make_ym_interval", withDefaults(2, ["0", "0"])],
+  ["make_dt_interval", withDefaults(4, ["0", "0", "0", "0.000000"])],
+  ["make_interval", withDefaults(7, ["0", "0", "0", "0", "0", "0", "0.000000"])],
+  ...each("variant_get try_variant_get", (args, name) => plainCall(args.slice(0, 2), name)),
+  ["array_sort", withDefaults(2, [DEFAULT_COMPARATOR])],
+  ...each("aggregate reduce", withDefaults(4, [`lambdafunction(${VARIABLE}, ${VARIABLE})`])),
   ["months_between", withDefaults(3, ["true"])],
   ["extract", ([field, source]) => `extract(${field} FROM ${source})`],
   ["sort_array", withDefaults(2, ["true"])],

@@ -73,11 +73,13 @@ function settled(type: DataType, dropsNulls: boolean): DataType | undefined {
   return fields.length ? structOf(fields) : undefined;
 }
 
-function typeSql(type: DataType): string {
-  if (type.kind === "array") return `ARRAY<${typeSql(type.element)}>`;
-  if (type.kind !== "struct") return typeName(type).toUpperCase();
+/** `words` replaces the names of some kinds. */
+export function typeSql(type: DataType, words: Partial<Record<DataType["kind"], string>> = {}): string {
+  if (type.kind === "array") return `ARRAY<${typeSql(type.element, words)}>`;
+  if (type.kind !== "struct") return words[type.kind] ?? typeName(type).toUpperCase();
   const quoted = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : `\`${name.replaceAll("`", "``")}\``);
-  return `STRUCT<${type.fields.map((field) => `${quoted(field.name)}: ${typeSql(field.type)}`).join(", ")}>`;
+  const fields = type.fields.map((field) => `${quoted(field.name)}: ${typeSql(field.type, words)}`);
+  return `${words.struct ?? "STRUCT"}<${fields.join(", ")}>`;
 }
 
 /** An inferred type as the `schema_of_` functions write it. */

@@ -53,6 +53,10 @@ function typeOfPart([name, source]: readonly Expr[]): DataType {
 
 function addUnits(unitName: Expr, count: Expr, moment: Expr): Expr {
   const unit = stepUnit(requireConstant(unitName, "timestampadd", "unit"));
+  if (moment.type.kind === "timestamp" && MICROS_IN[unit] < MICROS_IN.day) {
+    // Hours and less are time that passes, even where they add up to a day on which the clocks change.
+    return call("timestamp_micros", call("+", call("unix_micros", moment), call("*", count, long(MICROS_IN[unit]))));
+  }
   const interval =
     unit in MONTHS_IN
       ? call("make_ym_interval", long(0), call("*", count, long(MONTHS_IN[unit])))
@@ -112,9 +116,6 @@ export const datetimeFunctions: readonly FunctionDefinition[] = [
   scalar("unix_date", [DATE], INT),
   scalar("date_from_unix_date", [INT], DATE),
   ...["unix_seconds", "unix_millis", "unix_micros"].map((name) => scalar(name, [TIMESTAMP], LONG)),
-  derived("unix_nanos", [TIMESTAMP], (instant) =>
-    cast(call("*", cast(call("unix_micros", instant), decimalOf(19, 0)), long(1000)), decimalOf(21, 0)),
-  ),
   scalar("timestamp_seconds", [NUMBER], TIMESTAMP),
   ...["timestamp_millis", "timestamp_micros"].map((name) => scalar(name, [LONG], TIMESTAMP)),
 

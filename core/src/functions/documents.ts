@@ -32,7 +32,9 @@ import {
   scalar,
   withAliases,
 } from "./define.js";
-import { NULLABLE } from "./signatures.js";
+import { call } from "./registry.js";
+import { NULLABLE, overloaded } from "./signatures.js";
+import { sourceOf, VARIANT } from "./variant.js";
 
 const optionsOf = (arg: Expr | undefined, format: Format, name: string): DocumentOptions =>
   checkedOptions(constantOptions(arg, name), format, name);
@@ -68,10 +70,12 @@ function schemaOf(arg: Expr, format: Format): DataType {
   const type = parseDataType(requireConstant(arg, name, "schema"));
   if (TAKES_SCHEMA[format](type)) return allNullable(type, name);
   throw new AnalysisException(
-    "DATATYPE_MISMATCH.INVALID_JSON_SCHEMA",
+    format === "csv" ? "UNSUPPORTED_DATATYPE" : `DATATYPE_MISMATCH.INVALID_${format.toUpperCase()}_SCHEMA`,
     `${name}() cannot read the type ${typeName(type)}.`,
   );
 }
+
+const variantToJson = derived("to_json", [VARIANT], (variant) => call("variant_json", ...sourceOf(variant)));
 
 /** A schema is inferred from a constant, and so while the plan is built. */
 function functionsOf(
@@ -80,9 +84,10 @@ function functionsOf(
 ): FunctionDefinition[] {
   const [from, to, inferring] = [`from_${format}`, `to_${format}`, `schema_of_${format}`];
   const written = format === "json" ? ofKind("struct", "array", "map") : ofKind("struct");
+  const writer = scalar(to, [written, optional(options(format, to))], STRING, NULLABLE);
   return [
     scalar(from, [STRING, STRING, optional(options(format, from))], ([, schema]) => schemaOf(schema, format), NULLABLE),
-    scalar(to, [written, optional(options(format, to))], STRING, NULLABLE),
+    format === "json" ? overloaded(to, ([value]) => (value && VARIANT(value) ? variantToJson : writer)) : writer,
     derived(inferring, [STRING, optional(ANY)], (sample, given?: Expr) => {
       const chosen = optionsOf(given, format, inferring);
       return text(schemaText(infer(requireConstant(sample, inferring, "sample"), chosen), chosen));

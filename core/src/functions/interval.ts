@@ -64,10 +64,11 @@ function sum(operator: "+" | "-", left: Expr, right: Expr, apply: Apply): Expr |
     const leavesDays = left.type.kind === "date" && right.type.kind === "duration" && right.type.to !== "day";
     return isMoment(left) ? apply(name, leavesDays ? cast(left, TIMESTAMP) : left, right) : undefined;
   }
-  if (left.type.kind === "date" && (isIntegral(right.type) || (operator === "+" && isUntyped(right)))) {
+  if (left.type.kind === "date" && isIntegral(right.type)) {
     return call(operator === "+" ? "date_add" : "date_sub", left, right);
   }
-  if (operator === "+") return isUntyped(right) ? cast(right, left.type) : undefined;
+  if (operator === "+")
+    return isUntyped(right) ? cast(right, left.type.kind === "date" ? TIMESTAMP : left.type) : undefined;
   const isComparable = (side: Expr): boolean => isMoment(side) || isUntyped(side) || side.type.kind === "string";
   return [left, right].every(isComparable) ? apply("temporal_difference", ...unify([left, right], "-")) : undefined;
 }

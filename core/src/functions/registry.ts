@@ -27,6 +27,7 @@ import { structFunctions } from "./struct.js";
 import { textFunctions } from "./text.js";
 import { timeWindowFunctions } from "./time-window.js";
 import { vectorFunctions } from "./vectors.js";
+import { variantFunctions } from "./variant.js";
 import { windowFunctions } from "./window.js";
 
 let registry: ReadonlyMap<string, FunctionDefinition> | undefined;
@@ -60,6 +61,7 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
     ...textFunctions,
     ...timeWindowFunctions,
     ...vectorFunctions,
+    ...variantFunctions,
     ...windowFunctions,
   ];
   const byName = new Map<string, FunctionDefinition>();

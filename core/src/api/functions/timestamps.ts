@@ -62,9 +62,6 @@ export const unix_millis = (col: ColumnOrName): Column => invoke("unix_millis", 
 /** The microseconds since 1970. */
 export const unix_micros = (col: ColumnOrName): Column => invoke("unix_micros", col);
 
-/** The nanoseconds since 1970, as a decimal. */
-export const unix_nanos = (col: ColumnOrName): Column => invoke("unix_nanos", col);
-
 /** The date so many days after 1 January 1970. */
 export const date_from_unix_date = (days: ColumnOrName): Column => invoke("date_from_unix_date", days);
 

@@ -1,12 +1,12 @@
 // The `xpath` functions.
-import type { Node } from "@xmldom/xmldom";
+import type { Element, Node, Text } from "@xmldom/xmldom";
 import { QueryError } from "../../errors.js";
 import { byPattern } from "../../time/pattern.js";
 import { load, parseXml } from "./parse.js";
 
 /** The part of the `xpath` package that its own declarations leave out. */
 interface Expression {
-  evaluate(context: { node: Node; allowAnyNamespaceForNoPrefix: boolean }): Result;
+  evaluate(context: { node: Node }): Result;
 }
 
 interface Result {
@@ -24,19 +24,34 @@ const compiled = byPattern((path) => {
   }
 });
 
+const isText = (node: Node | null): node is Text => node?.nodeName === "#text" || node?.nodeName === "#cdata-section";
+
+/** The document as Spark's XPath sees it: names have no namespace, and text that runs on is one node. */
+function simplified(root: Node): Node {
+  for (const pending = [root]; pending.length;) {
+    const node = pending.pop()!;
+    for (const named of [node, ...((node as Element).attributes ?? [])]) Object.assign(named, { namespaceURI: null });
+    for (const child of [...(node.childNodes ?? [])]) {
+      if (!isText(child)) pending.push(child);
+      else if (isText(child.previousSibling)) child.previousSibling.appendData((node.removeChild(child) as Text).data);
+    }
+  }
+  return root;
+}
+
 const evaluating =
   (take: (result: Result, path: string) => unknown) =>
   (xml: string, path: string): unknown => {
     if (!xml || !path) return null;
     const node = parseXml(xml);
     if (!node) throw new QueryError("INVALID_XML", `xpath() cannot read this XML: ${xml}`);
-    return take(compiled(path).evaluate({ node, allowAnyNamespaceForNoPrefix: true }), path);
+    return take(compiled(path).evaluate({ node: simplified(node) }), path);
   };
 
 /** XPath has no exponents, and no number for an empty text. */
 function numberOf(result: Result): number {
-  const isText = result.toArray !== undefined;
-  return isText && !/^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(result.stringValue()) ? NaN : result.numberValue();
+  const isNodes = result.toArray !== undefined;
+  return isNodes && !/^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(result.stringValue()) ? NaN : result.numberValue();
 }
 
 /** As Java narrows a double: NaN is zero, and what is too large is the largest. */

@@ -4,6 +4,7 @@ import type { Expr } from "../../plan/expr.js";
 import { castTo, invoke } from "./messages.js";
 import type { Message } from "./protocol.js";
 import { temporalLowerings } from "./temporal-functions.js";
+import { variantLowerings } from "./variant-functions.js";
 
 export type Lowering = (args: readonly Message[], exprs: readonly Expr[]) => Message;
 
@@ -16,6 +17,7 @@ export const SPECIAL_FUNCTIONS: ReadonlyMap<string, Lowering> = new Map(
     product: (args) => invoke("product", args, { is_internal: true }),
     "!=": (args) => invoke("not", [invoke("=", args)]),
     ...temporalLowerings,
+    ...variantLowerings,
     get_item: ([child, extraction]) => ({ unresolved_extract_value: { child, extraction } }),
     // Spark would name the fields after our generated column names.
     arrays_zip: (arrays, exprs) => castTo(invoke("arrays_zip", arrays), typeOfZipped(exprs)),

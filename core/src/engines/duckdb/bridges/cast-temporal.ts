@@ -12,10 +12,10 @@ import {
 import { callJs } from "../js-functions.js";
 import { failWith, quoteText, sqlType } from "../sql-text.js";
 import { formatInterval, parseInterval, UNIT_SIZE } from "../../../time/interval-text.js";
-import { instantOf, parseDate, parseTimestamp } from "../../../time/parse.js";
 import type { BridgeContext } from "./bridge.js";
-import { formatByJs, hasPlainYear } from "./datetime-making.js";
-import { floorDivided } from "./datetime.js";
+import { formatByJs, hasPlainYear } from "./date-patterns.js";
+import { floorDivided } from "./fragments.js";
+import { constantMoment, momentFromText } from "./moment-from-text.js";
 import { toInstant, wallClockOf } from "./time-zones.js";
 
 const isInterval = (type: DataType): type is IntervalType => type.kind === "duration" || type.kind === "months";
@@ -37,7 +37,9 @@ export function castTemporal(
       : `coalesce(${result}, CASE WHEN ${value} IS NOT NULL THEN ${failWith("CAST_INVALID_INPUT", message)} END)`;
   };
   if (to.kind === "string") return toText(value, from, context);
-  if (from.kind === "string") return orRefuse(plain(fromText(value, to, context.timeZone)));
+  if (from.kind === "string" && isInterval(to)) return orRefuse(plain(intervalFromText(value, to)));
+  if (from.kind === "string")
+    return constantMoment(to, context) ?? orRefuse(plain(momentFromText(value, to, context.timeZone)));
   if (isInterval(from)) return plain(fromInterval(value, from, to));
   if (isInterval(to)) return plain(toInterval(value, from, to));
   if (!isTemporalType(to)) return plain(toSeconds(`epoch_us(${value})`, to));
@@ -81,24 +83,5 @@ function toText(value: string, from: DataType, context: BridgeContext): string {
   return `CASE WHEN ${hasPlainYear(value)} THEN CAST(${wallClock} AS VARCHAR) ELSE ${exact} END`;
 }
 
-function readMoment(text: string, kind: string, zone: string): bigint | undefined {
-  if (kind !== "timestamp") return (kind === "date" ? parseDate(text) : parseTimestamp(text))?.wallClock;
-  const parsed = parseTimestamp(text, zone);
-  return parsed && instantOf(parsed, zone);
-}
-
-const ISO_TEXT = String.raw`'[1-9]\d{3}-\d\d-\d\d([ T]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?)?'`;
-
-/** Null for text that cannot be read. DuckDB reads the usual form, and JavaScript the rest. */
-function fromText(text: string, to: DataType, zone: string): string {
-  if (isInterval(to)) {
-    return callJs({ run: parseInterval, parameters: [STRING, STRING, STRING], result: LONG }, [text, ...spanOf(to)]);
-  }
-  const exact = callJs({ run: readMoment, parameters: [STRING, STRING, STRING], result: LONG }, [
-    text,
-    quoteText(to.kind),
-    quoteText(zone),
-  ]);
-  const quick = toInstant(`TRY_CAST(${text} AS TIMESTAMP)`, to.kind === "timestamp" ? zone : "UTC");
-  return `CASE WHEN regexp_full_match(${text}, ${ISO_TEXT}) THEN ${quick} ELSE make_timestamp(${exact}) END`;
-}
+const intervalFromText = (text: string, to: IntervalType): string =>
+  callJs({ run: parseInterval, parameters: [STRING, STRING, STRING], result: LONG }, [text, ...spanOf(to)]);

@@ -1,103 +1,18 @@
-import { BOOLEAN, LONG, STRING } from "@koalas-ts/interop";
-import { QueryError } from "../../../errors.js";
 import { DEFAULT_PATTERN } from "../../../functions/datetime-making.js";
-import { callJs } from "../js-functions.js";
 import { failWith, quoteText } from "../sql-text.js";
-import { formatInstant } from "../../../time/format.js";
-import { instantOf, parseByPattern } from "../../../time/parse.js";
-import { type Token, tokensOf } from "../../../time/pattern.js";
 import type { Bridge, BridgeContext, Bridges } from "./bridge.js";
+import { formatMoment, parseMoment, type Pattern } from "./date-patterns.js";
 import { unlessNull } from "./lambdas.js";
 import { toInstant, toInstantIn, toWallClock } from "./time-zones.js";
 
-/** The fields that strftime writes as Java does. It reads those with digits the same way too, given the digits. */
-const STRFTIME: Readonly<Record<string, string>> = {
-  ...{ yyyy: "%Y", MM: "%m", dd: "%d", HH: "%H", mm: "%M", ss: "%S" },
-  ...{ yy: "%y", M: "%-m", MMM: "%b", MMMM: "%B", d: "%-d", DDD: "%j", E: "%a", EE: "%a", EEE: "%a", EEEE: "%A" },
-  ...{ H: "%-H", h: "%-I", hh: "%I", m: "%-M", s: "%-S", a: "%p", SSS: "%g", SSSSSS: "%f" },
-};
-
-/** Undefined when a token has no counterpart. */
-function translate(
-  tokens: readonly Token[],
-  field: (letters: string) => string | undefined,
-  text: (text: string) => string,
-): string | undefined {
-  const pieces = tokens.map((token) => {
-    if (typeof token === "string") return undefined;
-    return "text" in token ? text(token.text) : field(token.letter.repeat(token.width));
-  });
-  return pieces.length && !pieces.includes(undefined) ? pieces.join("") : undefined;
+function patternOf(args: readonly string[], context: BridgeContext): Pattern {
+  const given = context.args.at(1);
+  if (!given) return { sql: quoteText(DEFAULT_PATTERN), known: DEFAULT_PATTERN };
+  return { sql: args[1], known: given.kind === "literal" && typeof given.value === "string" ? given.value : undefined };
 }
 
-const strftimeOf = (pattern: string): string | undefined =>
-  translate(
-    tokensOf(pattern),
-    (letters) => STRFTIME[letters],
-    (text) => text.replaceAll("%", "%%"),
-  );
-
-function constantPattern({ args }: BridgeContext): string | undefined {
-  const pattern = args.at(1);
-  if (!pattern) return DEFAULT_PATTERN;
-  return pattern.kind === "literal" && typeof pattern.value === "string" ? pattern.value : undefined;
-}
-
-/** DuckDB writes years outside these in its own way. */
-export const hasPlainYear = (moment: string): string => `${moment} BETWEEN DATE '0001-01-02' AND DATE '9999-12-30'`;
-
-export const formatByJs = (instant: string, pattern: string, zone: string): string =>
-  callJs({ run: formatInstant, parameters: [LONG, STRING, STRING], result: STRING }, [
-    `epoch_us(${instant})`,
-    pattern,
-    quoteText(zone),
-  ]);
-
-function format(instant: string, pattern: string, zone: string, context: BridgeContext): string {
-  const exact = formatByJs(instant, pattern, zone);
-  const quick = strftimeOf(constantPattern(context) ?? "");
-  if (!quick) return exact;
-  return `CASE WHEN ${hasPlainYear(instant)} THEN strftime(${toWallClock(instant, zone)}, ${quoteText(quick)}) ELSE ${exact} END`;
-}
-
-/** With no zone the result is a wall clock. */
-function readByPattern(text: string, pattern: string, zone: string, lenient: boolean): bigint | undefined {
-  const parsed = parseByPattern(text, pattern);
-  if (parsed && (zone || !parsed.zone)) return zone ? instantOf(parsed, zone) : parsed.wallClock;
-  if (lenient) return undefined;
-  throw new QueryError("CANNOT_PARSE_TIMESTAMP", `The text '${text}' does not fit the pattern '${pattern}'.`);
-}
-
-const DIGITS: Readonly<Record<string, string>> = {
-  yyyy: "[1-9]\\d{3}",
-  MM: "\\d\\d",
-  dd: "\\d\\d",
-  HH: "([01]\\d|2[0-3])",
-  mm: "[0-5]\\d",
-  ss: "[0-5]\\d",
-};
-
-/** DuckDB reads text that has exactly the digits of a plain pattern. JavaScript gets the rest. */
-function parse(
-  [text, pattern = quoteText(DEFAULT_PATTERN)]: readonly string[],
-  zone: string | undefined,
-  context: BridgeContext,
-): string {
-  const definition = { run: readByPattern, parameters: [STRING, STRING, STRING, BOOLEAN], result: LONG };
-  const exact = `make_timestamp(${callJs(definition, [text, pattern, quoteText(zone ?? ""), String(context.name.startsWith("try_"))])})`;
-  const known = constantPattern(context) ?? "";
-  const isPlain = known.includes("yyyy") && !/([A-Za-z])\1*(?!\1).+\1/.test(known);
-  const shape =
-    isPlain &&
-    translate(
-      tokensOf(known),
-      (letters) => DIGITS[letters],
-      (piece) => piece.replace(/[!-/:-@[-`{-~]/g, "\\$&"),
-    );
-  if (!shape) return exact;
-  const quick = `CASE WHEN regexp_full_match(${text}, ${quoteText(shape)}) THEN try_strptime(${text}, ${quoteText(strftimeOf(known)!)}) END`;
-  return `coalesce(${toInstant(quick, zone ?? "UTC")}, ${exact})`;
-}
+const parse = (args: readonly string[], zone: string | undefined, context: BridgeContext): string =>
+  parseMoment(args[0], patternOf(args, context), zone, context.name.startsWith("try_"));
 
 const toUnixSeconds: Bridge = (args, context) => {
   const { kind } = context.args[0].type;
@@ -147,6 +62,6 @@ export const datetimeMakingBridges: Bridges = {
   make_date: (args, context) => checked(args, isDate(args), `make_date(${args.join(", ")})`, context),
   to_timestamp_ltz: WITH_TRY_FORMS.to_timestamp,
   to_unix_timestamp: toUnixSeconds,
-  date_format: ([instant, pattern], context) => format(instant, pattern, context.timeZone, context),
-  wall_clock_format: ([wallClock, pattern], context) => format(wallClock, pattern, "UTC", context),
+  date_format: (args, context) => formatMoment(args[0], patternOf(args, context), context.timeZone),
+  wall_clock_format: (args, context) => formatMoment(args[0], patternOf(args, context), "UTC"),
 };

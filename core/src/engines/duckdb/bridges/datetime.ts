@@ -10,15 +10,13 @@ import {
 } from "../../../functions/datetime-fields.js";
 import { failWith, quoteText } from "../sql-text.js";
 import { DAY_NAMES } from "../../../time/wall-clock.js";
-import { type Bridge, type BridgeContext, type Bridges, constantArgument, unsupported } from "./bridge.js";
+import { type Bridge, type BridgeContext, type Bridges, constantArgument } from "./bridge.js";
+import { floorDivided } from "./fragments.js";
 import { unlessNull, withValue } from "./lambdas.js";
+import { timeBucket } from "./time-bucket.js";
 import { moveWallClock, toInstant, toInstantIn, toWallClock, toWallClockIn, wallClockOf } from "./time-zones.js";
 
 const NOW = "CAST(now() AS TIMESTAMP)";
-
-/** Division by a positive number that rounds down. */
-export const floorDivided = (dividend: string, divisor: string | bigint): string =>
-  `(${dividend} // ${divisor} - (${dividend} % ${divisor} < 0)::INTEGER)`;
 
 const secondsOf = (micros: string): string => `(${micros} * 0.000001)`;
 
@@ -119,22 +117,6 @@ const unitsBetween: Bridge = ([, ...instants], context) => {
   const lastDay = `(${start}::DATE + (${micros} // ${MICROS_PER_DAY})::INTEGER)`;
   const packed = (at: string): string => `(${monthNumber(at)} * 32 + day(${at}))`;
   return `((${packed(lastDay)} - ${packed(start)}) // ${32 * MONTHS_IN[unit]})`;
-};
-
-const timeBucket: Bridge = ([size, moment, origin = "TIMESTAMP '1970-01-01'"], context) => {
-  if (context.type.kind === "timestamp" && context.timeZone !== "UTC") {
-    throw unsupported("time_bucket() in a session whose time zone is not UTC");
-  }
-  const checked = (start: string): string =>
-    `CASE WHEN ${size} <= 0 THEN ${failWith("DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE", "'A bucket must be longer than zero.'")} ELSE ${start} END`;
-  if (context.args[0].type.kind === "duration") {
-    return checked(
-      `${origin} + to_microseconds(${floorDivided(`(epoch_us(${moment}) - epoch_us(${origin}))`, size)} * ${size})`,
-    );
-  }
-  const count = floorDivided(`(${monthNumber(moment)} - ${monthNumber(origin)})`, size);
-  const start = (back: number): string => `${origin} + to_months(((${count} - ${back}) * ${size})::INTEGER)`;
-  return checked(`CASE WHEN ${start(0)} <= ${moment} THEN ${start(0)} ELSE ${start(1)} END`);
 };
 
 const fromSeconds: Bridge = ([seconds], { args: [{ type }] }) => {

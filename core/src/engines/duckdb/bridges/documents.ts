@@ -41,6 +41,19 @@ const reading = (reader: RecordReader): Bridge =>
 const writing = (writer: (type: DataType, options: DocumentOptions) => Converter): Bridge =>
   withOptions(1, (type, _, options) => writer(type, options));
 
+/** What DuckDB's parser takes and Spark's refuses: a comma at the end, and words for numbers. */
+const LAX_JSON = String.raw`',\s*[\]}]|[:,\[]\s*[-+]?(?i:nan|inf)'`;
+const PLAIN_SCALAR = String.raw`'^(?:"[^\\]+"|-?[1-9]\d{0,17}|true|false)$'`;
+
+/** DuckDB gives a plain string, whole number or boolean at a plain path. */
+const jsonAtPath: Bridge = ([json, path], context) => {
+  const exact = inJs(getJsonObject)([json, path], context);
+  const given = context.args[1];
+  if (given.kind !== "literal" || !/^\$(\.[a-z_]\w*|\[(0|[1-9]\d{0,8})\])+$/i.test(String(given.value))) return exact;
+  const found = `regexp_extract(json_extract(${json}, ${path})::VARCHAR, ${PLAIN_SCALAR})`;
+  return `coalesce(CASE WHEN NOT regexp_matches(${json}, ${LAX_JSON}) AND json_valid(${json}) THEN nullif(trim(${found}, '"'), '') END, ${exact})`;
+};
+
 export const documentBridges: Bridges = {
   from_json: reading(readJson),
   from_csv: reading(readCsv),
@@ -48,7 +61,7 @@ export const documentBridges: Bridges = {
   to_json: writing(writeJson),
   to_csv: writing(writeCsv),
   to_xml: writing(writeXml),
-  get_json_object: inJs(getJsonObject),
+  get_json_object: jsonAtPath,
   json_array_length: inJs(jsonArrayLength),
   json_object_keys: inJs(jsonKeys),
   ...Object.fromEntries(Object.entries(XPATH_FUNCTIONS).map(([name, run]) => [name, inJs(run)])),

@@ -20,3 +20,7 @@ export const bridgesFor = (names: readonly string[], make: (name: string) => Bri
 
 /** Functions that DuckDB has under the same name, with the same answers. */
 export const sameName = (...names: readonly string[]): Bridges => bridgesFor(names, (name) => name);
+
+/** Division by a positive number that rounds down. */
+export const floorDivided = (dividend: string, divisor: string | bigint): string =>
+  `(${dividend} // ${divisor} - (${dividend} % ${divisor} < 0)::INTEGER)`;

@@ -1,4 +1,6 @@
 import type { ArrayType } from "@koalas-ts/interop";
+import { sameType } from "@koalas-ts/interop";
+import { elementOf } from "../../../functions/array.js";
 import type { Lambda } from "../../../plan/expr.js";
 import { failWith, sqlType } from "../sql-text.js";
 import { distinctItems } from "./array.js";
@@ -27,13 +29,18 @@ const quantifier =
     );
 
 // DuckDB folds values of one type, so each step is a pair with room for both the total and an item.
-const fold: Bridge = ([list, start, , finish], context) => {
+function foldPairs(list: string, start: string, context: BridgeContext): string {
   const { type } = context.args[1];
   const step = (total: string, item: string): string => `{total: CAST(${total} AS ${sqlType(type)}), item: ${item}}`;
   const steps = `[${step(start, "NULL")}] || ${mapItems(list, (item) => step("NULL", item), context)}`;
   const [sofar, next] = [context.newVariable(), context.newVariable()];
   const merged = step(applyLambda(context, 2, `${sofar}.total`, `${next}.item`), `${next}.item`);
-  const total = `list_reduce(${steps}, lambda ${sofar}, ${next}: ${merged}).total`;
+  return `list_reduce(${steps}, lambda ${sofar}, ${next}: ${merged}).total`;
+}
+
+const fold: Bridge = ([list, start, merge, finish], context) => {
+  const isOneType = sameType(elementOf(context.args[0]), context.args[1].type);
+  const total = isOneType ? `list_reduce([${start}] || ${list}, ${merge})` : foldPairs(list, start, context);
   return unlessNull([list], finish ? applyLambda(context, 3, total) : total);
 };
 

@@ -20,6 +20,7 @@ import { regexBridges } from "./regex.js";
 import { statisticsBridges } from "./statistics.js";
 import { structBridges } from "./struct.js";
 import { textBridges } from "./text.js";
+import { variantBridges } from "./variant.js";
 import { windowBridges } from "./window.js";
 
 /** A function of the registry that is not here is an error on the embedded engine. */
@@ -46,6 +47,7 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...statisticsBridges,
     ...structBridges,
     ...textBridges,
+    ...variantBridges,
     ...windowBridges,
   }),
 );

@@ -1,5 +1,5 @@
 import { isIntegral, MICROS_PER_DAY } from "@koalas-ts/interop";
-import { failWith } from "../sql-text.js";
+import { failWith, sqlType } from "../sql-text.js";
 import type { Bridge } from "./bridge.js";
 import { addInterval } from "./interval.js";
 import { keepItems, mapItems, unlessNull } from "./lambdas.js";
@@ -30,16 +30,13 @@ export const sequence: Bridge = (args, context) => {
   const kind = context.args[2]?.type.kind === "months" ? "months" : "duration";
   const distance =
     kind === "months" ? `date_diff('month', ${start}, ${stop})` : `(epoch_us(${stop}) - epoch_us(${start}))`;
-  const candidates = mapItems(
-    `range(${distance} // ${step} + 2)`,
-    (count) => addInterval(start, type, `(${count} * ${step})`, kind, context),
-    context,
-  );
-  const items = keepItems(
-    candidates,
-    (item) => `${item} BETWEEN least(${start}, ${stop}) AND greatest(${start}, ${stop})`,
-    context,
-  );
+  // Whole days move the wall clock, and the rest of a step is time that passes.
+  const rest = kind === "months" ? "0" : `(${step} % ${MICROS_PER_DAY})`;
+  const itemAt = (count: string): string =>
+    `${addInterval(start, type, `(${count} * (${step} - ${rest}))`, kind, context)} + to_microseconds(${count} * ${rest})`;
+  const isWithin = (item: string): string => `${item} BETWEEN least(${start}, ${stop}) AND greatest(${start}, ${stop})`;
+  const moments = keepItems(mapItems(`range(${distance} // ${step} + 2)`, itemAt, context), isWithin, context);
+  const items = `CAST(${moments} AS ${sqlType(context.type)})`;
   const needsWholeDays = type.kind === "date" && kind === "duration";
   return checked(
     needsWholeDays ? `CASE WHEN abs(${step}) < ${MICROS_PER_DAY} THEN ${PART_OF_A_DAY} ELSE ${items} END` : items,

@@ -1,0 +1,26 @@
+import { testValues } from "./as-text.js";
+
+testValues("functions of items", [
+  ["transform(array(1,2), (x,i) -> x*10+i)", "[10, 21]"],
+  ["transform(array(array(1,2),array(3)), x -> transform(x, y -> y+size(x)))", "[[3, 4], [4]]"],
+  ["transform(array(0,1), x -> if(x=0, null, 1/x))", "[null, 1.0]"],
+  ["filter(array(1,null,3), x -> x>1)", "[3]"],
+  ["filter(array(5,6,7), (x,i) -> i>0)", "[6, 7]"],
+  ["exists(array(1,null), x -> x>1)", null],
+  ["forall(array(2,null), x -> x>1)", null],
+  ["forall(array(), x -> false)", "true"],
+  ["aggregate(array(1,2,3), 0, (a,x) -> a*10+x, a -> a/2)", "61.5"],
+  ["aggregate(array(), 7, (a,x) -> a+1)", "7"],
+  ["aggregate(array('a','b'), '', (a,x) -> concat(x,a))", "ba"],
+  ["aggregate(array(1,2), named_struct('s',0,'n',0), (a,x) -> named_struct('s',a.s+x,'n',a.n+1), a -> a.s/a.n)", "1.5"],
+  ["aggregate(array(1,2), cast(array() as array<int>), (a,x) -> concat(array(x),a))", "[2, 1]"],
+  ["aggregate(array(array(1,2),array(3)), 0, (a,x) -> a+aggregate(x,0,(b,y)->b+y))", "6"],
+  ["reduce(array(1,null), 0, (a,x) -> a+x)", null],
+  ["zip_with(array(1), array(2,3), (a,b) -> coalesce(a,0)+b)", "[3, 3]"],
+  ["map_filter(map(1,2,3,1), (k,v) -> k<v)", "{1 -> 2}"],
+  ["transform_keys(map(1,2), (k,v) -> k+v)", "{3 -> 2}"],
+  ["transform_values(map(1,2), (k,v) -> array(k,v))", "{1 -> [1, 2]}"],
+  ["transform_values(cast(null as map<int,int>), (k,v) -> v)", null],
+  ["map_zip_with(map(1,'a'), map(2,'b',1,'c'), (k,a,b) -> concat_ws('',k,a,b))", "{1 -> 1ac, 2 -> 2b}"],
+  ["map_zip_with(map(1,'a'), cast(null as map<int,int>), (k,a,b) -> a)", null],
+]);
