@@ -147,3 +147,41 @@ testErrors([
   ["from_csv('x', 'a int', map('mode','FAILFAST'))", "MALFORMED_RECORD_IN_PARSING"],
   ["from_csv('x', 'a array<int>')", "UNSUPPORTED_DATATYPE"],
 ]);
+
+testValues("XML with prefixes and faults", [
+  ["from_xml('<p><x:a>1</x:a><b x:k=\"3\">2</b></p>', '`x:a` int, b int')", "{1, 2}"],
+  ["from_xml('<p xmlns:x=\"u\" xml:lang=\"en\"><x:a>1</x:a></p>', '`x:a` int, `_xmlns:x` string')", "{1, u}"],
+  ["from_xml('<p><a>1</a><b>x</b><c>3</c></p>', 'a int, b int, c int')", "{1, null, null}"],
+  [
+    "from_xml('<p><a>1</a><s><b>x</b><d>1</d></s><c>3</c></p>', 'a int, s struct<b:int,d:int>, c int')",
+    "{1, null, null}",
+  ],
+  ["from_xml('<p><a>1</a><b>1</b><b>x</b><c>3</c></p>', 'a int, b array<int>, c int')", "{1, [1], null}"],
+  ["from_xml('<p><a>1</a><b>2</p>', 'a int, b int, _corrupt_record string')", "{null, null, <p><a>1</a><b>2</p>}"],
+  ["from_xml('<p k=\"x\"><a>1</a></p>', '_k int, a int')", "{null, null}"],
+  [
+    "from_xml('<?xml version=\"1.0\"?><!-- c --><p><A>1</A><b><![CDATA[<x>]]> &amp; y</b></p>', 'a int, b string')",
+    "{1, <x> & y}",
+  ],
+  [
+    "from_xml('<p><a>1.5</a><b>1,000.5</b><c>TRUE</c><d>1</d></p>', 'a decimal(4,2), b double, c boolean, d float')",
+    "{1.50, 1000.5, true, 1.0}",
+  ],
+  ["from_xml('<p><a k=\"1\">x</a><b k=\"1\"/></p>', 'a string, b struct<_k:int,_VALUE:string>')", "{x, {1, null}}"],
+  ["from_xml('<p><a>NA</a><s>t</s></p>', 'a string, s struct<x:int>', map('nullValue','NA'))", "{null, {null}}"],
+  ["from_xml('<p><a>1</a></p> x', 'a int')", "{1}"],
+  ["from_xml('<p>a<b>1</b>c</p>', '_VALUE array<string>, b int')", "{[a, c], 1}"],
+  [
+    "schema_of_xml('<p><a>1,000</a><b>+1</b><c>1e3</c><d>12345678901234567890123</d><e> </e><f>007</f></p>')",
+    "STRUCT<a: STRING, b: BIGINT, c: DOUBLE, d: DOUBLE, e: STRING, f: BIGINT>",
+  ],
+  [
+    "to_xml(named_struct('a', array(named_struct('b',1,'_c','x')), 'e', cast(array() as array<int>), 'd', 1e10))",
+    '<ROW>\n    <a c="x">\n        <b>1</b>\n    </a>\n    <d>1.0E10</d>\n</ROW>',
+  ],
+  ["xpath_string('<x:a><x:b>1</x:b></x:a>', 'a/b')", "1"],
+  ["xpath('<a><b>1</b><b>2</b></a>', '//b[last()]/text() | //b[1]/text()')", "[1, 2]"],
+  ["xpath_string('<a><b>1</b></a>', 'count(a/b) div 3')", "0.3333333333333333"],
+  ["xpath_double('<a><b>x</b></a>', 'sum(a/b)')", "NaN"],
+  ["from_xml('<p><a>1.5 kg</a><b>kg</b></p>', 'a double, b double')", "{1.5, null}"],
+]);

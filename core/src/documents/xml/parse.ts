@@ -10,8 +10,14 @@ let library: typeof xmldom | undefined;
 /** Undefined when the text is not well formed. */
 export function parseXml(text: string): xmldom.Document | undefined {
   library ??= load("@xmldom/xmldom") as typeof xmldom;
+  // Spark reads a prefix that was never declared, where the parser would stop.
+  const xmlns = Object.fromEntries(
+    [...text.matchAll(/[<\s]([a-z_][\w.-]*):[a-z_]/gi)]
+      .filter(([, prefix]) => !/^xml(ns)?$/.test(prefix))
+      .map(([, prefix]) => [prefix, "urn:undeclared"]),
+  );
   try {
-    return new library.DOMParser({ onError: library.onWarningStopParsing }).parseFromString(text, "text/xml");
+    return new library.DOMParser({ onError: library.onWarningStopParsing, xmlns }).parseFromString(text, "text/xml");
   } catch {
     return undefined;
   }

@@ -1,5 +1,5 @@
 // `from_xml`.
-import type { DataType, StructType, Value } from "@koalas-ts/interop";
+import { type DataType, isFloating, type StructType, type Value } from "@koalas-ts/interop";
 import type { DocumentOptions } from "../options.js";
 import { type RecordReader, UNREADABLE } from "../records.js";
 import { textReader } from "../scalars.js";
@@ -11,7 +11,7 @@ type Convert = (content: Content) => Value | undefined;
 export const readXml: RecordReader = (type, options) => {
   const fill = rowFiller(type as StructType, options);
   return (text) => {
-    const root = parseXml(text)?.documentElement;
+    const root = parseXml(text.slice(0, text.lastIndexOf(">") + 1))?.documentElement;
     return root ? fill(membersOf(root, options)) : UNREADABLE;
   };
 };
@@ -54,6 +54,14 @@ function converter(type: DataType, options: DocumentOptions): Convert {
   const read = textReader(type, options);
   return (content) => {
     const text = textOf(content, options);
-    return text === null || (!text && type.kind !== "string") ? null : read(text);
+    return text === null || (!text && type.kind !== "string")
+      ? null
+      : (read(text) ?? (isFloating(type) ? groupedNumber(text) : undefined));
   };
+}
+
+/** Spark falls back on the number that the text starts with, commas and all. */
+function groupedNumber(text: string): number | undefined {
+  const digits = /^-?\d[\d,]*(\.\d*)?/.exec(text)?.[0];
+  return digits === undefined ? undefined : Number(digits.replaceAll(",", ""));
 }
