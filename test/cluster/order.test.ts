@@ -5,7 +5,15 @@ import { physicalPlan } from "./support.js";
 
 const embedded = SparkSession.builder.create();
 const remote = SparkSession.builder.remote(inject("url")).create();
-const inTinyBlocks = SparkSession.builder.remote(inject("url")).config("spark.koalas.singlePartitionRows", 0).create();
+const inTinyBlocks = SparkSession.builder
+  .remote(inject("url"))
+  .config({
+    "spark.koalas.singlePartitionRows": 0,
+    "spark.sql.adaptive.enabled": false,
+    "spark.sql.codegen.wholeStage": false,
+    "spark.sql.shuffle.partitions": 3,
+  })
+  .create();
 afterAll(() => Promise.all([remote.stop(), inTinyBlocks.stop()]));
 
 /** `key` is unique and shuffled, `tie` repeats, and `v` has long runs of nulls. */

@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { Row, SparkSession } from "koalas-ts/sql";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 const spark = SparkSession.builder.getOrCreate();
 const sc = spark.sparkContext;
@@ -79,4 +82,12 @@ test("frames and RDDs turn into each other, with types from all the elements", a
     "4 null,3 null,2 null,1 one,0.5 null",
   );
   expect(await spark.createDataFrame(letters.distinct(), "string").count()).toBe(4);
+});
+
+test("saved lines are read back in order", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "koalas-rdd-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  await sc.parallelize(["z", "", ["a", 1], 'say "hi", twice']).saveAsTextFile(join(folder, "lines"));
+  const lines = await sc.textFile(join(folder, "lines"), 2);
+  expect(await lines.collect()).toEqual(["z", "", "[ 'a', 1 ]", 'say "hi", twice']);
 });

@@ -118,3 +118,12 @@ test("applyInArrow gets each group whole, with its key", async () => {
     ["null", 1],
   ]);
 });
+
+test("a registered function is called by name, in any case, in its own session alone", async () => {
+  const session = spark.newSession();
+  const twice = session.udf.register("Twice", (n) => n * 2, "bigint");
+  const frame = await session.sql("SELECT twice(id) AS even FROM range(3) WHERE TWICE(id) > 2");
+  expect(await rowsOf(frame.select("even", twice("even")))).toEqual([[4, 8]]);
+  await expect(spark.sql("SELECT twice(1)")).rejects.toThrow("UNRESOLVED_ROUTINE");
+  await session.stop();
+});

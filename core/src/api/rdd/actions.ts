@@ -1,4 +1,5 @@
 import { readArguments, wholeNumber } from "../../arguments.js";
+import type { PathLike } from "../../io/paths.js";
 import type { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
 import type { Schema } from "../session/local-data.js";
@@ -9,6 +10,7 @@ import { frameOfElements } from "./frames.js";
 import { sortBy } from "./partitions.js";
 import * as results from "./results.js";
 import { sortKey } from "./sort-key.js";
+import { writeLines } from "./text-files.js";
 
 /** The methods of an RDD that compute it. */
 export class RDDActions<Element> {
@@ -105,6 +107,12 @@ export class RDDActions<Element> {
   /** Calls `f` on the elements of each partition, for what it does there. */
   foreachPartition(f: (values: Iterable<Element>) => unknown): Promise<void> {
     return results.visitPartitions(this[INNER], checked(f, "foreachPartition"));
+  }
+
+  /** Writes a new folder of text files, with one line for each element. */
+  saveAsTextFile(path: PathLike, options?: never): Promise<void> {
+    readArguments({ name: "saveAsTextFile" }, [options]);
+    return writeLines(this[INNER], path);
   }
 
   /** The elements as a frame's rows. It is awaited unless the schema gives the types, which then come from the data. */

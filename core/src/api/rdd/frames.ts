@@ -1,5 +1,4 @@
 // Between RDDs and DataFrames.
-import { inspect } from "node:util";
 import { inferType, STRING, TIMESTAMP, typeName } from "@koalas-ts/interop";
 import { requestedPartitions } from "../../analysis/distribute.js";
 import { type Relation, valuesOf } from "../../analysis/relation.js";
@@ -76,11 +75,4 @@ function typedFrame(elements: Elements, shape: Relation, keys: readonly string[]
   const [place, ...values] = rows.output;
   const columns = shape.columns.map((column, i) => ({ ...column, value: values[i] }));
   return new DataFrame({ session: elements.session, plan: sort(rows, [ascending(place)]), columns });
-}
-
-/** One line of text for each element. */
-export function linesOf(elements: Elements): DataFrame {
-  const layout = { breakLength: Infinity, compact: true, depth: null, maxArrayLength: null, maxStringLength: null };
-  const lines = mapped(elements, (value) => (typeof value === "string" ? value : inspect(value, layout)));
-  return frameOfElements(lines, "string") as DataFrame;
 }

@@ -1,5 +1,6 @@
 import { ValueError } from "@koalas-ts/interop";
-import { readArguments, wholeNumber } from "../../arguments.js";
+import { guardAwait, readArguments, wholeNumber } from "../../arguments.js";
+import type { PathLike } from "../../io/paths.js";
 import type { Session } from "../../session/session.js";
 import { INNER } from "../internal.js";
 import { SparkSession } from "../spark-session.js";
@@ -7,6 +8,7 @@ import { otherElements } from "./arguments.js";
 import { union } from "./partitions.js";
 import { RDD } from "./rdd.js";
 import { parallelismOf, parallelize } from "./sources.js";
+import { readLines } from "./text-files.js";
 
 /** Makes RDDs. `spark.sparkContext` gives it. */
 export class SparkContext {
@@ -41,6 +43,18 @@ export class SparkContext {
     ]);
     return new RDD(
       parallelize(this[INNER], c, wholeNumber("numSlices", options.numSlices ?? this.defaultParallelism, 1)),
+    );
+  }
+
+  /** The lines of the files at a path, a glob, or several of them with commas between. */
+  textFile(name: PathLike, minPartitions?: number | null | { minPartitions?: number | null }): Promise<RDD<string>> {
+    const options = readArguments<{ minPartitions?: number }>({ name: "textFile", positional: ["minPartitions"] }, [
+      minPartitions,
+    ]);
+    const count = wholeNumber("minPartitions", options.minPartitions ?? this.defaultParallelism, 1);
+    return guardAwait(
+      readLines(this[INNER], name, count).then((lines) => new RDD<string>(lines)),
+      RDD,
     );
   }
 

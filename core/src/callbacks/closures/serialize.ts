@@ -31,8 +31,9 @@ function refuse(path: Path, reason: string): never {
   throw new ClosureError(`This function cannot be sent to Spark's executors. ${subject} ${reason}.${route}`);
 }
 
+// Test runners hand out modules behind a Proxy, which counts too.
 const isModule = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !types.isProxy(value) && Reflect.get(value, Symbol.toStringTag) === "Module";
+  isObject(value) && Reflect.get(value, Symbol.toStringTag) === "Module";
 
 const FUNCTION_PROPERTIES: readonly PropertyKey[] = ["length", "name", "prototype", "arguments", "caller"];
 
