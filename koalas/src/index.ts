@@ -26,3 +26,5 @@ export * from "./running/index.js";
 export * from "./missing/index.js";
 export * from "./statistics/index.js";
 export * from "./time/index.js";
+export * from "./aggregate/index.js";
+export * from "./numpy/index.js";

@@ -18,3 +18,4 @@ export type { DropnaOptions } from "./drop.js";
 export type { FillnaOptions } from "./fill.js";
 export type { InterpolateOptions, InterpolationMethod } from "./interpolate.js";
 export type { CarryOptions } from "./methods.js";
+export type { ReplaceOptions } from "./replace-rules.js";

@@ -1,5 +1,5 @@
-import { INNER, type Optional, readArguments, readOptions } from "@koalas-ts/core";
-import { FrameBase, NDFrame, SeriesBase } from "../classes/base.js";
+import { INNER, isPlainObject, type Optional, readArguments, readOptions } from "@koalas-ts/core";
+import { FrameBase, isFrame, NDFrame, SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Axis, ColumnLabel, Recast, Untyped } from "../classes/types.js";
 import { asFrame, awaited, like, recast } from "../classes/wrap.js";
@@ -10,6 +10,8 @@ import { flagMissing } from "./detect.js";
 import { dropMissingColumns, dropMissingRows, type DropnaOptions } from "./drop.js";
 import { fillMissing, type FillnaOptions } from "./fill.js";
 import { interpolateColumns, type InterpolateOptions, type InterpolationMethod } from "./interpolate.js";
+import { readRules, type ReplaceOptions } from "./replace-rules.js";
+import { replaceColumns } from "./replace.js";
 
 /** The options of `ffill` and `bfill`. */
 export interface CarryOptions extends CarryLimits {
@@ -26,6 +28,19 @@ function interpolate(self: NDFrame, args: readonly unknown[]): Frame {
   const named = ["axis", "limit", "limit_direction", "limit_area", "order"] as const;
   const options = readArguments<InterpolateOptions>({ name: "interpolate", positional: ["method"], named }, args);
   return alongAxis(self, options.axis, (frame) => interpolateColumns(frame, options));
+}
+
+/** The second argument is a dict of new values by column, unless it names an option. */
+function readReplacement([sought, second, ...others]: readonly unknown[]): ReplaceOptions {
+  const isOption = (key: string): boolean => ["to_replace", "value", "regex", "inplace"].includes(key);
+  const isByColumn = isPlainObject(second) && !others.length && !Object.keys(second).some(isOption);
+  const signature = {
+    name: "replace",
+    positional: ["to_replace", "value"],
+    named: ["regex"],
+    dictFirst: true,
+  } as const;
+  return readArguments<ReplaceOptions>(signature, [sought, second, ...(isByColumn ? [{}] : others)]);
 }
 
 /** Finding and filling missing values. */
@@ -83,6 +98,21 @@ export abstract class MissingMethods extends NDFrame {
    */
   interpolate(...args: Optional<[method: InterpolationMethod], InterpolateOptions>): this {
     return like(this, interpolate(this, args));
+  }
+
+  /**
+   * Puts new values in the place of old ones. Patterns are in Python's syntax, and a RegExp always counts as one.
+   * @example
+   * ```ts
+   * const df = new ks.DataFrame({ size: ["S", "M", "?"], count: [1, -1, 3] });
+   * await df.replace({ size: { S: "small", "?": null } }).replace(-1, 0).print();
+   * ```
+   */
+  replace(to_replace?: unknown, options?: ReplaceOptions): this;
+  /** The same, with the new value by position. */
+  replace(to_replace: unknown, value: unknown, options?: ReplaceOptions): this;
+  replace(...args: unknown[]): this {
+    return like(this, replaceColumns(this[INNER], readRules(readReplacement(args), isFrame(this))));
   }
 }
 

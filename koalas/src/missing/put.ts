@@ -1,6 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { readLike } from "../arithmetic/compare.js";
-import { choose, plainValues, widen } from "../dtypes/convert.js";
+import { plainValues, widen, widenAll } from "../dtypes/convert.js";
 import { type CategoryDtype, type Dtype, isNothing, isNumber } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
@@ -31,11 +31,17 @@ export function readBeside(value: Values, column: Values): Values {
   }
 }
 
-/** `value` where the condition is true, else the column's own. The column keeps its dtype if that can hold the value. */
-export function putWhere(condition: core.Expr, value: Values, column: Values): Values {
-  const given = readBeside(value, column);
+/** The value of the first condition that is true, else the column's own. It keeps its dtype if that holds them all. */
+export function putEach(cases: readonly (readonly [condition: core.Expr, value: Values])[], column: Values): Values {
+  const given = cases.map(([, value]) => readBeside(value, column));
   const plain = plainValues(column).dtype;
-  if (column.dtype.kind === "category") requireCategory(column.dtype, given);
-  if (!holds(plain, given)) return choose(condition, given, column);
-  return { expr: core.when(condition, widen(given, plain).expr, column.expr), dtype: column.dtype };
+  for (const value of given) if (column.dtype.kind === "category") requireCategory(column.dtype, value);
+  const [own, ...values] = given.every((value) => holds(plain, value))
+    ? [column, ...given.map((value) => widen(value, plain))]
+    : widenAll([column, ...given]);
+  const branches = cases.map(([condition], i) => [condition, values[i].expr] as const);
+  return { expr: core.caseWhen(branches, own.expr), dtype: own.dtype };
 }
+
+export const putWhere = (condition: core.Expr, value: Values, column: Values): Values =>
+  putEach([[condition, value]], column);

@@ -38,6 +38,9 @@ function onlyIf(reduction: Reduction, condition: (...args: Parameters<Reduction>
   };
 }
 
+export const unlessGaps = (reduction: Reduction): Reduction =>
+  onlyIf(reduction, (values) => core.not(hasMissing(values)));
+
 function withMinCount(reduction: Reduction, { min_count = 0 }: ReductionParameters): Reduction {
   if (core.wholeNumber("min_count", min_count) <= 0) return reduction;
   return onlyIf(reduction, ({ expr }) => call(">=", call("count", expr), core.long(min_count)));
@@ -49,7 +52,7 @@ const define = (parameters: readonly Parameter[], build: Definition["build"]): D
 function skipping(parameters: readonly Parameter[], build: Definition["build"]): Definition {
   return define(["skipna", ...parameters], (given) => {
     const reduction = withMinCount(build(given), given);
-    return given.skipna === false ? onlyIf(reduction, (values) => core.not(hasMissing(values))) : reduction;
+    return given.skipna === false ? unlessGaps(reduction) : reduction;
   });
 }
 

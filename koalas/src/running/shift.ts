@@ -4,6 +4,7 @@ import { scalarValues } from "../classes/operands.js";
 import { constantOf } from "../dtypes/convert.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
+import { failIf } from "../model/failure.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
 import { isMissing } from "../model/label.js";
 import { windowOver } from "../model/position.js";
@@ -24,8 +25,12 @@ export function shiftRows(frame: Frame, periods = 1, fillValue?: unknown): Frame
 
 /** For booleans, the difference is whether they differ. */
 export function difference(values: Values, earlier: Values): Values {
-  if (values.dtype.kind !== "bool" || earlier.dtype.kind !== "bool") return arithmetic("sub", values, earlier);
-  return { expr: core.call("!=", values.expr, earlier.expr), dtype: BOOL };
+  if (values.dtype.kind === "bool" && earlier.dtype.kind === "bool")
+    return { expr: core.call("!=", values.expr, earlier.expr), dtype: BOOL };
+  const { expr, dtype } = arithmetic("sub", values, earlier);
+  if (values.dtype.kind !== "int" || values.dtype.signed) return { expr, dtype };
+  const message = "A difference of unsigned integers is negative. Convert them with astype('int64') first.";
+  return { expr: failIf(core.call("<", expr, core.long(0)), "ValueError", message, expr), dtype };
 }
 
 export const relativeChange = (values: Values, earlier: Values): Values =>
