@@ -14,4 +14,5 @@ export { writeFileSafely } from "./safe-write.js";
 export { appendText, type TextOutput } from "./write-text.js";
 export { readFeatherTable, writeFeatherTable } from "./feather.js";
 export { readParquetTable, writeParquetTable } from "./parquet/table.js";
-export type { StoredRows, TableToStore } from "./stored-table.js";
+export { rowsOfStored } from "./scan-rows.js";
+export { PANDAS_NOTE, type StoredRows, type TableToStore } from "./stored-table.js";

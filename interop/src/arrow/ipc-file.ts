@@ -6,7 +6,7 @@ import type { Batch, LocalTable } from "./batch.js";
 import { decodeValues } from "./decode.js";
 import { encodeValues } from "./encode.js";
 import { type FieldNotes, notesOfSchema, type StoredField, storedSchema } from "./stored-schema.js";
-import { importArrow } from "./table.js";
+import { type ArrowTableLike, importArrow } from "./table.js";
 
 export type IpcCompression = "uncompressed" | "lz4" | "zstd";
 
@@ -39,13 +39,19 @@ export interface IpcContent {
 /** Reads the file form or the stream form. */
 export async function decodeIpc(bytes: Uint8Array): Promise<IpcContent> {
   await registerCodecs();
-  const stored = arrow.tableFromIPC(bytes);
+  return importStored(arrow.tableFromIPC(bytes));
+}
+
+/** A table with all that its schema says of it. */
+export function importStored(source: ArrowTableLike): IpcContent {
+  const imported = importArrow(source);
+  const stored = source as arrow.Table;
   const dictionaries = stored.schema.fields.flatMap(({ name }, i) => {
     const values = stored.batches.at(-1)?.data.children[i].dictionary;
     return values ? [[name, [...values]] as const] : [];
   });
   return {
-    ...importArrow(stored),
+    ...imported,
     notes: stored.schema.metadata,
     fieldNotes: notesOfSchema(stored.schema),
     dictionaries: new Map(dictionaries),
@@ -63,13 +69,11 @@ function codeMaker(values: readonly string[], type: arrow.Dictionary): (texts: a
 }
 
 /** Every dictionary among the fields must have its values. */
-export async function encodeIpc(
+export function exportStored(
   table: LocalTable,
   fields: readonly StoredField[],
   notes: ReadonlyMap<string, string>,
-  compression: IpcCompression,
-): Promise<Uint8Array> {
-  if (compression !== "uncompressed") await registerCodecs();
+): arrow.Table {
   const schema = storedSchema(fields, notes);
   const converters = fields.map(({ dictionary }, i) => {
     const { type } = schema.fields[i];
@@ -83,5 +87,15 @@ export async function encodeIpc(
       arrow.makeData({ type: new arrow.Struct(schema.fields), length, nullCount: 0, children }),
     );
   });
-  return arrow.tableToIPC(new arrow.Table(schema, batches), "file", CODECS[compression]);
+  return new arrow.Table(schema, batches);
+}
+
+export async function encodeIpc(
+  table: LocalTable,
+  fields: readonly StoredField[],
+  notes: ReadonlyMap<string, string>,
+  compression: IpcCompression,
+): Promise<Uint8Array> {
+  if (compression !== "uncompressed") await registerCodecs();
+  return arrow.tableToIPC(exportStored(table, fields, notes), "file", CODECS[compression]);
 }

@@ -17,6 +17,7 @@ mixIn(DataFrame, [FrameConversions, Explaining]);
 mixIn(Series, [Explaining]);
 mixIn(SparkFrame, [SparkConversions]);
 
-export type { DanfoFrame, ExplainOptions } from "@koalas-ts/core";
-export { from_danfo, from_pandas } from "./methods.js";
+export type { ArrowTableLike, DanfoFrame, ExplainOptions } from "@koalas-ts/core";
+export type { ToArrowOptions } from "./arrow.js";
+export { from_arrow, from_danfo, from_pandas } from "./methods.js";
 export type { IndexColOptions } from "./spark.js";

@@ -1,11 +1,14 @@
 import {
   activeSession,
+  type ArrowTable,
+  type ArrowTableLike,
   type DanfoFrame,
   type ExplainOptions,
   explainText,
   INNER,
   type Optional,
   readArguments,
+  readOptions,
   requireAwaited,
 } from "@koalas-ts/core";
 import { DataFrame as SparkFrame } from "@koalas-ts/core/api";
@@ -14,6 +17,7 @@ import type { DataFrame } from "../classes/data-frame.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame } from "../classes/wrap.js";
 import { printLine } from "../display/print.js";
+import { arrowToFrame, frameToArrow, type ToArrowOptions } from "./arrow.js";
 import { danfoToFrame, frameToDanfo } from "./danfo.js";
 import { frameToRelation, type IndexColOptions, readIndexCol, relationToFrame } from "./spark.js";
 
@@ -27,6 +31,18 @@ export abstract class FrameConversions extends FrameBase {
       ...frameToRelation(this[INNER], readIndexCol("to_spark", args)),
       session: activeSession(),
     });
+  }
+
+  /**
+   * All the rows as an apache-arrow `Table`. The index and the labels go in the schema as pandas writes them.
+   * @example
+   * ```ts
+   * const table = await new ks.DataFrame({ rain: [12.5, 0.4] }, { index: ["Oslo", "Lima"] }).to_arrow();
+   * await ks.from_arrow(table).print();
+   * ```
+   */
+  to_arrow(options?: ToArrowOptions): Promise<ArrowTable> {
+    return frameToArrow(this[INNER], readOptions("to_arrow", options, ["index"]));
   }
 
   /**
@@ -74,6 +90,12 @@ export abstract class SparkConversions {
   pandas_api<Row = Untyped>(...args: IndexColArguments): DataFrame<Row> {
     return asFrame(relationToFrame(this[INNER], readIndexCol("pandas_api", args)));
   }
+}
+
+/** A frame over the columns of an apache-arrow `Table`, with the index that {@link DataFrame.to_arrow} or pandas stored in it. */
+export function from_arrow<Row = Untyped>(table: ArrowTableLike): DataFrame<Row> {
+  requireAwaited(table, "from_arrow");
+  return asFrame(arrowToFrame(table));
 }
 
 /** A frame of the values, the columns and the index of a danfo frame. */

@@ -68,7 +68,10 @@ function chosenColumns(frame: Frame, { columns }: ReadFeatherOptions): Frame {
 export async function readParquet(source: ReadSource, given: ReadParquetOptions | undefined): Promise<Frame> {
   const options = core.readOptions("read_parquet", given, ["columns", "filters"]);
   const rows = await core.readParquetTable(core.activeSession(), source);
-  return chosenColumns(await restoredFrame(rows, (fields) => filtered(fields, options.filters)), options);
+  return chosenColumns(
+    restoredFrame(rows, (fields) => filtered(fields, options.filters)),
+    options,
+  );
 }
 
 export async function writeParquet(frame: Frame, path: PathLike, given: ToParquetOptions | undefined): Promise<void> {
@@ -86,7 +89,7 @@ export async function writeParquet(frame: Frame, path: PathLike, given: ToParque
 
 export async function readFeather(source: ReadSource, given: ReadFeatherOptions | undefined): Promise<Frame> {
   const options = core.readOptions("read_feather", given, ["columns"]);
-  return chosenColumns(await restoredFrame(await core.readFeatherTable(source)), options);
+  return chosenColumns(restoredFrame(await core.readFeatherTable(source)), options);
 }
 
 export async function writeFeather(frame: Frame, path: PathLike, given: ToFeatherOptions | undefined): Promise<void> {

@@ -4,10 +4,10 @@ import type { StoredRows } from "@koalas-ts/core";
 import { castValues } from "../dtypes/cast.js";
 import { INT64 } from "../dtypes/dtype.js";
 import { parseDtype } from "../dtypes/names.js";
-import { runPlan } from "../model/collect.js";
 import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { positionOf } from "../model/position.js";
+import { totalLength } from "../model/reduce.js";
 import { frameOfRows, withLevels } from "./from-rows.js";
 import {
   isLevelField,
@@ -49,19 +49,15 @@ function restoredValues(values: Values, name: string, noted: NotedColumn | undef
 }
 
 /** A range that does not count these rows belongs to one file among several, and pandas drops it too. */
-async function rangeIndex(frame: Frame, { name, start, stop, step }: NotedRange): Promise<readonly Column[]> {
+function rangeIndex(frame: Frame, { name, start, stop, step }: NotedRange): readonly Column[] {
   if (start === 0 && step === 1) return [labelled(name, frame.index[0])];
-  const [[count]] = core.columnsOfTable(await runPlan(core.aggregate(frame.plan, [], [core.countRows()])));
-  if (count !== Math.ceil((stop - start) / step)) return frame.index;
-  const expr = core.call("+", core.long(start), core.call("*", positionOf(frame), core.long(step)));
-  return [{ label: name, expr, dtype: INT64 }];
+  const countsTheseRows = core.call("=", totalLength(frame), core.long(Math.ceil((stop - start) / step)));
+  const label = core.call("+", core.long(start), core.call("*", positionOf(frame), core.long(step)));
+  return [{ label: name, expr: core.when(countsTheseRows, label, positionOf(frame)), dtype: INT64 }];
 }
 
 /** `narrow` may drop rows, and sees every field under its name in the file. */
-export async function restoredFrame(
-  rows: StoredRows,
-  narrow: (fields: Frame) => Frame = (frame) => frame,
-): Promise<Frame> {
+export function restoredFrame(rows: StoredRows, narrow: (fields: Frame) => Frame = (frame) => frame): Frame {
   const note: PandasNote = rows.pandas
     ? parseNote(rows.pandas)
     : { index_columns: rows.names.filter(isLevelField), columns: [] };
@@ -83,7 +79,7 @@ export async function restoredFrame(
     columnNames: labelLevels.length ? labelLevels.map(({ name }) => name ?? null) : [null],
   };
   const [first] = note.index_columns;
-  if (typeof first === "object") return { ...frame, index: await rangeIndex(frame, first) };
+  if (typeof first === "object") return { ...frame, index: rangeIndex(frame, first) };
   return withLevels(
     frame,
     note.index_columns.map((name) => rows.names.indexOf(name as string)).filter((place) => place >= 0),

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import * as ks from "koalas-ts";
 import { F, SparkSession } from "koalas-ts/sql";
 import { expect, test } from "vitest";
@@ -72,4 +73,19 @@ test("labels that danfo cannot hold come back from it as they were", async () =>
     { index },
   );
   expect(await ks.from_danfo(await df.to_danfo()).to_dict("tight")).toEqual(await df.to_dict("tight"));
+});
+
+test("a round trip through Arrow keeps the index, missing values, empty text and line breaks", async () => {
+  const table = await awkward().to_arrow();
+  expect([...table.getChild("text")]).toEqual(["", "a\nb", null]);
+  expect(await ks.from_arrow(table).to_dict("tight")).toEqual(await awkward().to_dict("tight"));
+  expect((await awkward().to_arrow({ index: false })).numCols).toBe(3);
+});
+
+test("a Table from another copy of apache-arrow comes in, with its dictionary strings as text", async () => {
+  const arrow = createRequire(import.meta.url)("apache-arrow");
+  const table = arrow.tableFromArrays({ word: ["b", "a", "b", "c"], n: Int32Array.of(1, 2, 3, 4) });
+  const df = ks.from_arrow(table.slice(1));
+  expect(await df.dtypes.to_list()).toEqual(["str", "int32"]);
+  expect(await df.to_dict("list")).toEqual({ word: ["a", "b", "c"], n: [2, 3, 4] });
 });

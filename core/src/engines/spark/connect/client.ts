@@ -112,11 +112,16 @@ export class ConnectClient {
   async explained(error: unknown): Promise<unknown> {
     if (this.closing.signal.aborted) return this.closing.signal.reason;
     if (!isServiceError(error)) return error;
-    const error_id = error.details.endsWith("...") && errorInfoOf(error)?.errorId;
+    // A long message is cut short, and a failure within a broadcast has its text only among its causes.
+    const error_id = (error.details.endsWith("...") || !error.details) && errorInfoOf(error)?.errorId;
     const whole = error_id
       ? await this.tryCall<{ errors?: { message: string }[] }>("FetchErrorDetails", { error_id })
       : undefined;
-    return translateError(error, this.#connection, whole?.errors?.[0].message);
+    return translateError(
+      error,
+      this.#connection,
+      whole?.errors?.find(({ message }) => message && !message.endsWith("awaitResult: "))?.message,
+    );
   }
 
   /** Releasing the session also stops its queries. One that was joined by its id is left to its owner. */
