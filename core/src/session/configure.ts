@@ -24,7 +24,6 @@ const FIXED: ReadonlyMap<string, string> = new Map([
 /** Spark's own defaults for the settings that people read most. */
 const DEFAULTS: ReadonlyMap<string, string> = new Map([
   ...FIXED,
-  [MAP_KEY_POLICY, "EXCEPTION"],
   ["spark.sql.adaptive.enabled", "true"],
   ["spark.sql.autoBroadcastJoinThreshold", "10485760b"],
   ["spark.sql.execution.arrow.pyspark.enabled", "true"],

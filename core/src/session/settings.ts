@@ -6,6 +6,7 @@ export const MAP_KEY_POLICY = "spark.sql.mapKeyDedupPolicy";
 /** What the plan's meaning rests on. They are sent to a server too, whatever its own defaults are. */
 export const DEFAULT_SETTINGS: Settings = new Map([
   [TIME_ZONE, "UTC"],
+  [MAP_KEY_POLICY, "EXCEPTION"],
   ["spark.sql.ansi.enabled", "true"],
 ]);
 
