@@ -40,7 +40,13 @@ export function givenFieldName(syntax: Syntax): string | undefined {
 /** The name that Spark gives a selected column. */
 export function columnName(syntax: Syntax, scope: Scope = NO_COLUMNS): string {
   const named = syntax.kind === "cast" ? syntax.operand : syntax;
-  return (bareCall(named, scope) ? undefined : ownName(named)) ?? expressionText(syntax, scope);
+  const isExpression = bareCall(named, scope) || (named !== syntax && isNestedField(named, scope));
+  return (isExpression ? undefined : ownName(named)) ?? expressionText(syntax, scope);
+}
+
+function isNestedField(syntax: Syntax, scope: Scope): boolean {
+  const match = syntax.kind === "name" ? findColumn(syntax.parts, scope) : undefined;
+  return Boolean((syntax.kind === "frameColumn" ? syntax : match)?.fields.length);
 }
 
 /** An expression as Spark writes it in a generated name. */

@@ -161,12 +161,21 @@ function resolveWindow(operand: Expr, window: WindowSyntax, scope: Scope): Expr 
       const message = `${expr.name}() needs a window with an order.`;
       throw new AnalysisException("WINDOW_FUNCTION_FRAME_NOT_ORDERED", message);
     }
+    if (window.frame) checkOwnFrame(expr.name, window.frame);
     return windowCall(expr, { partition, order, frame: expr.name === "nth_value" ? frame : null });
   };
   const placed = rewriteExprs([operand], place, (expr) => expr.kind === "aggregate")(operand);
   const windowed = over(placed, { partition, order, frame });
   if (windowed !== operand) return windowed;
   throw new AnalysisException("UNSUPPORTED_EXPR_FOR_WINDOW", "Only an aggregate or a window function takes a window.");
+}
+
+/** Ranks and offsets read no frame, so Spark lets a window spell out only the one that they imply. */
+function checkOwnFrame(name: string, { unit, start, end }: WindowFrame): void {
+  const impliedUnit = name === "cume_dist" ? "range" : "rows";
+  const isImplied = name !== "lag" && name !== "lead" && unit === impliedUnit && start === null && String(end) === "0";
+  if (isImplied || name === "nth_value") return;
+  throw new AnalysisException("WINDOW_FUNCTION_AND_FRAME_MISMATCH", `${name}() takes a window without a frame.`);
 }
 
 function checkRangeFrame({ unit, start, end }: WindowFrame, order: readonly SortKey[]): void {

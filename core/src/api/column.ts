@@ -3,6 +3,7 @@ import { expressionText } from "../analysis/column-name.js";
 import { dropFieldSyntax, withFieldSyntax } from "../analysis/struct-fields.js";
 import type { Syntax } from "../analysis/syntax.js";
 import { readOptions } from "../arguments.js";
+import { FALSE } from "../plan/expressions.js";
 import { inSubquerySyntax, isFrame, outerSyntax } from "./frame/subqueries.js";
 import type { DataFrame } from "./data-frame.js";
 import { INNER } from "./internal.js";
@@ -254,9 +255,9 @@ export class Column {
       return new Column(inSubquerySyntax(this[INNER], values[0] as DataFrame));
     const [first] = values;
     const items = values.length === 1 && (Array.isArray(first) || first instanceof Set) ? [...first] : values;
-    return new Column(
-      items.length ? { kind: "function", name: "in", args: [this, ...items].map(valueSyntax) } : valueSyntax(false),
-    );
+    return items.length
+      ? new Column({ kind: "function", name: "in", args: [this, ...items].map(valueSyntax) })
+      : new Column(amongNothing(this[INNER]));
   }
 
   /** `length` characters from `startPos`, which counts from 1. */
@@ -367,6 +368,14 @@ export class Column {
 function sortKey({ [INNER]: syntax }: Column, direction: { descending: boolean; nullsFirst: boolean }): Column {
   return new Column({ kind: "sort", operand: syntax.kind === "sort" ? syntax.operand : syntax, ...direction });
 }
+
+/** False even for a null. The registry's `in` needs at least one item, as SQL does. */
+const amongNothing = (operand: Syntax): Syntax => ({
+  kind: "custom",
+  args: [operand],
+  build: () => FALSE,
+  spell: ([value]) => `(${value} IN ())`,
+});
 
 function openCase(syntax: Syntax, method: string): Syntax & { kind: "case" } {
   if (syntax.kind === "case" && !syntax.otherwise) return syntax;

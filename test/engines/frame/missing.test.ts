@@ -28,6 +28,23 @@ test("dropna of all in a subset", async () => {
   );
 });
 
+test("an empty subset is every column", async () => {
+  const frame = pets.dropna({ subset: [] }).union(pets.fillna(0, []));
+  await expectFrame(
+    frame,
+    ["id: int", "name: string", "kind: string", "age: int", "kg: double"],
+    [
+      [1, "Rex", "dog", 4, 12.5],
+      [1, "Rex", "dog", 4, 12.5],
+      [2, "Tom", "cat", 0, 3.25],
+      [3, "Kit", "cat", 2, 0.0],
+      [4, null, null, 9, 0.0],
+      [5, "Bo", "dog", 4, 30.5],
+      [5, "Bo", "dog", 4, 30.5],
+    ],
+  );
+});
+
 test("dropna with a threshold", async () => {
   const frame = pets.dropna({ thresh: 4 });
   await expectFrame(

@@ -118,6 +118,24 @@ test("withColumn replaces in place whatever the case", async () => {
   );
 });
 
+test("names of a cast field and of an empty isin", async () => {
+  const frame = homes.select(F.col("home.floor").cast("string"), F.col("home.floor").isin([]));
+  await expectFrame(
+    frame,
+    ["CAST(home.floor AS STRING): string", "(home.floor IN ()): boolean"],
+    [
+      ["3", false],
+      [null, false],
+      [null, false],
+    ],
+  );
+});
+
+test("a constant sort key is a position", async () => {
+  const frame = pets.orderBy(F.lit(4).desc()).select("id").limit(1);
+  await expectFrame(frame, ["id: int"], [[4]]);
+});
+
 test("colRegex", async () => {
   const frame = pets.select(pets.colRegex("`k.*`"));
   await expectFrame(

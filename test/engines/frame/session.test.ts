@@ -85,3 +85,7 @@ test("a setting is kept, and one that would change results is refused", async ()
   await session.stop();
   await expect(session.range(1).count()).rejects.toThrow(/stopped/);
 });
+
+test("toJSON leaves out nulls", async () => {
+  expect(await pets.where("id = 4").toJSON().collect()).toEqual(['{"id":4,"age":9}']);
+});

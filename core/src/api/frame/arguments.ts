@@ -33,6 +33,13 @@ export function keySyntax(relation: Relation, key: unknown, method: string): Syn
   );
 }
 
+/** Spark reads a sort key that is an `int` constant, such as `F.lit(2)`, as a position. */
+function byPosition(relation: Relation, key: Syntax, method: string): Syntax {
+  if (key.kind === "sort") return { ...key, operand: byPosition(relation, key.operand, method) };
+  const constant = key.kind === "resolved" && key.value.kind === "literal" ? key.value : undefined;
+  return constant?.type.kind === "int" ? keySyntax(relation, constant.value, method) : key;
+}
+
 export function sortKeys(relation: Relation, args: SortArguments, method: string): Syntax[] {
   const hasOptions = isPlainObject(args.at(-1));
   const { ascending = true } = readOptions(method, hasOptions ? (args.at(-1) as SortOptions) : {}, ["ascending"]);
@@ -44,7 +51,7 @@ export function sortKeys(relation: Relation, args: SortArguments, method: string
   }
   return keys.map((key, i) => {
     const isNegative = typeof key === "number" && key < 0;
-    const syntax = keySyntax(relation, isNegative ? -key : key, method);
+    const syntax = byPosition(relation, keySyntax(relation, isNegative ? -key : key, method), method);
     if (flags[i] && !isNegative) return syntax;
     return {
       kind: "sort",

@@ -46,7 +46,7 @@ export interface ReplaceOptions extends FillOptions {
 const isDict = (value: unknown): boolean => value instanceof Map || isPlainObject(value);
 
 const chosen = (relation: Relation, subset: Subset | undefined): readonly NamedColumn[] =>
-  subset === undefined || subset === null ? relation.columns : columnsNamed(relation, nameList(subset, "subset"));
+  subset?.length === 0 || !subset ? relation.columns : columnsNamed(relation, nameList(subset, "subset"));
 
 function constantOf(value: unknown, parameter: string): Expr {
   if (["string", "number", "bigint", "boolean"].includes(typeof value))
@@ -55,9 +55,10 @@ function constantOf(value: unknown, parameter: string): Expr {
 }
 
 export function dropRows(relation: Relation, { how = "any", thresh, subset }: DropOptions): Relation {
-  const values = subset
-    ? nameList(subset, "subset").map((name) => resolve(nameSyntax(name), relation))
-    : relation.columns.map(({ value }) => value);
+  const values =
+    subset && subset.length !== 0
+      ? nameList(subset, "subset").map((name) => resolve(nameSyntax(name), relation))
+      : relation.columns.map(({ value }) => value);
   const least = oneOf("how", how, ["any", "all"]) === "any" ? values.length : 1;
   return dropMissing(relation, values, wholeNumber("thresh", thresh ?? least));
 }

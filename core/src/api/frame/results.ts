@@ -3,10 +3,13 @@ import { lastRows } from "../../analysis/number-rows.js";
 import { limitTo, selectFrom } from "../../analysis/operators.js";
 import { functionSyntax } from "../../analysis/syntax.js";
 import { readArguments, wholeNumber } from "../../arguments.js";
+import { MissingAwaitError } from "../../errors.js";
 import { INNER } from "../internal.js";
 import { valueSyntax } from "../operands.js";
+import type { RDD } from "../rdd/rdd.js";
 import type { Row } from "../row.js";
-import { collectRows, collectTable, type Dataset, namesOf, resultPlan, rowsOf } from "./dataset.js";
+import { collectRows, collectTable, type Dataset, namesOf, resultPlan, type Frame, rowsOf } from "./dataset.js";
+import { derive } from "./derive.js";
 
 /** The methods of a DataFrame that run it and bring rows back. */
 export class FrameResults {
@@ -74,6 +77,13 @@ export class FrameResults {
       yield* rowsOf({ types, batches: [batch] }, namesOf(this[INNER]));
   }
 
+  /** Each row as the text of a JSON object, without its nulls. */
+  toJSON(...fromStringify: never[]): RDD<string> {
+    if (fromStringify.length)
+      throw new MissingAwaitError("A DataFrame is lazy. Pass `await df.collect()` to JSON.stringify().");
+    return jsonRows(this);
+  }
+
   /** All the rows as an apache-arrow `Table`. */
   async toArrow(): Promise<ArrowTable> {
     return exportArrow(await collectTable(this[INNER]), namesOf(this[INNER]));
@@ -86,4 +96,9 @@ export class FrameResults {
       "toPandas()",
     );
   }
+}
+
+function jsonRows(frame: Frame): RDD<string> {
+  const json = functionSyntax("to_json", functionSyntax("struct", { kind: "star", qualifier: [] }));
+  return derive(frame, (input) => selectFrom(input, [json])).rdd.map((row) => row[0] as string);
 }

@@ -8,7 +8,7 @@ import { isNotNull } from "../../functions/build.js";
 import { ascending, sameExpr } from "../../plan/attributes.js";
 import { commonType } from "../../plan/coercion.js";
 import { cast } from "../../plan/expressions.js";
-import { filter, limit, select, sort } from "../../plan/relations.js";
+import { filter, limit, numbered, select, sort } from "../../plan/relations.js";
 import { local } from "../../plan/sources.js";
 import { usingCache } from "../../session/cache.js";
 import type { Dataset } from "./dataset.js";
@@ -27,7 +27,8 @@ export async function transposed(dataset: Dataset, indexColumn: Syntax | undefin
   const columns = dataset.columns.filter(({ value }) => !sameExpr(value, index));
   const type = sharedType(columns);
   const most = Number(dataset.session.settings.get(MAX_VALUES) ?? 500);
-  const rows = limit(sort(filter(dataset.plan, isNotNull(index)), [ascending(index)]), most + 1);
+  const indexed = numbered(filter(dataset.plan, isNotNull(index)), false);
+  const rows = limit(sort(indexed, [index, indexed.position].map(ascending)), most + 1);
   const query = select(rows, [cast(index, STRING), ...columns.map(({ value }) => cast(value, type))]);
   const [labels, ...values] = columnsOfTable(await dataset.session.collect(usingCache(query)), (fields) => fields);
   if (labels.length > most) {
