@@ -2,6 +2,8 @@ import * as core from "@koalas-ts/core";
 import { call, cast } from "@koalas-ts/core";
 import { failIf } from "../model/failure.js";
 import type { Values } from "../model/frame.js";
+import { castTimes, periodText } from "../time/cast.js";
+import { countOf, TIME_KINDS, type TimeKind } from "../time/values.js";
 import { constantOf, floatOf, missingOf, plainValues } from "./convert.js";
 import { type CategoryDtype, type Dtype, isNothing, isNumberOrBool, storageType } from "./dtype.js";
 import { dtypeName, sameDtype } from "./names.js";
@@ -33,6 +35,10 @@ export function castValues(source: Values, dtype: Dtype): Values {
   if (dtype.kind === "mixed") return { expr: values.expr, dtype: { ...values.dtype, asObject: true } };
   if (isNothing(values.dtype)) return missingOf(dtype);
   if (sameDtype({ ...values.dtype, asObject: false }, dtype)) return { expr: values.expr, dtype };
+  if (TIME_KINDS.includes(dtype.kind as TimeKind)) return castTimes(values, dtype);
+  if (values.dtype.kind === "period" && dtype.kind === "str") return periodText(values);
+  if (TIME_KINDS.includes(values.dtype.kind as TimeKind) && dtype.kind === "int")
+    return toInt({ ...values, expr: countOf(values) }, dtype);
   if (isNumberOrBool(values.dtype) || values.dtype.kind === "str") {
     if (dtype.kind === "int") return toInt(values, dtype);
     if (dtype.kind === "float")

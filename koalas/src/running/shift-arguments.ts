@@ -9,6 +9,7 @@ import { alignAll, alignTo } from "../model/align.js";
 import { type Frame, mapColumns } from "../model/frame.js";
 import { isMissing } from "../model/label.js";
 import { axisOf } from "../reductions/axes.js";
+import { shiftIndex } from "../time/labels.js";
 import { difference, relativeChange, shiftRows } from "./shift.js";
 
 /** The options of `diff`. */
@@ -35,10 +36,6 @@ export interface ShiftOptions<Periods = number | readonly number[]> extends Diff
   fill_value?: unknown;
   /** For a list of periods, goes between each column's label and its period. */
   suffix?: string | null;
-}
-
-function shiftIndex(_frame: Frame, _periods: number, freq: unknown): Frame {
-  throw new core.NotImplementedError(`shift() by the frequency ${core.describeValue(freq)} is not supported.`);
 }
 
 function shiftOnce(self: NDFrame, periods: number, { axis, freq, fill_value }: ShiftOptions): Frame {

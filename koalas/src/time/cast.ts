@@ -6,13 +6,24 @@ import { type Dtype, INT64, isNothing, isNumber } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { failIf } from "../model/failure.js";
 import type { Values } from "../model/frame.js";
-import { conditionOf, exprOf, minus, orElse, pick, plus, quotient, times, type Whole } from "./calendar/whole.js";
+import {
+  conditionOf,
+  exprOf,
+  isKnown,
+  minus,
+  orElse,
+  pick,
+  plus,
+  quotient,
+  times,
+  type Whole,
+} from "./calendar/whole.js";
 import { instantOf } from "./calendar/zones.js";
 import { convertPeriod, formatPeriod, inFiscalYear, ordinalAt, periodStart } from "./periods/units.js";
 import { isBlank } from "./text/match.js";
 import { readIso, readQuarters } from "./text/read-column.js";
 import { nanosIn, readTimedelta } from "./text/read-timedelta.js";
-import { countOf, requireTimes, shownTime, textsOf, timesOf, zoneOf } from "./values.js";
+import { countOf, requireTimes, shownTime, textsOf, timesOf, unitOf, zoneOf } from "./values.js";
 
 /** The microseconds in each count of a unit. */
 export function microsOfNumbers({ expr, dtype }: Values, unit: unknown = "ns"): Whole {
@@ -25,14 +36,10 @@ export function microsOfNumbers({ expr, dtype }: Values, unit: unknown = "ns"): 
 }
 
 /** The result, where text that gave none is an error that quotes it. */
-export function orFail(result: Whole, text: core.Expr, complaint: string): Whole {
-  const isUnread = core.and(core.isNull(exprOf(result)), core.not(conditionOf(isBlank(text))));
-  return failIf(
-    isUnread,
-    "ValueError",
-    call("concat", core.text("'"), text, core.text(`' ${complaint}`)),
-    exprOf(result),
-  );
+export function orFail(result: Whole, text: core.Expr, complaint: string): core.Expr {
+  const value = isKnown(result) ? exprOf(result) : result;
+  const isUnread = core.and(core.isNull(value), core.not(conditionOf(isBlank(text))));
+  return failIf(isUnread, "ValueError", call("concat", core.text("'"), text, core.text(`' ${complaint}`)), value);
 }
 
 function fromText(text: core.Expr, dtype: Dtype): Whole {
@@ -80,5 +87,4 @@ export function castTimes(source: Values, dtype: Dtype): Values {
 }
 
 /** Periods as pandas' text. */
-export const periodText = (values: Values & { dtype: { kind: "period" } }): Values =>
-  textsOf(formatPeriod(values.expr, values.dtype.unit), values);
+export const periodText = (values: Values): Values => textsOf(formatPeriod(values.expr, unitOf(values)), values);

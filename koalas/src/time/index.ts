@@ -1,18 +1,24 @@
 import { mixIn } from "@koalas-ts/core";
-import { Index, Series } from "../classes/index.js";
+import { DataFrame, Index, Series } from "../classes/index.js";
 import { addIndexKind } from "../classes/wrap.js";
 import { DatetimeIndex, PeriodIndex, TimedeltaIndex } from "./index-classes.js";
+import { FrameTimes, FrameAsof, SeriesAsof } from "./methods/frames.js";
+import { IndexTimes } from "./methods/indexes.js";
 import { SeriesTimes, TIME_MEMBERS, type TimeMembers } from "./methods/accessor.js";
 
 declare module "../classes/series.js" {
-  interface Series<Item> extends SeriesTimes {}
+  interface Series<Item> extends SeriesTimes, FrameTimes, SeriesAsof<Item> {}
+}
+declare module "../classes/data-frame.js" {
+  interface DataFrame<Row> extends FrameTimes, FrameAsof {}
 }
 declare module "../classes/index-class.js" {
-  interface Index extends TimeMembers<"index"> {}
+  interface Index extends TimeMembers<"index">, IndexTimes {}
 }
 
-mixIn(Series, [SeriesTimes]);
-mixIn(Index, TIME_MEMBERS);
+mixIn(Series, [SeriesTimes, FrameTimes, SeriesAsof]);
+mixIn(DataFrame, [FrameTimes, FrameAsof]);
+mixIn(Index, [...TIME_MEMBERS, IndexTimes]);
 
 for (const [kind, indexClass] of Object.entries({
   datetime: DatetimeIndex,
@@ -43,3 +49,10 @@ export * from "./range-functions.js";
 export type { Resolution } from "./rounding.js";
 export * from "./scalars.js";
 export type { DateOrder } from "./text/guess-format.js";
+export type { AsFreqOptions } from "./conform.js";
+export type { ToDatetimeOptions } from "./conversion/datetimes.js";
+export * from "./conversion/functions.js";
+export type { TextTimeOptions } from "./conversion/read-texts.js";
+export type { TimeAxisOptions } from "./labels.js";
+export type { FrameAsofOptions, BetweenTimeOptions } from "./methods/frames.js";
+export type { IndexerOptions, IndexShiftOptions } from "./methods/indexes.js";

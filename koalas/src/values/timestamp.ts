@@ -8,7 +8,7 @@ import {
   ValueError,
   zoneOfDate,
 } from "@koalas-ts/core";
-import { clockOf, midnightOf } from "../time/calendar/days.js";
+import { clockOf, now } from "../time/calendar/days.js";
 import { knownValue } from "../time/calendar/whole.js";
 import { type ClockChanges, instantOf, wallClockOf, type Zone, zoneAtOffset } from "../time/calendar/zones.js";
 import { type DateOrder, guessFormats } from "../time/text/guess-format.js";
@@ -27,8 +27,6 @@ export interface Moment {
 export const dateAt = (instant: bigint, zone: Zone): Date => markZone(dateFromMicros(instant), zone);
 
 export const wallClockAt = ({ instant, zone }: Moment): bigint => wallClockOf(instant, zone) as bigint;
-
-export const now = (): bigint => microsOfDate(new Date());
 
 /** A moment that was read from text, and the format that it had. */
 export interface ParsedMoment extends Moment {
@@ -68,10 +66,8 @@ export function tryParseMoment(text: string, order?: DateOrder): ParsedMoment | 
 export function parseMoment(text: string, order?: DateOrder): Moment {
   if (text === "now" || text === "today") return { instant: now(), zone: null };
   const parsed = tryParseMoment(text, order);
-  if (!parsed) throw new ValueError(`${describeValue(text)} is not a date that can be read.`);
-  if (hasDate(parsed.format)) return parsed;
-  const sinceToday = (midnightOf(now()) as bigint) - (midnightOf(wallClockAt(parsed)) as bigint);
-  return { instant: parsed.instant + sinceToday, zone: parsed.zone };
+  if (parsed) return parsed;
+  throw new ValueError(`${describeValue(text)} is not a date that can be read.`);
 }
 
 export function momentOf(value: unknown): Moment {

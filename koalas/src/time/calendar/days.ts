@@ -29,6 +29,8 @@ export const dateOf = (day: Whole): Expr =>
 export const dayOf = (time: Whole): Whole =>
   isKnown(time) ? quotient(time, DAY) : call("unix_date", cast(timestampOf(time), core.DATE));
 
+export const now = (): bigint => BigInt(Date.now()) * MILLISECOND;
+
 export const startOfDay = (day: Whole): Whole => times(day, DAY);
 export const clockOf = (time: Whole): Whole => remainder(time, DAY);
 export const midnightOf = (time: Whole): Whole => startOfDay(dayOf(time));

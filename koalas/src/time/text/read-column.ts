@@ -31,9 +31,8 @@ function readOne(text: Expr, format: TimeFormat, isExact: boolean): Reading {
 }
 
 /** Each text by the first of the formats that fits it. The offset is missing where that format has none. */
-export function readColumn(column: Expr, formats: readonly TimeFormat[], isExact = true): Reading {
+export function readColumn(text: Expr, formats: readonly TimeFormat[], isExact = true): Reading {
   if (!formats.length) return { wallClock: MISSING, offset: MISSING };
-  const text = call("trim", column);
   const readings = formats.map((format) => readOne(text, format, isExact));
   const offsets = readings.map(
     ({ wallClock, offset }, i) =>

@@ -60,6 +60,8 @@ export interface TimeFormat {
   readonly source: string;
   readonly pattern: string;
   readonly groups: ReadonlyMap<string, number>;
+  /** It is a time of day alone, which is taken to be today's. */
+  readonly isToday?: boolean;
 }
 
 export function compileFormat(source: string): TimeFormat {
@@ -126,12 +128,19 @@ function clockFrom(field: Fields): Whole {
 }
 
 /** Undefined when one given text does not fit. With a column, the rows that do not fit are missing. */
-export function readByFormat(text: Text, { pattern, groups }: TimeFormat, isExact = true): Reading | undefined {
+export function readByFormat(
+  text: Text,
+  { pattern, groups, isToday }: TimeFormat,
+  isExact = true,
+): Reading | undefined {
   const { isMatch, group } = matchText(lowered(text), pattern, isExact);
   if (isMatch === false) return undefined;
   const field: Fields = (letter, read = numberIn) =>
     groups.has(letter) ? read(group(groups.get(letter)!)) : undefined;
-  const wallClock = pick(isMatch, plus(days.startOfDay(dayFrom(field)), clockFrom(field)));
+  const wallClock = pick(
+    isMatch,
+    plus(days.startOfDay(isToday ? days.dayOf(days.now()) : dayFrom(field)), clockFrom(field)),
+  );
   if (isMatch === true && typeof wallClock !== "bigint") return undefined;
   if (!groups.has("z")) return { wallClock, offset: 0n };
   const [sign, hours, minutes] = [0, 1, 2].map((i) => group(groups.get("z")! + i));
