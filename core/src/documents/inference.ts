@@ -59,15 +59,15 @@ export function mergeTypes(a: DataType, b: DataType, merge: Merge = mergeTypes):
 }
 
 /** Drops empty structs, and gives what was always null a type or drops it too. */
-function settled(type: DataType, dropsNulls: boolean): DataType | undefined {
+export function settledType(type: DataType, dropsNulls: boolean): DataType | undefined {
   if (type.kind === "null") return dropsNulls ? undefined : STRING;
   if (type.kind === "array") {
-    const element = settled(type.element, dropsNulls);
+    const element = settledType(type.element, dropsNulls);
     return element && arrayOf(element);
   }
   if (type.kind !== "struct") return type;
   const fields = type.fields.flatMap(({ name, type: given }) => {
-    const kept = name ? settled(given, dropsNulls) : undefined;
+    const kept = name ? settledType(given, dropsNulls) : undefined;
     return kept ? [fieldOf(name, kept)] : [];
   });
   return fields.length ? structOf(fields) : undefined;
@@ -85,5 +85,5 @@ export function typeSql(type: DataType, words: Partial<Record<DataType["kind"], 
 /** An inferred type as the `schema_of_` functions write it. */
 export function schemaText(type: DataType, options: DocumentOptions): string {
   const fallback = type.kind === "struct" ? structOf([]) : type.kind === "array" ? arrayOf(structOf([])) : STRING;
-  return typeSql(settled(type, options.flag("dropFieldIfAllNull")) ?? fallback);
+  return typeSql(settledType(type, options.flag("dropFieldIfAllNull")) ?? fallback);
 }

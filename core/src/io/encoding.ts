@@ -3,6 +3,7 @@ import type Iconv from "iconv-lite";
 import type { LocalFile } from "../plan/plan.js";
 import { unpackedChunks } from "./compression.js";
 import { ParserError } from "./errors.js";
+import { MAX_DOCUMENT_LENGTH } from "./limits.js";
 
 export const UTF8 = "utf-8";
 
@@ -25,6 +26,12 @@ function wideEncodingOf(start: Uint8Array): string | undefined {
   if (/^(fffe|(?!00)..00(?!00)..00)/.test(hex)) return "utf-16le";
   if (/^(feff|00(?!00)..00(?!00)..)/.test(hex)) return "utf-16be";
   return undefined;
+}
+
+/** UTF-8, unless the file's first bytes show a wide encoding. */
+export async function detectWideEncoding(file: LocalFile): Promise<string> {
+  for await (const chunk of unpackedChunks(file)) return wideEncodingOf(chunk) ?? UTF8;
+  return UTF8;
 }
 
 /** Works out an encoding from the first `length` bytes: a wide one, else UTF-8 if they are valid, else Windows-1252. */
@@ -116,7 +123,16 @@ async function firstDamagedLine(file: LocalFile, encoding: string, fromChunk: nu
 /** All of a file's text, in the given encoding or the one that it turns out to have. */
 export async function readText(file: LocalFile, encoding?: string, isLenient = false): Promise<string> {
   let text = "";
-  for await (const chunk of textChunks(file, encoding ? encodingName(encoding) : await detectEncoding(file), isLenient))
+  for await (const chunk of textChunks(
+    file,
+    encoding ? encodingName(encoding) : await detectEncoding(file),
+    isLenient,
+  )) {
+    if (text.length + chunk.length > MAX_DOCUMENT_LENGTH)
+      throw new ParserError(
+        `${file.name} has more than ${MAX_DOCUMENT_LENGTH} characters, which is too many to read as one document.`,
+      );
     text += chunk;
+  }
   return text;
 }

@@ -4,7 +4,8 @@ import { ParserError } from "./errors.js";
 /** The most characters in one row of a text file, and so in one field. */
 export const MAX_ROW_LENGTH = 2 ** 26;
 export const MAX_COLUMNS = 20_000;
-export const MAX_NESTING = 100;
+/** The most characters in a file that is read whole, such as JSON that is not in lines. */
+export const MAX_DOCUMENT_LENGTH = 500_000_000;
 
 const FREELY_UNPACKED_BYTES = 2 ** 30;
 const MAX_PACKING_RATIO = 200;

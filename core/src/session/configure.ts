@@ -1,7 +1,7 @@
 // Which of Spark's settings a session takes. One that only tunes is accepted; one that changes results is honoured or refused.
 import { NotImplementedError, ValueError } from "@koalas-ts/interop";
 import type { Session } from "./session.js";
-import { DEFAULT_SETTINGS, MAP_KEY_POLICY, TIME_ZONE } from "./settings.js";
+import { DEFAULT_SETTINGS, MEMORY_LIMIT, MEMORY_SIZE, MAP_KEY_POLICY, TIME_ZONE } from "./settings.js";
 
 const WAREHOUSE = "spark.sql.warehouse.dir";
 const LIMITS = ["spark.sql.pivotMaxValues", "spark.sql.transposeMaxValues"];
@@ -82,6 +82,8 @@ export function checkSetting(key: string, value: string, isRemote: boolean): voi
   if (key === MAP_KEY_POLICY && !/^(EXCEPTION|LAST_WIN)$/i.test(value)) {
     throw new ValueError(`${key} is EXCEPTION or LAST_WIN, not '${value}'.`);
   }
+  if (key === MEMORY_LIMIT && !MEMORY_SIZE.test(value))
+    throw new ValueError(`${key} is a size such as 512m or 4g, not '${value}'.`);
   if (key === "spark.master" && !/^local(\[.+\])?$/.test(value)) {
     throw new ValueError(
       `The master ${value} names a cluster. Reach one through Spark Connect: builder.remote("sc://host:port").`,

@@ -2,6 +2,10 @@ import type { Settings } from "../engines/engine.js";
 
 export const TIME_ZONE = "spark.sql.session.timeZone";
 export const MAP_KEY_POLICY = "spark.sql.mapKeyDedupPolicy";
+export const MEMORY_LIMIT = "spark.driver.memory";
+
+/** A size as Spark writes it, such as `512m` or `4g`. A bare number counts MiB. */
+export const MEMORY_SIZE = /^([1-9]\d*)(?:([kmgt])i?b?)?$/i;
 
 /** What the plan's meaning rests on. They are sent to a server too, whatever its own defaults are. */
 export const DEFAULT_SETTINGS: Settings = new Map([

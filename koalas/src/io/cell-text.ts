@@ -8,8 +8,8 @@ import { runPlan } from "../model/collect.js";
 import type { Frame, Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { materialize } from "../model/rows.js";
+import { formatted } from "../time/parts.js";
 import { exponentText, fixedText, floatText, generalText, valueText } from "../values/python-text.js";
-import { formatDates } from "./dates.js";
 
 export type FloatFormat = string | ((value: number) => string);
 
@@ -68,7 +68,7 @@ export async function cellWriter(
 ): Promise<CellWriter> {
   const values = plainValues(column);
   const { expr, dtype } = values;
-  if (dtype.kind === "datetime" && date_format) return { values: formatDates(values, date_format), textOf: String };
+  if (dtype.kind === "datetime" && date_format) return { values: formatted(values, date_format), textOf: String };
   if (dtype.kind === "datetime") {
     const counts = dtype.zone ? [] : await finestCounts(frame, call("wall_clock_micros", expr));
     return { values, textOf: datetimeWriter(counts.map(core.dateFromMicros), dtype.zone) as CellWriter["textOf"] };
@@ -80,6 +80,7 @@ export async function cellWriter(
       textOf: (cell) => (decimal === "." ? format(cell as number) : format(cell as number).replace(".", decimal)),
     };
   }
+  if (dtype.kind === "period" && date_format) return { values: formatted(values, date_format), textOf: String };
   if (dtype.kind === "timedelta") {
     const lengths = (await finestCounts(frame, call("duration_micros", expr))).map(
       (micros) => new core.Timedelta(micros),

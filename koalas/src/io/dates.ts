@@ -9,7 +9,3 @@ export interface DateOptions {
 export const readDates: (frame: Frame, column: Column, options: DateOptions) => Promise<Values> = () => {
   throw new NotImplementedError("The option 'parse_dates' is not supported.");
 };
-
-export const formatDates: (values: Values, format: string) => Values = () => {
-  throw new NotImplementedError("The option 'date_format' is not supported.");
-};

@@ -12,8 +12,12 @@ declare module "../classes/series.js" {
 mixIn(DataFrame, [Writers, FrameWriters]);
 mixIn(Series, [Writers]);
 
-export type { PathLike, ReadSource } from "@koalas-ts/core";
+export type { DatabaseLike, PathLike, ReadSource, SqlParameters } from "@koalas-ts/core";
 export type { FloatFormat } from "./cell-text.js";
+export type { ReadExcelOptions, SheetName } from "./excel/read.js";
+export { ExcelWriter, type ToExcelOptions } from "./excel/write.js";
+export type { ReadJsonOptions } from "./json/read.js";
+export type { JsonOrient, ToJsonOptions } from "./json/write.js";
 export type {
   ParquetFilter,
   ReadFeatherOptions,
@@ -24,6 +28,7 @@ export type {
 export type { ReadCsvOptions } from "./read-csv.js";
 export * from "./readers.js";
 export type { LayoutOptions } from "./sheet-layout.js";
+export type { ReadSqlOptions, ToSqlOptions } from "./sql.js";
 export type { PerColumn, ReadTableOptions } from "./table-options.js";
 export type { TextTargetOptions } from "./text-target.js";
 export type { ToCsvOptions } from "./write-csv.js";

@@ -64,6 +64,7 @@ export function notedColumn(name: NotedColumn["name"], field_name: NotedColumn["
       ? noted("datetimetz", "datetime64[us]", { timezone: dtype.zone })
       : noted("datetime", "datetime64[us]");
   if (dtype.kind === "str") return noted("unicode", "str");
+  if (dtype.kind === "period") return noted("unicode", "str");
   return noted(["int", "float", "bool"].includes(dtype.kind) ? dtypeName(dtype) : "object", dtypeName(dtype));
 }
 

@@ -1,10 +1,15 @@
-import type { ReadSource } from "@koalas-ts/core";
+import type { DatabaseLike, Optional, ReadSource } from "@koalas-ts/core";
 import type { DataFrame } from "../classes/data-frame.js";
+import type { Series } from "../classes/series.js";
 import type { Untyped } from "../classes/types.js";
-import { asFrame, awaited } from "../classes/wrap.js";
+import { asFrame, asSeries, awaited } from "../classes/wrap.js";
 import type { Frame } from "../model/frame.js";
+import { dictMaker } from "../output/dicts.js";
+import { readExcel, type ReadExcelOptions, type SheetName } from "./excel/read.js";
+import { readJson, type ReadJsonOptions } from "./json/read.js";
 import { readFeather, type ReadFeatherOptions, readParquet, type ReadParquetOptions } from "./parquet.js";
 import { readCsv, type ReadCsvOptions } from "./read-csv.js";
+import { looksLikeQuery, readSql, type ReadSqlOptions } from "./sql.js";
 
 const frameOf = <Row>(reading: Promise<Frame>): Promise<DataFrame<Row>> => awaited(reading.then(asFrame<Row>));
 
@@ -42,4 +47,86 @@ export function read_parquet<Row = Untyped>(source: ReadSource, options?: ReadPa
 /** Reads a Feather (Arrow IPC) file into memory, with the index, categories and time zones that pandas stored. */
 export function read_feather<Row = Untyped>(source: ReadSource, options?: ReadFeatherOptions): Promise<DataFrame<Row>> {
   return frameOf(readFeather(source, options));
+}
+
+/** Reads JSON as a Series. */
+export function read_json<Item = Untyped>(
+  source: ReadSource,
+  options: ReadJsonOptions & { typ: "series" },
+): Promise<Series<Item>>;
+/**
+ * Reads JSON on this machine: an array of records, a record on each line, or any shape that `to_json` writes.
+ * @example
+ * ```ts
+ * const rain = await ks.read_json(Buffer.from('[{"town": "Elx", "mm": 0.5}, {"town": "Oslo"}]'));
+ * await rain.print();
+ * ```
+ */
+export function read_json<Row = Untyped>(source: ReadSource, options?: ReadJsonOptions): Promise<DataFrame<Row>>;
+export function read_json(source: ReadSource, options?: ReadJsonOptions): Promise<DataFrame | Series> {
+  return awaited(
+    readJson(source, options).then((frame) => (options?.typ === "series" ? asSeries(frame) : asFrame(frame))),
+  );
+}
+
+/** Reads several sheets, as a dict of frames: an object, or a Map when a key is a position or looks like one. */
+export function read_excel(
+  source: ReadSource,
+  ...args:
+    | [sheet_name: readonly SheetName[] | null, options?: ReadExcelOptions]
+    | [options: ReadExcelOptions & { sheet_name: readonly SheetName[] | null }]
+): Promise<Untyped>;
+/**
+ * Reads a sheet of an `.xlsx` workbook on this machine. A title above the header is passed over, unless `header` or `skiprows` is given.
+ * @example
+ * ```ts
+ * await new ks.DataFrame({ town: ["Elx"], mm: [0.5] }).to_excel("rain.xlsx", { index: false });
+ * await (await ks.read_excel("rain.xlsx")).print();
+ * ```
+ */
+export function read_excel<Row = Untyped>(
+  source: ReadSource,
+  ...args: Optional<[sheet_name: SheetName], ReadExcelOptions>
+): Promise<DataFrame<Row>>;
+export function read_excel(source: ReadSource, ...args: unknown[]): Promise<Untyped> {
+  return awaited(
+    readExcel(source, args).then((read) =>
+      read instanceof Map ? dictMaker([...read.keys()])((i) => asFrame([...read.values()][i])) : asFrame(read),
+    ),
+  );
+}
+
+/**
+ * Reads a query's result or a whole table from PostgreSQL, MySQL, MariaDB or SQLite. `con` is a URL or an open client.
+ * @example
+ * ```ts
+ * await new ks.DataFrame({ town: ["Elx", "Oslo"], mm: [0.5, 12] }).to_sql("rain", "sqlite:///weather.db", { index: false });
+ * const wet = await ks.read_sql("SELECT * FROM rain WHERE mm > ?", "sqlite:///weather.db", { params: [1] });
+ * await wet.print();
+ * ```
+ */
+export function read_sql<Row = Untyped>(
+  sql: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions,
+): Promise<DataFrame<Row>> {
+  return frameOf(readSql("read_sql", looksLikeQuery(sql), sql, con, options));
+}
+
+/** {@link read_sql} for a query. */
+export function read_sql_query<Row = Untyped>(
+  sql: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions,
+): Promise<DataFrame<Row>> {
+  return frameOf(readSql("read_sql_query", true, sql, con, options));
+}
+
+/** {@link read_sql} for a table. Its name is never taken for SQL. */
+export function read_sql_table<Row = Untyped>(
+  table_name: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions,
+): Promise<DataFrame<Row>> {
+  return frameOf(readSql("read_sql_table", false, table_name, con, options));
 }

@@ -7,6 +7,7 @@ import { DataFrame } from "../data-frame.js";
 import { sparkSessionOf } from "../spark-session.js";
 import { internalType } from "../types/convert.js";
 import { StructType } from "../types/nested.js";
+import { readJdbc } from "./jdbc.js";
 import { checkOptionNames, formatName, OptionStore } from "./option-names.js";
 import type * as given from "./options.js";
 
@@ -99,6 +100,13 @@ export class DataFrameReader {
   /** Opens ORC files, on Spark. */
   orc(path: Paths, options?: given.ParquetReadOptions): Promise<DataFrame> {
     return this.open("orc", path, [options]);
+  }
+
+  /** Opens a table of a database, or a query in brackets with an alias. */
+  jdbc(url: string, table: string, options?: given.JdbcReadOptions): Promise<DataFrame> {
+    const read = (settings: given.SourceOptions): Promise<DataFrame> =>
+      new DataFrameReader(this.session).options(this.store.split().options).open("jdbc", undefined, [settings]);
+    return guardAwait(readJdbc(url, table, options, read), DataFrame);
   }
 
   /** The rows of a table or a view, as `spark.table` gives them. */

@@ -1,5 +1,5 @@
 import { isPlainObject, ValueError } from "@koalas-ts/interop";
-import { oneOf, readArguments, wholeNumber } from "../../arguments.js";
+import { oneOf, type Optional, readArguments, wholeNumber } from "../../arguments.js";
 import type { Storage } from "../../catalog/metastore.js";
 import { saveAsTable, type SaveTableOptions } from "../../catalog/save-table.js";
 import { insertInto } from "../../catalog/tables.js";
@@ -104,6 +104,15 @@ export class DataFrameWriter {
   /** Saves as Parquet. */
   parquet(path: PathLike, mode?: string | given.FileWriteOptions, options?: given.FileWriteOptions): Promise<void> {
     return this.write("parquet", path, [mode, options]);
+  }
+
+  /** Saves as a table of a database. */
+  jdbc(url: string, table: string, ...args: Optional<[mode: string], given.JdbcWriteOptions>): Promise<void> {
+    const { mode, properties } = readArguments<given.JdbcWriteOptions>(
+      { name: "jdbc", positional: ["mode"], named: ["properties"] },
+      args,
+    );
+    return this.options({ ...properties, url, dbtable: table }).write("jdbc", undefined, [mode]);
   }
 
   /** Saves as ORC, on Spark. */

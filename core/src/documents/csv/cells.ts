@@ -21,17 +21,21 @@ export function marksOf(options: DocumentOptions): Marks {
   );
 }
 
+/** `isOpen` tells that the line ended inside quotes. */
+export type Cells = (string | null)[] & { isOpen?: boolean };
+
 /** A cell with nothing in it, not even quotes, is null. */
-export function cellSplitter(options: DocumentOptions): (line: string) => (string | null)[] {
+export function cellSplitter(options: DocumentOptions): (line: string) => Cells {
   const marks = marksOf(options);
   const [trimsStart, trimsEnd] = [options.flag("ignoreLeadingWhiteSpace"), options.flag("ignoreTrailingWhiteSpace")];
   return (line) => {
-    const cells: (string | null)[] = [];
+    const cells: Cells = [];
     for (let at = 0; at <= line.length; at += marks.separator.length) {
       if (trimsStart) at = afterSpaces(line, at, marks);
       const isQuoted = marks.quote !== "" && line[at] === marks.quote;
       const [text, end] = isQuoted ? quotedCell(line, at + 1, marks) : plainCell(line, at, marks);
       cells.push(isQuoted ? text : (trimsEnd ? text.trimEnd() : text) || null);
+      if (end > line.length) cells.isOpen = true;
       at = end;
     }
     return cells;
@@ -66,5 +70,5 @@ function quotedCell(line: string, start: number, marks: Marks): Cell {
       return [quote + text + rest, plainEnd];
     }
   }
-  return [text, line.length];
+  return [text, line.length + 1];
 }

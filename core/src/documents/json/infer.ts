@@ -11,16 +11,16 @@ export function inferJson(text: string, options: DocumentOptions): DataType {
   const json = isBlank(text, dialect) ? null : parseJson(text, dialect);
   if (json === undefined)
     throw new AnalysisException("MALFORMED_RECORD_IN_PARSING", `schema_of_json() needs valid JSON, not: ${text}`);
-  return typeOf(json, options);
+  return typeOfJson(json, options);
 }
 
-function typeOf(json: Json, options: DocumentOptions): DataType {
+export function typeOfJson(json: Json, options: DocumentOptions): DataType {
   if (json === null || json === "") return NULL;
   if (Array.isArray(json))
-    return arrayOf(json.reduce<DataType>((common, item) => mergeTypes(common, typeOf(item, options)), NULL));
+    return arrayOf(json.reduce<DataType>((common, item) => mergeTypes(common, typeOfJson(item, options)), NULL));
   if (json instanceof JsonObject)
     return mergedStruct(
-      json.entries.map(([key, value]) => [key, typeOf(value, options)]),
+      json.entries.map(([key, value]) => [key, typeOfJson(value, options)]),
       mergeTypes,
     );
   const preferred = (text: string): DataType | undefined =>

@@ -37,7 +37,7 @@ const ESCAPES = new Map(
 
 /** Each method gives undefined where the text is malformed. */
 class Reader {
-  private at = 0;
+  at = 0;
 
   constructor(
     private readonly text: string,
@@ -135,5 +135,16 @@ class Reader {
 
 /** The first value in the text, whatever follows it. Undefined when it is malformed. */
 export const parseJson = (text: string, dialect: Dialect): Json | undefined => new Reader(text, dialect).value(0);
+
+/** All the values in a text, one after another. `faultAt` is where it stops being JSON, if it does. */
+export function parseJsonValues(text: string, dialect: Dialect): { values: Json[]; faultAt?: number } {
+  const [reader, values] = [new Reader(text, dialect), [] as Json[]];
+  while (reader.peek() !== undefined) {
+    const value = reader.value(0);
+    if (value === undefined) return { values, faultAt: reader.at };
+    values.push(value);
+  }
+  return { values };
+}
 
 export const isBlank = (text: string, dialect: Dialect): boolean => new Reader(text, dialect).peek() === undefined;

@@ -1,6 +1,7 @@
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { cancellation } from "../cancellation.js";
 import { showsProgress } from "../progress-bar.js";
+import { scratchPath } from "../../io/scratch.js";
 import { translateError } from "./errors.js";
 import { registerJsFunctions } from "./js-functions.js";
 import { watch } from "./watch.js";
@@ -24,8 +25,12 @@ export async function takeConnection(): Promise<DuckDBConnection> {
   return connection;
 }
 
+// What does not fit in memory spills to this process's temporary folder, and not to the working one.
+const createInstance = (): Promise<DuckDBInstance> =>
+  DuckDBInstance.create(":memory:", { ...CONFIGURATION, temp_directory: scratchPath() });
+
 async function connect(): Promise<DuckDBConnection> {
-  const connection = await (await (instance ??= DuckDBInstance.create(":memory:", CONFIGURATION))).connect();
+  const connection = await (await (instance ??= createInstance())).connect();
   await connection.run(CONNECTION_SETUP);
   if (showsProgress()) await connection.run(TRACK_PROGRESS);
   return connection;

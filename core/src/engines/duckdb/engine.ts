@@ -13,6 +13,7 @@ import { keepAlive } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
 import { lowerPlan } from "./lower-plan.js";
+import { applyMemoryLimit } from "./memory-limit.js";
 import { runMappers } from "./mappers.js";
 import { dropRedundantSorts } from "./natural-order.js";
 import { positionRandomCalls } from "./position-random-calls.js";
@@ -44,7 +45,7 @@ export class DuckDBEngine implements Engine {
   }
 
   async open(request: FileRequest): Promise<NamedRows> {
-    return (await import("./files/open.js")).openFiles(this, request);
+    return (await import("./files/open.js")).openFiles(this, request, timeZoneOf(this.settings));
   }
 
   async snapshot({ plan, columns, order }: OrderedRows): Promise<OrderedRows> {
@@ -65,6 +66,7 @@ export class DuckDBEngine implements Engine {
   }
 
   private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
+    await applyMemoryLimit(this.settings);
     const mapped = await runMappers(inlineFirstUses(await openTables(plan)), (input) => this.run(input));
     const optimized = optimize(positionRandomCalls(mapped), LIMITS, [dropRedundantSorts]);
     const tables = new Map<Plan, string>();

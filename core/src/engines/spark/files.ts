@@ -15,13 +15,26 @@ const SAVE_MODES: Record<SaveMode, number> = { append: 1, overwrite: 2, error: 3
 /** The formats whose columns the server would work out again for every query, unless it is told them. */
 const TAKES_SCHEMA = ["csv", "json", "xml", "text", "parquet", "orc", "avro"];
 
+/** Java finds a driver by its URL only on the server's own class path, and not in a jar that a client added. */
+const DRIVERS = new Map([
+  ["postgresql", "org.postgresql.Driver"],
+  ["sqlite", "org.sqlite.JDBC"],
+]);
+
+function withDriver(format: string, options: FileSource["options"]): FileSource["options"] {
+  const driver = format === "jdbc" && DRIVERS.get(options.url?.split(":")[1]);
+  return driver && !Object.keys(options).some((key) => key.toLowerCase() === "driver")
+    ? { ...options, driver }
+    : options;
+}
+
 function readRelation({ format, paths, options, files }: FileSource, fields?: readonly Field[]): Message {
   if (files)
     throw new NotImplementedError(
       "This frame was opened on the embedded engine. Read its files again to use it on Spark.",
     );
   const schema = fields?.map(({ name, type }) => `${quoteName(name)} ${typeText(type)}`).join(", ") || undefined;
-  return { read: { data_source: { format, paths, options, schema } } };
+  return { read: { data_source: { format, paths, options: withDriver(format, options), schema } } };
 }
 
 export async function openOnServer(requests: Requests, { schema, ...source }: FileRequest): Promise<NamedRows> {
@@ -61,7 +74,7 @@ export async function saveOnServer(plan: Plan, target: FileTarget, run: RunComma
         ...{
           source: format,
           path: path || undefined,
-          options,
+          options: withDriver(format, options),
           mode: SAVE_MODES[mode],
           partitioning_columns: partitionBy,
         },

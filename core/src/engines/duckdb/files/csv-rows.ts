@@ -1,35 +1,49 @@
 // The rows of CSV files by Spark's rules, as files that the engine can scan.
+import { cellSplitter, marksOf } from "../../../documents/csv/cells.js";
 import { compressionOf } from "../../../io/compression.js";
 import { bytePattern, checkLines, MAX_CHECKED_COLUMNS, textPattern } from "../../../io/csv/check-lines.js";
 import { plainCopies, type PlainFiles, type PlainRow, type RowsOfFile } from "../../../io/csv/plain-csv.js";
-import { readRows, RowReader, type TextRow } from "../../../io/csv/tokenizer.js";
+import { type Dialect, type FieldSplitter, readRows, RowReader, type TextRow } from "../../../io/csv/tokenizer.js";
 import { encodingName, textChunks, UTF8 } from "../../../io/encoding.js";
 import type { LocalFile } from "../../../plan/plan.js";
-import { type SparkDialect, sparkSplitter } from "./csv-fields.js";
 import type { SourceOptions } from "./options.js";
 
-export interface CsvFormat extends SparkDialect {
+export interface CsvFormat extends Dialect {
+  readonly separator: string;
+  readonly split: FieldSplitter;
+  /** Fields are read just as they are written: nothing is trimmed, and empty quotes are an empty text. */
+  readonly isVerbatim: boolean;
+  readonly isMultiLine: boolean;
+  readonly nullText: string;
   readonly encoding: string;
   readonly hasHeader: boolean;
 }
 
-export const csvFormatOf = (options: SourceOptions): CsvFormat => ({
-  separator: options.separator(),
-  quote: options.character("quote", '"'),
-  escape: options.character("escape", "\\"),
-  comment: options.character("comment", null) ?? undefined,
-  lineEnd: options.text("lineSep")?.replace(/^\r?\n$/, ""),
-  isMultiLine: options.flag("multiLine"),
-  trimsStart: options.flag("ignoreLeadingWhiteSpace"),
-  trimsEnd: options.flag("ignoreTrailingWhiteSpace"),
-  nullText: options.text("nullValue") ?? "",
-  emptyText: options.text("emptyValue") ?? "",
-  encoding: encodingName(options.text("encoding", "charset") ?? UTF8),
-  hasHeader: options.flag("header"),
-});
+export function csvFormatOf(options: SourceOptions): CsvFormat {
+  const [{ separator, quote, escape }, cellsOf] = [marksOf(options), cellSplitter(options)];
+  const [nullText, emptyText, isMultiLine] = [
+    options.text("nullValue") ?? "",
+    options.text("emptyValue") ?? "",
+    options.flag("multiLine"),
+  ];
+  const split: FieldSplitter = (text, isLast) => {
+    const cells = cellsOf(text);
+    return cells.isOpen && isMultiLine && !isLast
+      ? undefined
+      : cells.map((cell) => (cell === null ? nullText : cell || emptyText));
+  };
+  return {
+    ...{ separator, quote: quote || null, escape: escape || null, split, nullText, isMultiLine },
+    comment: options.text("comment") || undefined,
+    lineEnd: options.text("lineSep")?.replace(/^\r?\n$/, ""),
+    isVerbatim: !emptyText && !options.flag("ignoreLeadingWhiteSpace") && !options.flag("ignoreTrailingWhiteSpace"),
+    encoding: encodingName(options.first("encoding", "charset") ?? UTF8),
+    hasHeader: options.flag("header"),
+  };
+}
 
 async function* rowsOfFile(file: LocalFile, format: CsvFormat): AsyncGenerator<TextRow[]> {
-  const reader = new RowReader(file.name, format, sparkSplitter(format));
+  const reader = new RowReader(file.name, format, format.split);
   const isKept = ({ text }: TextRow): boolean =>
     /[^\0- ]/.test(text) && !(format.comment && text.startsWith(format.comment));
   for await (const rows of readRows(textChunks(file, format.encoding, true), reader)) yield rows.filter(isKept);
@@ -51,7 +65,7 @@ export async function asPlainFiles(
 ): Promise<PlainFiles | undefined> {
   const { separator, escape, hasHeader, nullText } = format;
   const quote = format.quote ?? "";
-  const isUsual = !format.comment && !format.lineEnd && !format.trimsStart && !format.trimsEnd && !format.emptyText;
+  const isUsual = !format.comment && !format.lineEnd && format.isVerbatim;
   if (!isUsual || format.encoding !== UTF8 || width < 2 || width > MAX_CHECKED_COLUMNS) return undefined;
   if (Buffer.byteLength(separator) !== 1 || Buffer.byteLength(quote + escape) > 5) return undefined;
   const fields = new Array<string>(width).fill(textPattern(separator, quote, escape === quote, escape ?? ""));

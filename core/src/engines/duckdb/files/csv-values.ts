@@ -13,21 +13,19 @@ import { firstRow } from "./opening.js";
 import type { SourceOptions } from "./options.js";
 
 /** The patterns of dates and timestamps, by the kind of type. */
-export type TimeFormats = Partial<Record<DataType["kind"], string>>;
+type TimeFormats = Partial<Record<DataType["kind"], string>>;
 
 export interface ValueFormats {
   readonly times: TimeFormats;
   readonly specialNumbers: readonly (readonly [word: string, value: number])[];
 }
 
-export const timeFormatsOf = (options: SourceOptions): TimeFormats => ({
-  date: options.text("dateFormat"),
-  timestamp: options.text("timestampFormat"),
-  timestamp_ntz: options.text("timestampNTZFormat"),
-});
-
 export const valueFormatsOf = (options: SourceOptions): ValueFormats => ({
-  times: timeFormatsOf(options),
+  times: {
+    date: options.text("dateFormat"),
+    timestamp: options.text("timestampFormat"),
+    timestamp_ntz: options.text("timestampNTZFormat"),
+  },
   specialNumbers: [
     [options.text("nanValue") ?? "NaN", NaN],
     [options.text("positiveInf") ?? "Inf", Infinity],

@@ -4,7 +4,9 @@ import { partitionFields } from "../../../io/partitions.js";
 import { escapeRegExp } from "../../../io/csv/tokenizer.js";
 import type { Engine, FileRequest, NamedRows } from "../../engine.js";
 import { unsupported } from "../bridges/bridge.js";
+import { openJdbc } from "./jdbc.js";
 import { openCsv } from "./open-csv.js";
+import { openJson } from "./open-json.js";
 import { openParquet } from "./open-parquet.js";
 import { openText } from "./open-text.js";
 import { type Opening, sameName } from "./opening.js";
@@ -12,6 +14,7 @@ import { SourceOptions } from "./options.js";
 
 const OPENERS = new Map<string, (opening: Opening) => Promise<NamedRows>>([
   ["csv", openCsv],
+  ["json", openJson],
   ["parquet", openParquet],
   ["text", openText],
 ]);
@@ -28,7 +31,8 @@ function namePattern(glob: string): RegExp {
 }
 
 /** Opens local files as Spark's data sources would. */
-export async function openFiles(engine: Engine, request: FileRequest): Promise<NamedRows> {
+export async function openFiles(engine: Engine, request: FileRequest, timeZone: string): Promise<NamedRows> {
+  if (request.format === "jdbc") return openJdbc(engine, request);
   const open = OPENERS.get(request.format);
   if (!open) throw unsupported(`the format '${request.format}'`);
   const options = new SourceOptions(request.options);
@@ -45,5 +49,5 @@ export async function openFiles(engine: Engine, request: FileRequest): Promise<N
     type: declared(field.name)?.[0]?.type ?? field.type,
   }));
   const schema = request.schema?.filter(({ name }) => !folderFields.some((field) => sameName(field.name, name)));
-  return open({ engine, files, options, schema, folderFields });
+  return open({ engine, files, options, schema, folderFields, timeZone });
 }

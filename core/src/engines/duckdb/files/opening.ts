@@ -16,6 +16,7 @@ export interface Opening {
   readonly engine: Engine;
   readonly files: readonly LocalFile[];
   readonly options: SourceOptions;
+  readonly timeZone: string;
   /** The declared columns, without those that come from folders. */
   readonly schema: readonly Field[] | undefined;
   /** The columns that the files' `name=value` folders give. */

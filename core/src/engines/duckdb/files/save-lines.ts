@@ -1,27 +1,18 @@
-// Spark's text formats. The plan makes text of each value, and lines are put together as the rows stream out.
+// Spark's text formats. The plan makes each row's line, and the lines stream out to the files.
 import { join } from "node:path";
-import { columnsOfTable, isNested, STRING, typeName } from "@koalas-ts/interop";
+import { columnsOfTable, fieldOf, isNested, STRING, structOf, typeName } from "@koalas-ts/interop";
+import { writeCsv } from "../../../documents/csv/write.js";
 import { AnalysisException } from "../../../errors.js";
 import { struct, text } from "../../../functions/build.js";
 import { call } from "../../../functions/registry.js";
 import { appendText } from "../../../io/write-text.js";
 import { ascending } from "../../../plan/attributes.js";
 import type { Expr } from "../../../plan/expr.js";
-import { cast } from "../../../plan/expressions.js";
 import type { Plan } from "../../../plan/plan.js";
 import { numbered, select, sort } from "../../../plan/relations.js";
-import { sparkFieldWriter } from "./csv-fields.js";
-import { type TimeFormats, timeFormatsOf } from "./csv-values.js";
 import { type FolderWriter, makePartition, type Saving } from "./saving.js";
 
 type Cells = readonly (string | null)[];
-
-interface LineFormat {
-  readonly extension: string;
-  readonly cells: readonly Expr[];
-  readonly lineOf: (cells: Cells) => string;
-  readonly header?: string;
-}
 
 async function* rowsOf({ runner }: Saving, plan: Plan): AsyncGenerator<Cells[]> {
   const types = plan.output.map(({ type }) => type);
@@ -31,32 +22,32 @@ async function* rowsOf({ runner }: Saving, plan: Plan): AsyncGenerator<Cells[]> 
   }
 }
 
-function lineWriter(saving: Saving, { extension, cells, lineOf, header }: LineFormat): FolderWriter {
+function lineWriter(saving: Saving, extension: string, line: Expr, header?: string): FolderWriter {
   const { plan, options, keys } = saving;
   const lineEnd = options.text("lineSep") ?? "\n";
   const codec = options.choice("compression", ["none", "uncompressed", "gzip", "zstd"], "none");
   const output = {
-    encoding: options.text("encoding", "charset"),
+    encoding: options.first("encoding", "charset"),
     compression: codec === "gzip" || codec === "zstd" ? codec : null,
   };
   const headerText = header === undefined ? "" : header + lineEnd;
-  const textOf = (rows: readonly Cells[]): string => rows.map((row) => lineOf(row) + lineEnd).join("");
+  const textOf = (rows: readonly Cells[]): string => rows.map((row) => (row.at(-1) ?? "") + lineEnd).join("");
 
   async function* allText(): AsyncGenerator<string> {
     yield headerText;
-    for await (const rows of rowsOf(saving, select(plan, cells))) yield textOf(rows);
+    for await (const rows of rowsOf(saving, select(plan, [line]))) yield textOf(rows);
   }
 
   async function writePartitions(folder: string, fileName: string): Promise<void> {
     const [ordered, keyValues] = [numbered(plan), keys.map(({ value }) => value)];
-    const sorted = select(sort(ordered, [...keyValues, ordered.position].map(ascending)), [...keyValues, ...cells]);
+    const sorted = select(sort(ordered, [...keyValues, ordered.position].map(ascending)), [...keyValues, line]);
     let current: string | undefined;
     for await (const rows of rowsOf(saving, sorted)) {
       const ids = rows.map((row) => JSON.stringify(row.slice(0, keys.length)));
       for (let start = 0, end; start < rows.length; current = ids[start], start = end) {
         end = ids.lastIndexOf(ids[start]) + 1;
         const path = join(await makePartition(folder, keys, rows[start] as string[]), fileName);
-        const lines = textOf(rows.slice(start, end).map((row) => row.slice(keys.length)));
+        const lines = textOf(rows.slice(start, end));
         await appendText(path, [ids[start] === current ? lines : headerText + lines], output);
       }
     }
@@ -68,47 +59,41 @@ function lineWriter(saving: Saving, { extension, cells, lineOf, header }: LineFo
   };
 }
 
-const DEFAULT_TIMES: TimeFormats = {
-  date: "yyyy-MM-dd",
-  timestamp: "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
-  timestamp_ntz: "yyyy-MM-dd'T'HH:mm:ss.SSS",
-};
+const TIME_OPTIONS = ["dateFormat", "timestampFormat", "timestampNTZFormat", "timeZone"];
+const CSV_OPTIONS = [
+  ...["sep", "delimiter", "quote", "escape", "nullValue", "emptyValue", "quoteAll", "escapeQuotes"],
+  ...["ignoreLeadingWhiteSpace", "ignoreTrailingWhiteSpace"],
+];
 
-function fieldText(value: Expr, times: TimeFormats): Expr {
-  const { type } = value;
-  if (isNested(type) || type.kind === "binary" || type.kind === "null")
-    throw new AnalysisException("UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE", `CSV cannot hold the type ${typeName(type)}.`);
-  const pattern = times[type.kind] ?? DEFAULT_TIMES[type.kind];
-  if (!pattern || (type.kind === "date" && !times.date)) return cast(value, STRING);
-  return call(type.kind === "timestamp_ntz" ? "wall_clock_format" : "date_format", value, text(pattern));
+/** Each row's line, as `to_csv` or `to_json` writes it. */
+function documentOf({ options, columns }: Saving, writer: string, optionNames: readonly string[]): Expr {
+  const settings = options
+    .pick(...TIME_OPTIONS, ...optionNames)
+    .flat()
+    .map(text);
+  const row = struct(columns.map(({ name, value }) => [name, value]));
+  return settings.length ? call(writer, row, call("map", ...settings)) : call(writer, row);
 }
 
 export function csvWriter(saving: Saving): FolderWriter {
   const { options, columns } = saving;
-  const [lineOf, times] = [sparkFieldWriter(options), timeFormatsOf(options)];
-  const header = options.flag("header") ? lineOf(columns.map(({ name }) => name)) : undefined;
-  return lineWriter(saving, {
-    extension: ".csv",
-    cells: columns.map(({ value }) => fieldText(value, times)),
-    lineOf,
-    header,
-  });
+  const odd = columns.map(({ value }) => value.type).find((type) => isNested(type) || type.kind === "null");
+  if (odd)
+    throw new AnalysisException("UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE", `CSV cannot hold the type ${typeName(odd)}.`);
+  const names = columns.map(({ name }) => name);
+  const header = options.flag("header")
+    ? writeCsv(structOf(names.map((name) => fieldOf(name, STRING))), options)(names)
+    : undefined;
+  return lineWriter(saving, ".csv", documentOf(saving, "to_csv", CSV_OPTIONS), header);
 }
 
 export function jsonWriter(saving: Saving): FolderWriter {
-  const { options, columns } = saving;
-  const settings = ["dateFormat", "timestampFormat", "timestampNTZFormat", "ignoreNullFields"].flatMap((name) => {
-    const value = options.text(name);
-    return value === undefined ? [] : [text(name), text(value)];
-  });
-  const row = struct(columns.map(({ name, value }) => [name, value]));
-  const cells = [settings.length ? call("to_json", row, call("map", ...settings)) : call("to_json", row)];
-  return lineWriter(saving, { extension: ".json", cells, lineOf: ([line]) => line! });
+  return lineWriter(saving, ".json", documentOf(saving, "to_json", ["ignoreNullFields"]));
 }
 
 export function textWriter(saving: Saving): FolderWriter {
   const cells = saving.columns.map(({ value }) => value);
   if (cells.length !== 1 || cells[0].type.kind !== "string")
     throw new AnalysisException("UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE", "A text file has one column, of strings.");
-  return lineWriter(saving, { extension: ".txt", cells, lineOf: ([line]) => line ?? "" });
+  return lineWriter(saving, ".txt", cells[0]);
 }

@@ -8,6 +8,7 @@ import { cast } from "../../../plan/expressions.js";
 import type { Plan } from "../../../plan/plan.js";
 import type { FileTarget } from "../../engine.js";
 import { unsupported } from "../bridges/bridge.js";
+import { saveJdbc } from "./jdbc.js";
 import { sameName } from "./opening.js";
 import { SourceOptions } from "./options.js";
 import { csvWriter, jsonWriter, textWriter } from "./save-lines.js";
@@ -41,6 +42,7 @@ function partitionPlaces({ names, partitionBy }: FileTarget, plan: Plan): number
 /** Writes local files as Spark's data sources would. */
 export async function saveFiles(runner: Runner, plan: Plan, target: FileTarget): Promise<void> {
   const { format, path, names, mode } = target;
+  if (format === "jdbc") return saveJdbc(runner, plan, target);
   const writerOf = WRITERS.get(format);
   if (!writerOf) throw unsupported(`writing the format '${format}'`);
   if (isStoreUrl(path)) throw unsupported(`writing to ${withoutPassword(path)}`);
