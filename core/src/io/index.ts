@@ -16,7 +16,6 @@ export { readFeatherTable, writeFeatherTable } from "./feather.js";
 export { readParquetTable, writeParquetTable } from "./parquet/table.js";
 export { rowsOfStored } from "./scan-rows.js";
 export { PANDAS_NOTE, type StoredRows, type TableToStore } from "./stored-table.js";
-export type { StoredRows, TableToStore } from "./stored-table.js";
 export { type Json, JsonNumber, JsonObject, numberOf } from "../documents/json/tree.js";
 export { countTitleRows } from "./csv/sniff.js";
 export type { DatabaseLike } from "./databases/connect.js";
