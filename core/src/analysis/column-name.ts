@@ -49,8 +49,20 @@ function isNestedField(syntax: Syntax, scope: Scope): boolean {
   return Boolean((syntax.kind === "frameColumn" ? syntax : match)?.fields.length);
 }
 
+// An expression that repeats its parts, as `CASE x WHEN` does, would double its name at each level.
+const LONGEST_NAME = 20_000;
+const textsIn = new WeakMap<Scope, WeakMap<Syntax, string>>();
+
 /** An expression as Spark writes it in a generated name. */
 export function expressionText(syntax: Syntax, scope: Scope = NO_COLUMNS): string {
+  if (syntax.kind === "resolved") return syntax.name;
+  if (!textsIn.has(scope)) textsIn.set(scope, new WeakMap());
+  const known = textsIn.get(scope)!;
+  if (!known.has(syntax)) known.set(syntax, wholeText(syntax, scope).slice(0, LONGEST_NAME));
+  return known.get(syntax)!;
+}
+
+function wholeText(syntax: Exclude<Syntax, { kind: "resolved" }>, scope: Scope): string {
   const text = (child: Syntax): string => expressionText(child, scope);
   switch (syntax.kind) {
     case "name":
@@ -60,8 +72,6 @@ export function expressionText(syntax: Syntax, scope: Scope = NO_COLUMNS): strin
         .join(".");
     case "frameColumn":
       return [syntax.name, ...syntax.fields].join(".");
-    case "resolved":
-      return syntax.name;
     case "star":
       return scope === NO_COLUMNS ? "*" : expandStars([syntax], scope).map(text).join(", ");
     case "alias":

@@ -11,10 +11,19 @@ import type { Plan } from "../plan/plan.js";
 import { select } from "../plan/relations.js";
 import { usingCache } from "../session/cache.js";
 import { checkDistinctNames, columnNamed } from "./columns.js";
+import { inFieldOrder } from "./field-order.js";
 import type { TableColumn } from "./metastore.js";
 
-/** `targets` names the table's column for each of the relation's. The table's other columns get nulls. */
-export function assignTo(columns: readonly TableColumn[], relation: Relation, targets: readonly string[]): Plan {
+/**
+ * `targets` names the table's column for each of the relation's. The table's other columns get nulls.
+ * The fields of structs line up by position, unless `byName`.
+ */
+export function assignTo(
+  columns: readonly TableColumn[],
+  relation: Relation,
+  targets: readonly string[],
+  byName = false,
+): Plan {
   const count = relation.columns.length;
   if (count !== targets.length) {
     const errorClass = `INSERT_COLUMN_ARITY_MISMATCH.${count > targets.length ? "TOO_MANY" : "NOT_ENOUGH"}_DATA_COLUMNS`;
@@ -22,7 +31,10 @@ export function assignTo(columns: readonly TableColumn[], relation: Relation, ta
   }
   checkDistinctNames(targets);
   const given = new Map(targets.map((name, i) => [columnNamed(columns, name), relation.columns[i].value]));
-  const values = columns.map((column) => stored(given.get(column) ?? literal(null, column.type), column));
+  const values = columns.map((column) => {
+    const value = given.get(column) ?? literal(null, column.type);
+    return stored(byName ? inFieldOrder(value, column.type) : value, column);
+  });
   return usingCache(select(relation.plan, values));
 }
 

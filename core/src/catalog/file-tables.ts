@@ -4,6 +4,7 @@ import { mkdir } from "node:fs/promises";
 import { resolve } from "node:path";
 import { fieldOf, NotImplementedError } from "@koalas-ts/interop";
 import { type Relation, relationOf } from "../analysis/relation.js";
+import { formatName, optionsTo } from "../api/io/option-names.js";
 import type { SaveMode } from "../engines/engine.js";
 import { listLocalFiles } from "../io/local-files.js";
 import { partitionFields } from "../io/partitions.js";
@@ -22,7 +23,9 @@ export async function readFiles(
 ): Promise<Relation> {
   const schema = columns.length ? columns.map(({ name, type }) => fieldOf(name, type)) : undefined;
   const paths = location === undefined ? [] : [pathText(location)];
-  const rows = await (await session.engine()).open({ format: format.toLowerCase(), paths, options, schema });
+  const rows = await (
+    await session.engine()
+  ).open({ format: formatName(format), paths, options: optionsTo("read", formatName(format), options), schema });
   const relation = relationOf(rows.plan, rows.names, rows.columns);
   if (!schema) return relation;
   // A reader puts the columns that come from folders last, whatever the order that was declared.
@@ -32,7 +35,13 @@ export async function readFiles(
 
 export async function writeFiles(session: Session, table: TableDefinition, rows: Plan, mode: SaveMode): Promise<void> {
   const { format, location, options, partitionBy, columns } = table;
-  const target = { format: format.toLowerCase(), path: pathText(location!), options, partitionBy, mode };
+  const target = {
+    format: formatName(format),
+    path: pathText(location!),
+    options: optionsTo("write", formatName(format), options),
+    partitionBy,
+    mode,
+  };
   await (await session.engine()).write(rows, { ...target, names: columns.map(({ name }) => name) });
 }
 

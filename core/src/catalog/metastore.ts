@@ -77,6 +77,7 @@ export interface Metastore {
   table(id: TableId): Promise<TableInfo | undefined>;
   properties(id: TableId): Promise<Properties>;
   createTable(id: TableId, table: TableDefinition, rows?: Plan): Promise<void>;
+  /** Creates the table if there is none. */
   replaceTable(id: TableId, table: TableDefinition, rows: Plan): Promise<void>;
   createView(id: TableId, view: ViewDefinition, replace: boolean): Promise<void>;
   insert(id: TableId, rows: Plan, columns: readonly TableColumn[], overwrite: boolean): Promise<void>;

@@ -4,11 +4,11 @@ import { AnalysisException } from "../errors.js";
 import type { Session } from "../session/session.js";
 import { assignTo } from "./assign.js";
 import { wrongKind } from "./errors.js";
-import type { Storage, TableInfo } from "./metastore.js";
+import type { Storage, TableDefinition, TableInfo } from "./metastore.js";
 import { metastoreOf } from "./metastore-of.js";
 import type { Name } from "./names.js";
 import { refreshTable } from "./table-cache.js";
-import { completed, createTable, idOf, insertInto, namesIn, requireTable } from "./tables.js";
+import { completed, createTable, findTable, idOf, insertInto, namesIn, newId } from "./tables.js";
 
 export interface SaveTableOptions extends Partial<Storage> {
   readonly mode: "error" | "ignore" | "append" | "overwrite";
@@ -23,16 +23,18 @@ export async function saveAsTable(
 ): Promise<void> {
   const { mode, format = "parquet", options = {}, partitionBy = [], location, buckets } = given;
   const definition = { format, options, partitionBy, location, buckets, columns: [], properties: {} };
+  if (mode === "overwrite") return replaceTable(session, name, definition, rows);
   // Creating comes first, so that of two processes that both find no table, the slower one appends.
-  if ((await createTable(session, name, definition, { rows, ifNotExists: mode !== "error" })) || mode === "ignore")
-    return;
+  const isNew = await createTable(session, name, definition, { rows, ifNotExists: mode !== "error" });
+  if (isNew || mode === "ignore") return;
+  const { database, table } = idOf(session, name);
+  const columns = (target: TableInfo): string[] => appendedColumns(target, rows, given);
+  await insertInto(session, [database, table], rows, { overwrite: false, byName: true, columns });
+}
 
-  const id = idOf(session, name);
-  if (mode === "append") {
-    const columns = (table: TableInfo): string[] => appendedColumns(table, rows, given);
-    return insertInto(session, [id.database, id.table], rows, { overwrite: false, columns });
-  }
-  if ((await requireTable(session, name)).type === "VIEW") throw wrongKind(id, "saveAsTable()", true);
+async function replaceTable(session: Session, name: Name, definition: TableDefinition, rows: Relation): Promise<void> {
+  const id = await newId(session, name);
+  if ((await findTable(session, name))?.type === "VIEW") throw wrongKind(id, "saveAsTable()", true);
   const table = completed(definition, rows);
   await (await metastoreOf(session)).replaceTable(id, table, assignTo(table.columns, rows, namesIn(rows)));
   refreshTable(id);

@@ -1,4 +1,5 @@
 // Creates, fills and drops stored tables.
+import type { DataType } from "@koalas-ts/interop";
 import { quoted } from "../analysis/look-up.js";
 import type { Relation } from "../analysis/relation.js";
 import { AnalysisException } from "../errors.js";
@@ -37,6 +38,12 @@ export async function newId(session: Session, name: Name): Promise<TableId> {
   return id;
 }
 
+function hasVoid(type: DataType): boolean {
+  if (type.kind === "struct") return type.fields.some((field) => hasVoid(field.type));
+  if (type.kind === "map") return hasVoid(type.key) || hasVoid(type.value);
+  return type.kind === "array" ? hasVoid(type.element) : type.kind === "null";
+}
+
 /** The definition with the columns of `rows`, if any, in the order in which they are stored. */
 export function completed(table: TableDefinition, rows?: Relation): TableDefinition {
   const columns = rows ? columnsOf(rows) : table.columns;
@@ -44,9 +51,9 @@ export function completed(table: TableDefinition, rows?: Relation): TableDefinit
   if (!columns.length) throw new AnalysisException("UNABLE_TO_INFER_SCHEMA", "A table needs at least one column.");
   checkDistinctNames(columns.map(({ name }) => name));
   checkDistinctNames(table.partitionBy);
-  const untyped = columns.find(({ type }) => type.kind === "null");
+  const untyped = columns.find(({ type }) => hasVoid(type));
   if (untyped) {
-    const message = `The column ${quoted(untyped.name)} has no type, so a table cannot hold it. Cast it first.`;
+    const message = `The column ${quoted(untyped.name)} or a part of it has no type, so a table cannot hold it. Cast it first.`;
     throw new AnalysisException("UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE", message);
   }
   for (const name of [...(table.buckets?.by ?? []), ...(table.buckets?.sortBy ?? [])]) columnNamed(columns, name);
@@ -77,6 +84,8 @@ export async function createTable(
 }
 
 export interface InsertOptions {
+  /** Matches the fields of structs by name too. */
+  readonly byName?: boolean;
   readonly overwrite: boolean;
   /** The table's column for each column of the rows. By default they line up by position. */
   readonly columns?: (table: TableInfo) => readonly string[];
@@ -90,7 +99,7 @@ export async function insertInto(session: Session, name: Name, rows: Relation, o
   const id = idOf(session, name);
   const table = await requireTable(session, name);
   if (table.type === "VIEW") throw wrongKind(id, "An insert", true);
-  const plan = assignTo(table.columns, rows, (options.columns ?? namesIn)(table));
+  const plan = assignTo(table.columns, rows, (options.columns ?? namesIn)(table), options.byName);
   await (await metastoreOf(session)).insert(id, plan, table.columns, options.overwrite);
   refreshTable(id);
 }

@@ -2,7 +2,7 @@ import type { Relation } from "../analysis/relation.js";
 import type { Session } from "../session/session.js";
 import { runCommand } from "./execute/commands.js";
 import { runInspection } from "./execute/inspections.js";
-import { mayBeOurGap, runOnServer } from "./execute/on-server.js";
+import { changesSession, mayBeOurGap, runOnServer } from "./execute/on-server.js";
 import { noResult } from "./execute/result.js";
 import { runSetting } from "./execute/settings.js";
 import { readStatement } from "./parse/statements/statement.js";
@@ -17,7 +17,7 @@ export async function runSql(session: Session, text: string, bindings: Bindings 
     return await runTranslated(session, new Script(session, text, bindings));
   } catch (ourError) {
     // The server knows no `{name}`, and its error for one would hide ours.
-    if (!mayBeOurGap(ourError) || bindings.placeholders?.size) throw ourError;
+    if (!mayBeOurGap(ourError) || bindings.placeholders?.size || changesSession(text)) throw ourError;
     const { server } = await session.engine();
     if (!server) throw ourError;
     return runOnServer(session, server, { text, bindings, ourError });

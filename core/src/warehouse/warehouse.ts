@@ -1,4 +1,4 @@
-import { tableNotFound } from "../catalog/errors.js";
+import { ignoring, tableNotFound } from "../catalog/errors.js";
 import { externalDefinition, writeFiles } from "../catalog/file-tables.js";
 import type {
   DatabaseDefinition,
@@ -10,6 +10,7 @@ import type {
   ViewDefinition,
 } from "../catalog/metastore.js";
 import { isStorableName, type TableId } from "../catalog/names.js";
+import { pathText } from "../io/paths.js";
 import type { Plan } from "../plan/plan.js";
 import type { Session } from "../session/session.js";
 import { createDatabase, databaseNames, readDatabase, removeDatabase } from "./databases.js";
@@ -81,7 +82,10 @@ export class Warehouse implements Metastore {
 
   async replaceTable(id: TableId, given: TableDefinition, rows: Plan): Promise<void> {
     const { table, write } = await this.prepare(given, rows, "overwrite");
-    await changeTable(this.folderOf(id), write, () => ({ table }));
+    const folder = this.folderOf(id);
+    const create = (): Promise<true> => createFolder(id, folder, { table }, write).then(() => true);
+    const isNew = !(await latestVersion(folder)) && (await create().catch(ignoring("TABLE_OR_VIEW_ALREADY_EXISTS")));
+    if (!isNew) await changeTable(folder, write, () => ({ table }));
   }
 
   createView(id: TableId, definition: ViewDefinition, replace: boolean): Promise<void> {
@@ -132,7 +136,9 @@ export class Warehouse implements Metastore {
       checkManagedFormat(given);
       return { table: tableRecord(given), write: rows ? parquetWriter(this.session, given, rows) : NO_FILES };
     }
-    if (rows) await writeFiles(this.session, given, rows, mode);
+    // An empty folder is as good as none, and an append to it can lose nothing.
+    const isEmpty = !(await entriesIn(pathText(given.location))).length;
+    if (rows) await writeFiles(this.session, given, rows, isEmpty && mode === "error" ? "append" : mode);
     return { table: tableRecord(await externalDefinition(this.session, given)), write: NO_FILES };
   }
 }

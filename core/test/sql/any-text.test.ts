@@ -77,9 +77,10 @@ describe.each([
   ["negations", 190, selected(nested("NOT ", "true", ""))],
   ["signs", 190, selected(nested("- ", "id", ""))],
   ["CASE", 190, selected(nested("CASE WHEN id > 0 THEN ", "1", " END"))],
+  ["CASE as its own subject", 100, selected(nested("CASE ", "id", " WHEN 0 THEN 0 WHEN 1 THEN 1 END"))],
   ["types", 190, (count: number) => `SELECT CAST(NULL AS ${nested("array<", "int", ">")(count)})`],
   ["subqueries", 190, nested("SELECT * FROM (", "TABLE staff", ")")],
-  ["scalar subqueries", 90, nested("SELECT (", "SELECT 1", ")")],
+  ["scalar subqueries", 16, nested("SELECT (", "SELECT 1", ")")],
   ["operators", 990, selected(nested("", "id", " + 1"))],
   ["casts", 990, selected(nested("", "id", "::string"))],
   ["joins", 300, nested("", "SELECT 1 FROM teams", ", teams")],
@@ -90,10 +91,12 @@ describe.each([
   test("past it are refused", () => expect(() => planOf(textOf(20_000))).toThrow("FAILED_TO_PARSE_TOO_COMPLEX"));
 });
 
-test("lists are not limited, and the length of the text is", () => {
+test("long lists give a plan, up to the limits of their items and of the text", () => {
   const list = (item: (i: number) => string, separator: string): string =>
     Array.from({ length: 5000 }, (_, i) => item(i)).join(separator);
   expect(planOf(`SELECT 1 FROM staff WHERE ${list((i) => `id = ${i}`, " OR ")}`)).toHaveProperty("output");
   expect(planOf(`VALUES ${list((i) => `(${i}, 'a')`, ", ")}`)).toHaveProperty("output");
+  expect(planOf(`SELECT 1 IN (${"1,".repeat(49_999)}1)`)).toHaveProperty("output");
+  expect(() => planOf(`SELECT 1 IN (${"1,".repeat(200_000)}1)`)).toThrow("at most 50000 items");
   expect(() => planOf(`SELECT '${"a".repeat(1_000_000)}'`)).toThrow("at most 1000000 characters");
 });

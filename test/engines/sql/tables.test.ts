@@ -109,6 +109,13 @@ test("saveAsTable has every mode, and frames and caches follow the table", async
   await expect(people.collect()).rejects.toThrow("this frame was made");
 });
 
+test("a write by name matches the fields of structs by name too", async () => {
+  const swapped = (b, a) => `SELECT map(0, array(named_struct('b', ${b}, 'a', ${a}))) AS m`;
+  await run("CREATE TABLE points (m map<int, array<struct<a: int, b: int>>>)", `INSERT INTO points ${swapped(1, 2)}`);
+  await (await spark.sql(swapped(3, 4))).write.mode("append").saveAsTable("points");
+  expect(await query("SELECT m[0][0].a FROM points ORDER BY 1")).toEqual([[1], [4]]);
+});
+
 test("every type comes back from a table as it went in", async () => {
   const values =
     await spark.sql(`SELECT 1Y a, 2.5F b, 1.25 c, X'00FF' d, DATE '2024-02-29' e, TIMESTAMP '2024-02-29 01:02:03.456789' f,
@@ -122,9 +129,11 @@ test("every type comes back from a table as it went in", async () => {
 
 test("an external table reads and writes its files, and leaves them when it is dropped", async () => {
   const path = join(folder, "towns");
+  await pairs([[9, "gone"]]).write.csv(path);
   await pairs([[1, "a"]])
-    .write.format("csv")
-    .options({ path, header: true })
+    .write.mode("overwrite")
+    .format("csv")
+    .options({ path, header: true, quoteAll: true })
     .saveAsTable("towns");
   writeFileSync(join(path, "more.csv"), "id,name\n2,b\n");
   await run("INSERT INTO towns VALUES (3, 'c')");
@@ -138,6 +147,8 @@ test("an external table reads and writes its files, and leaves them when it is d
     [2, "b"],
     [3, "c"],
   ]);
+  await pairs([[4, "d"]]).write.insertInto("towns");
+  expect(await query("SELECT max(id) FROM towns")).toEqual([[4]]);
   await run(`CREATE TEMP VIEW more (id int, name string) USING csv OPTIONS (path '${path}/more.csv', header true)`);
   expect(await query("TABLE more")).toEqual([[2, "b"]]);
   expect(await query(`SELECT _c1 FROM csv.\`${path}/more.csv\``)).toEqual([["name"], ["b"]]);

@@ -76,7 +76,9 @@ test("SET changes the session's settings, or refuses", async () => {
   expect(await query("SELECT hour(timestamp_seconds(0))")).toEqual([[9]]);
   await spark.sql("RESET spark.sql.session.timeZone");
   expect(await spark.conf.get("spark.sql.session.timeZone")).toBe("UTC");
-  await expect(spark.sql("SET spark.sql.ansi.enabled = false")).rejects.toThrow("changes results");
+  expect(await query("SET never.set")).toEqual([["never.set", "<undefined>"]]);
+  await expect(spark.sql("SET CATALOG spark_catalog")).rejects.toThrow("not supported");
+  await expect(spark.sql("/* lax */ SET spark.sql.ansi.enabled = false")).rejects.toThrow("changes results");
 });
 
 describe("bad text", () => {

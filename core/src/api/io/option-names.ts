@@ -45,6 +45,18 @@ export function checkOptionNames(
     );
 }
 
+/** A table keeps the options of both its reader and its writer. These are all but those that only the other takes. */
+export function optionsTo(
+  action: "read" | "write",
+  format: string,
+  options: Readonly<Record<string, string>>,
+): Record<string, string> {
+  const takes = (taker: typeof action, key: string): boolean =>
+    !!KNOWN[taker].get(format)?.toLowerCase().split(" ").includes(key.toLowerCase());
+  const other = action === "read" ? "write" : "read";
+  return Object.fromEntries(Object.entries(options).filter(([key]) => takes(action, key) || !takes(other, key)));
+}
+
 /** Options as Spark keeps them: as text, and the same under any case of their names. */
 export class OptionStore {
   private readonly values = new Map<string, readonly [name: string, value: string]>();

@@ -97,6 +97,7 @@ async function insert(
   const listed = columns === "byName" ? namesIn(query) : columns;
   await insertInto(session, name, rows, {
     overwrite,
+    byName: columns === "byName",
     columns: (target) => [
       ...(listed ?? namesIn(target).filter((column) => !fixedNames.includes(column))),
       ...fixedNames,

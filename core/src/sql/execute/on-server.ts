@@ -14,6 +14,7 @@ import { usingCache } from "../../session/cache.js";
 import type { Session } from "../../session/session.js";
 import { ParseException } from "../parse-exception.js";
 import { TOO_COMPLEX } from "../parse/limits.js";
+import { skipBlanks } from "../parse/tokens.js";
 import type { Bindings } from "../script.js";
 
 const GAPS =
@@ -27,6 +28,10 @@ export function mayBeOurGap(error: unknown): error is Error {
   return error instanceof NotImplementedError;
 }
 
+/** The session must know its own database and settings, so a statement that would change them never goes to a server. */
+export const changesSession = (text: string): boolean =>
+  /^(USE\b|RESET\b|SET\b(?!\s+VAR(IABLE)?\s|\s+[\w.:-]+\s*(;\s*)?$))/i.test(text.slice(skipBlanks(text, 0)));
+
 /** Where the server finds the fault that we found, our error is thrown, since both engines give that one. */
 export async function runOnServer(
   session: Session,
@@ -39,15 +44,18 @@ export async function runOnServer(
   const parameters = new Map(given.map(([key, value]) => [key, resolve(value, { columns: [] })]));
   const request = { text, parameters, database: catalog.database, views: await viewsMentioned(session, text) };
   const { result, createdViews, isCommand } = await server.run(request).catch((error: unknown) => {
-    const isSameFault =
-      error instanceof SparkError && ourError instanceof SparkError && error.errorClass === ourError.errorClass;
-    throw isSameFault ? ourError : error;
+    throw isSameFault(error, ourError) ? ourError : error;
   });
   for (const [name, { plan, names }] of createdViews) {
     createTemporaryView(session, [name], sourceOf(relationOf(plan, names)), { isGlobal: false, replace: true });
   }
   if (isCommand) refreshTable();
   return relationOf(result.plan, result.names);
+}
+
+function isSameFault(theirs: unknown, ours: Error): boolean {
+  if (!(theirs instanceof SparkError && ours instanceof SparkError)) return false;
+  return theirs.errorClass.replace("PARSE_EMPTY_STATEMENT", "PARSE_SYNTAX_ERROR") === ours.errorClass;
 }
 
 /** Temporary views live in this process, so the server is lent each one whose name is in the text. */

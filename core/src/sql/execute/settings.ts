@@ -3,13 +3,14 @@ import type { Relation } from "../../analysis/relation.js";
 import { allSettings, defaultSetting, setSetting, unsetSetting } from "../../session/configure.js";
 import type { Session } from "../../session/session.js";
 import { TIME_ZONE } from "../../session/settings.js";
+import { skipBlanks } from "../parse/tokens.js";
 import { noResult, resultOf } from "./result.js";
 
 const HEADINGS = ["key", "value"];
 
-/** Undefined if the text is some other statement. */
+/** Undefined if the text is some other statement, or asks for a value that only a server knows. */
 export function runSetting(session: Session, text: string): Relation | undefined {
-  const [, verb, rest] = /^\s*(SET|RESET)\b(.*)$/is.exec(text) ?? [];
+  const [, verb, rest] = /^(SET|RESET)\b(.*)$/is.exec(text.slice(skipBlanks(text, 0))) ?? [];
   if (!verb) return undefined;
   const body = rest.trim().replace(/;$/, "").trim();
   const zone = /^TIME\s+ZONE\s+(['"])([\w/:+-]+)\1$/i.exec(body)?.[2];
@@ -24,5 +25,6 @@ export function runSetting(session: Session, text: string): Relation | undefined
   }
   if (!key) return value === undefined ? resultOf(HEADINGS, [...allSettings(session)].sort()) : undefined;
   if (value !== undefined) setSetting(session, key, value.trim().replace(/^`(.*)`$/s, "$1"));
-  return resultOf(HEADINGS, [[key, allSettings(session).get(key) ?? defaultSetting(session, key) ?? "<undefined>"]]);
+  const known = allSettings(session).get(key) ?? defaultSetting(session, key);
+  return known === undefined && session.remote ? undefined : resultOf(HEADINGS, [[key, known ?? "<undefined>"]]);
 }

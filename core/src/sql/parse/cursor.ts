@@ -1,5 +1,5 @@
 import { ParseException } from "../parse-exception.js";
-import { MAX_HEIGHT, MAX_NESTING, TOO_COMPLEX } from "./limits.js";
+import { MAX_HEIGHT, MAX_ITEMS, MAX_NESTING, TOO_COMPLEX } from "./limits.js";
 import { type Token, tokenize } from "./tokens.js";
 
 /** A position in SQL text. It only moves forward, so reading takes time in proportion to the text. */
@@ -98,7 +98,9 @@ export class Cursor {
 
   list<Item>(read: () => Item, separator = ","): Item[] {
     const items = [read()];
-    while (this.accept(separator)) items.push(read());
+    while (this.accept(separator)) {
+      if (items.push(read()) > MAX_ITEMS) throw this.error(`A list may have at most ${MAX_ITEMS} items`, TOO_COMPLEX);
+    }
     return items;
   }
 

@@ -34,6 +34,7 @@ export class Parser extends Cursor {
   windowUses: WindowUse[] | undefined;
   /** How many parameters and placeholders have been read. */
   boundValues = 0;
+  subqueryDepth = 0;
   private positionalCount = 0;
 
   constructor(

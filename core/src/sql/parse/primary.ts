@@ -4,6 +4,7 @@ import { readCall } from "./calls.js";
 import { readExpression, readNamedExpression } from "./expressions.js";
 import { atInterval, readInterval } from "./intervals.js";
 import { atClauseWord, atSubquery } from "./keywords.js";
+import { MAX_SUBQUERY_NESTING, TOO_COMPLEX } from "./limits.js";
 import { literalSyntax, readNumber, readTypedLiteral, textSyntax } from "./literals.js";
 import type { Parser } from "./parser.js";
 import { readValuePlaceholder } from "./placeholders.js";
@@ -36,12 +37,12 @@ export function readPrimary(parser: Parser): Syntax {
 }
 
 export function readSubquery(parser: Parser, form: SubquerySyntax["form"], operands: readonly Syntax[] = []): Syntax {
-  return {
-    kind: "subquery",
-    form,
-    operands,
-    query: parser.surroundings.subquery(parser.bracketed(() => readQuery(parser))),
-  };
+  if (++parser.subqueryDepth > MAX_SUBQUERY_NESTING) {
+    throw parser.error(`Subqueries in expressions may nest at most ${MAX_SUBQUERY_NESTING} levels deep`, TOO_COMPLEX);
+  }
+  const query = parser.bracketed(() => readQuery(parser));
+  parser.subqueryDepth--;
+  return { kind: "subquery", form, operands, query: parser.surroundings.subquery(query) };
 }
 
 function readBracketed(parser: Parser): Syntax {

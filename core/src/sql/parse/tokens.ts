@@ -48,7 +48,8 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
   return pattern.exec(text)?.[0];
 }
 
-function skipBlanks(text: string, start: number): number {
+/** Where the next token starts, past any spaces and comments. */
+export function skipBlanks(text: string, start: number): number {
   for (let at = start; ;) {
     const blank = matchAt(BLANK, text, at);
     if (blank) at += blank.length;
