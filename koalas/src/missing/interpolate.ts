@@ -10,24 +10,25 @@ import { positionOf } from "../model/position.js";
 import { reverseRows, sortRows } from "../model/rows.js";
 import { doublesFor, isTime, timeOf } from "../reductions/operands.js";
 import { type CarryLimits, checkLimit, isInArea, lastPresent } from "./carry.js";
+import { splineEstimates } from "./curves.js";
 import { mayHaveGaps } from "./detect.js";
 
 /** A way to find the values between two that are known. */
 export type InterpolationMethod =
-  "linear" | "time" | "index" | "values" | "nearest" | "zero" | "slinear" | "polynomial";
+  "linear" | "time" | "index" | "values" | "nearest" | "zero" | "slinear" | "quadratic" | "cubic" | "polynomial";
 
 /** The options of `interpolate`. */
 export interface InterpolateOptions extends CarryLimits {
   /**
-   * `linear` (the default) takes the rows as evenly spaced, and the others measure by the index. `nearest`, `zero`,
-   * `slinear` and `polynomial` fill only between values.
+   * `linear` (the default) takes the rows as evenly spaced, and the others measure by the index. From `nearest` on they
+   * fill only between values. A curve of degree 2 or more is fitted to a whole column in one process.
    */
   method?: InterpolationMethod;
   /** 0 (the default) works down each column, and 1 along each row. */
   axis?: Axis;
   /** Which side of a value is filled, `forward` by default. */
   limit_direction?: "forward" | "backward" | "both" | null;
-  /** The degree of a `polynomial`. Only 1 is supported. */
+  /** The degree of a `polynomial`. */
   order?: number;
 }
 
@@ -52,13 +53,12 @@ const onLineOrAtEnd: Estimate = (x, before, after) =>
     core.coalesce(before.y, after.y),
   );
 
-const ESTIMATES: Readonly<Record<InterpolationMethod, Estimate>> = {
+const ESTIMATES = {
   linear: onLineOrAtEnd,
   time: onLineOrAtEnd,
   index: onLineOrAtEnd,
   values: onLineOrAtEnd,
   slinear: onLine,
-  polynomial: onLine,
   zero: (_, before, after) => when(core.isNotNull(after.y), before.y),
   nearest(x, before, after) {
     const isNearerBefore = call("<=", call("-", x, before.x), call("-", after.x, x));
@@ -67,12 +67,16 @@ const ESTIMATES: Readonly<Record<InterpolationMethod, Estimate>> = {
       [core.not(isNearerBefore), after.y],
     ]);
   },
-};
+} satisfies Record<string, Estimate>;
 
-function readMethod({ method = "linear", order }: InterpolateOptions): InterpolationMethod {
-  const known = core.oneOf("method", method, Object.keys(ESTIMATES) as InterpolationMethod[]);
-  if (order === (known === "polynomial" ? 1 : undefined)) return known;
-  throw new core.NotImplementedError("interpolate() takes 'order' with the method 'polynomial', and supports only 1.");
+const DEGREES = { quadratic: 2, cubic: 3 };
+
+/** A way to estimate from the two neighbours, or else the degree of a spline. */
+function readMethod({ method = "linear", order }: InterpolateOptions): Estimate | number {
+  core.oneOf("method", method, [...Object.keys({ ...ESTIMATES, ...DEGREES }), "polynomial"]);
+  if (method === "polynomial") return core.wholeNumber("order", order, 1) === 1 ? onLine : order!;
+  if (order !== undefined) throw new core.OptionError("interpolate() takes 'order' only with the method 'polynomial'.");
+  return { ...ESTIMATES, ...DEGREES }[method];
 }
 
 /** Where each row lies on the line. Times stay whole numbers, so that their differences are exact. */
@@ -101,19 +105,35 @@ function isFillable(frame: Frame, y: Expr, options: InterpolateOptions): Expr {
   return core.and(isNear, isInArea(options.limit_area, lastPresent(frame, y), lastPresent(backward, y)));
 }
 
-export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}): Frame {
-  const method = readMethod(options);
-  const x = placesOf(frame, method);
+const heightsOf = (column: Values): Expr => doublesFor("interpolate", isTime(column.dtype) ? microsOf(column) : column);
+
+function fromNeighbours(rising: Frame, x: Expr, y: Expr, estimate: Estimate): Expr {
+  const [before, after] = [rising, reverseRows(rising)].map((rows) => ({
+    x: lastPresent(rows, when(core.isNotNull(y), x)),
+    y: lastPresent(rows, y),
+  }));
+  return estimate(x, before, after);
+}
+
+/** The rows, and an estimate for each of their columns. */
+function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]] {
+  const [how, { method = "linear" }] = [readMethod(options), options];
+  const [x, ys] = [placesOf(frame, method), frame.columns.map(heightsOf)];
+  if (typeof how === "number") {
+    const [rows, { columns }] = splineEstimates(frame, x, ys, how);
+    return [rows, columns.map(({ expr }) => expr)];
+  }
   const rising = method === "linear" ? frame : sortRows(frame, [core.ascending(x)]);
-  return mapColumns(frame, (column): Values => {
-    if (column.dtype.kind === "bool" || (column.dtype.kind === "int" && !mayHaveGaps(frame, column))) return column;
-    const y = doublesFor("interpolate", isTime(column.dtype) ? microsOf(column) : column);
-    const [before, after] = [rising, reverseRows(rising)].map((rows) => ({
-      x: lastPresent(rows, when(core.isNotNull(y), x)),
-      y: lastPresent(rows, y),
-    }));
-    const estimate = when(isFillable(frame, y, options), ESTIMATES[method](x, before, after));
-    if (!isTime(column.dtype)) return floatOf(core.coalesce(y, estimate));
-    return { expr: core.coalesce(column.expr, timeOf(estimate, column.dtype).expr), dtype: column.dtype };
+  return [frame, ys.map((y) => fromNeighbours(rising, x, y, how))];
+}
+
+export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}): Frame {
+  const [rows, estimates] = estimatesFor(frame, options);
+  return mapColumns(rows, (column, i): Values => {
+    const { expr, dtype } = column;
+    if (dtype.kind === "bool" || (dtype.kind === "int" && !mayHaveGaps(frame, frame.columns[i]))) return column;
+    const estimate = when(isFillable(rows, expr, options), estimates[i]);
+    if (isTime(dtype)) return { expr: core.coalesce(expr, timeOf(estimate, dtype).expr), dtype };
+    return floatOf(core.coalesce(heightsOf(column), estimate));
   });
 }

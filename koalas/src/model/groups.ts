@@ -64,17 +64,22 @@ export function traceGroups(groups: Groups): GroupTrace {
 
   const reduceGroup = (query: Plan): Expr => {
     const reduced = reductionsByQuery.get(query);
-    const isDistinct = (expr: Expr): boolean => expr.kind === "aggregate" && expr.distinct;
-    if (reduced?.plan !== plan || core.nodesOf([reduced.reduction]).some(isDistinct)) {
-      throw new NotGroupable("This operation cannot be applied to all the groups at once.");
-    }
-    return core.over(narrow(reduced.reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
+    if (reduced?.plan !== plan) throw new NotGroupable("This operation cannot be applied to all the groups at once.");
+    const reduction = core.rewriteExprs([reduced.reduction], withoutDistinct)(reduced.reduction);
+    return core.over(narrow(reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
   };
 
   return {
     group: rebase(frame, plan, (expr) => bindings.get(expr)!.attribute),
     lift: ({ expr, dtype }) => ({ expr: narrow(expr), dtype }),
   };
+}
+
+/** No window takes DISTINCT, so such an aggregate sees only the first row of each value. */
+function withoutDistinct(expr: Expr): Expr {
+  if (expr.kind !== "aggregate" || !expr.distinct) return expr;
+  const repeat = core.callOver("row_number", [], { partition: expr.args, order: [], frame: null });
+  return core.call(expr.name, ...expr.args.map((arg) => core.when(core.call("=", repeat, core.int(1)), arg)));
 }
 
 function partitioned(window: WindowCall, keys: readonly Expr[]): Expr {

@@ -2,14 +2,16 @@ import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { compare } from "../arithmetic/compare.js";
 import { logical } from "../arithmetic/operators.js";
-import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
+import { isFrame, isScalar, isSeries, type NDFrame } from "../classes/base.js";
 import { bringAllTo, bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
 import type { Axis, Operand } from "../classes/types.js";
+import { BOOL } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
 import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { alignByPosition, alignTo } from "../model/align.js";
+import { findColumns } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
-import { isMissing, sameLabel } from "../model/label.js";
+import { isMissing, type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { axisOf } from "../reductions/axes.js";
 
@@ -26,38 +28,51 @@ export interface ClipOptions {
 /** Which of the two ends count as between them. */
 export type Inclusive = "both" | "neither" | "left" | "right";
 
-/** `frame` has the columns of `self` first. It gets one more for each of those, which holds its limit. */
-function withLimits(self: NDFrame, frame: Frame, limit: unknown, axis: ClipOptions["axis"]): Frame {
-  const own = self[INNER].columns;
-  const append = (rows: Frame, limitAt: (i: number) => Values): Frame => ({
-    ...rows,
-    columns: [...rows.columns, ...own.map((_, i) => labelled(null, limitAt(i)))],
-  });
-  if (isFrame(limit)) {
-    const [rows, other] = alignTo(frame, reindexColumns(limit[INNER], labelsOf(own)));
-    return append(rows, (i) => other.columns[i]);
-  }
+/** The rows, and each column's limit. Where the limits lack a label, pandas makes the value missing. */
+interface Limits {
+  readonly rows: Frame;
+  readonly limitAt: (column: number) => Values;
+  readonly isMatchedAt?: (column: number) => core.Expr;
+}
+
+const MARK = labelled(null, { expr: core.TRUE, dtype: BOOL });
+
+function limitsByLabel(frame: Frame, limits: Frame, labels?: readonly Label[]): Limits {
+  const own = labels ? reindexColumns(limits, labels) : limits;
+  const [rows, { columns }] = alignTo(frame, { ...own, columns: [...own.columns, MARK] });
+  const hasColumn = (i: number): boolean => !labels || findColumns(limits, labels[i]).length > 0;
+  return {
+    rows,
+    limitAt: (i) => columns[labels ? i : 0],
+    isMatchedAt: (i) => (hasColumn(i) ? columns.at(-1)!.expr : core.FALSE),
+  };
+}
+
+function limitsOfLists(frame: Frame, limit: ArrayLike<unknown>, labels: readonly Label[]): Limits {
+  const lists = (isList(limit[0]) ? Array.from(limit) : [limit]) as ArrayLike<unknown>[];
+  if (lists.some(({ length }) => length !== labels.length))
+    throw new core.ValueError(`clip() needs ${labels.length} limits, one a column.`);
+  if (!isList(limit[0])) return { rows: frame, limitAt: (i) => scalarValues(limit[i]) };
+  const cells = localFrame(labels.map((label, i) => ({ label, values: lists.map((list) => list[i]) })));
+  const [rows, { columns }] = alignByPosition(frame, cells);
+  return { rows, limitAt: (i) => columns[i] };
+}
+
+function limitsOf(self: NDFrame, frame: Frame, limit: unknown, axis: ClipOptions["axis"]): Limits {
+  const labels = labelsOf(self[INNER].columns);
+  if (isFrame(limit)) return limitsByLabel(frame, limit[INNER], labels);
   if (isSeries(limit) && isFrame(self) && isMissing(axis))
     throw new core.ValueError("clip() needs an axis to match a Series with a frame.");
-  const series = isSeries(limit) ? limit[INNER] : isDict(limit) ? seriesFromDict(limit) : undefined;
   const isPerColumn = isFrame(self) && axisOf(self, axis ?? 1) === 1;
-  if (isFrame(self) && isList(limit) && (isList(limit[0]) || isPerColumn)) {
-    const lists = (isList(limit[0]) ? Array.from(limit) : [limit]) as ArrayLike<unknown>[];
-    if (lists.some(({ length }) => length !== own.length))
-      throw new core.ValueError(`clip() needs ${own.length} limits, one a column.`);
-    if (!isList(limit[0])) return append(frame, (i) => scalarValues(limit[i]));
-    const [rows, other] = alignByPosition(
-      frame,
-      localFrame(own.map(({ label }, i) => ({ label, values: lists.map((list) => list[i]) }))),
-    );
-    return append(rows, (i) => other.columns[i]);
-  }
-  if (series && isPerColumn) {
-    const limits = seriesAsRow(series, labelsOf(own));
-    return append(frame, (i) => limits[i]);
+  if (isFrame(self) && isList(limit) && (isList(limit[0]) || isPerColumn)) return limitsOfLists(frame, limit, labels);
+  const series = isSeries(limit) ? limit[INNER] : isDict(limit) ? seriesFromDict(limit) : undefined;
+  if (series && !isPerColumn) return limitsByLabel(frame, series);
+  if (series) {
+    const [limits, marks] = [series, seriesOf(series, MARK)].map((values) => seriesAsRow(values, labels));
+    return { rows: frame, limitAt: (i) => limits[i], isMatchedAt: (i) => marks[i].expr };
   }
   const [rows, values] = bringTo(frame, limit);
-  return append(rows, () => values);
+  return { rows, limitAt: () => values };
 }
 
 const isPlain = (limit: unknown): limit is number | string | Date =>
@@ -66,15 +81,21 @@ const isPlain = (limit: unknown): limit is number | string | Date =>
 export function clipValues(self: NDFrame, { lower, upper, axis }: ClipOptions): Frame {
   axisOf(self, axis);
   const limits = isPlain(lower) && isPlain(upper) && lower > upper ? [upper, lower] : [lower, upper];
-  const width = self[INNER].columns.length;
-  const rows = limits.reduce<Frame>((frame, limit) => withLimits(self, frame, limit, axis), self[INNER]);
-  return mapColumns({ ...rows, columns: rows.columns.slice(0, width) }, (column, i) =>
-    (["lt", "gt"] as const).reduce<Values>((clipped, comparison, side) => {
-      const limit = rows.columns[(side + 1) * width + i];
-      if (core.isNullLiteral(limit.expr) || isInfinite(limit, side)) return clipped;
-      return putWhere(compare(comparison, column, limit).expr, limit, clipped);
-    }, column),
-  );
+  const { columns } = self[INNER];
+  // The old values ride along after the clipped ones, since pandas holds a limit that varies against those.
+  let frame: Frame = { ...self[INNER], columns: [...columns, ...columns] };
+  for (const [side, given] of limits.entries()) {
+    const { rows, limitAt, isMatchedAt } = limitsOf(self, frame, given, axis);
+    frame = mapColumns(rows, (column, i) => {
+      if (i >= columns.length) return column;
+      const limit = limitAt(i);
+      const held = isPlain(given) || isScalar(given) ? column : rows.columns[columns.length + i];
+      const isOpen = core.isNullLiteral(limit.expr) || isInfinite(limit, side);
+      const { expr, dtype } = isOpen ? column : putWhere(compare(side ? "gt" : "lt", held, limit).expr, limit, column);
+      return { expr: isMatchedAt ? core.when(isMatchedAt(i), expr) : expr, dtype };
+    });
+  }
+  return { ...frame, columns: frame.columns.slice(0, columns.length) };
 }
 
 /** Infinity on its own side limits nothing, and so must not turn integers into floats. */

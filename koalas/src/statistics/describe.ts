@@ -2,6 +2,7 @@ import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { sortValue, widen } from "../dtypes/convert.js";
 import { type Dtype, INT64, isNumber, MIXED } from "../dtypes/dtype.js";
+import { type DtypeChoice, selectDtypes } from "../dtypes/select.js";
 import type { Frame, Values } from "../model/frame.js";
 import { contextOf, type ReductionContext } from "../model/reduce.js";
 import { reductionNamed } from "../reductions/named.js";
@@ -61,8 +62,10 @@ export function describeValues(values: Values, context: ReductionContext, percen
   ]);
 }
 
-/** Numbers and times, or all the columns when there are none of those. */
-export function describedByDefault(frame: Frame): Frame {
+/** By default they are the numbers and times, or all the columns when there are none of those. */
+export function describedColumns(frame: Frame, include?: DtypeChoice, exclude?: DtypeChoice): Frame {
+  if (include === "all" && exclude) throw new core.ValueError("describe() cannot include all and exclude some.");
+  if (include || exclude) return include === "all" ? frame : selectDtypes(frame, include, exclude);
   const columns = frame.columns.filter(({ dtype }) => isMeasured(dtype));
   return columns.length ? { ...frame, columns } : frame;
 }

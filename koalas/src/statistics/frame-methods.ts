@@ -5,8 +5,8 @@ import { axisNumber } from "../classes/operands.js";
 import type { Series } from "../classes/series.js";
 import type { Axis, ColumnLabel, Dict, Untyped } from "../classes/types.js";
 import { asFrame, asSeries, awaited, like } from "../classes/wrap.js";
+import type { DtypeChoice } from "../dtypes/select.js";
 import { columnOrLevel } from "../model/columns.js";
-import type { Frame } from "../model/frame.js";
 import { type Label, toLabels } from "../model/label.js";
 import { numericColumns } from "../reductions/operands.js";
 import type { CorrelationMethod } from "./association.js";
@@ -19,7 +19,7 @@ import {
   type CovOptions,
   type NumericOnly,
 } from "./correlate.js";
-import { describeColumns, describedByDefault, readPercentiles } from "./describe.js";
+import { describeColumns, describedColumns, readPercentiles } from "./describe.js";
 import { frameDot } from "./dot.js";
 import { type Counting, modesOfColumns, modesOfRows, valueCounts } from "./frequencies.js";
 import { type FrameQuantileOptions, quantileOf } from "./quantile.js";
@@ -30,9 +30,9 @@ import { decimalsOf, type RoundOptions } from "./shared-methods.js";
 /** The options of a frame's `describe`. */
 export interface FrameDescribeOptions extends DescribeOptions {
   /** The dtypes to describe, as `select_dtypes` takes them, or `"all"`. The default is numbers and times. */
-  include?: string | readonly string[] | null;
+  include?: DtypeChoice;
   /** The dtypes to leave out. */
-  exclude?: string | readonly string[] | null;
+  exclude?: DtypeChoice;
 }
 
 /** The options of a frame's `value_counts`. */
@@ -50,11 +50,6 @@ export interface FrameModeOptions<On = Axis> extends ModeOptions, NumericOnly {
 /** How many decimal places to keep in all the columns, or in some of them by their labels. */
 export type FrameDecimals = number | Dict<number> | Series;
 
-export function describedColumns(frame: Frame, { include, exclude }: FrameDescribeOptions): Frame {
-  if (!include && !exclude) return describedByDefault(frame);
-  return frame;
-}
-
 /** The statistics of a frame. */
 export abstract class FrameStatistics<Row> extends FrameBase {
   /**
@@ -70,7 +65,12 @@ export abstract class FrameStatistics<Row> extends FrameBase {
       { name: "describe", positional: ["percentiles"], named: ["include", "exclude"] },
       args,
     );
-    return asFrame(describeColumns(describedColumns(this[INNER], options), readPercentiles(options.percentiles)));
+    return asFrame(
+      describeColumns(
+        describedColumns(this[INNER], options.include, options.exclude),
+        readPercentiles(options.percentiles),
+      ),
+    );
   }
 
   /** How often each combination of values occurs, the commonest first. */

@@ -6,7 +6,7 @@ import { collectScalar } from "../model/collect.js";
 import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { localFrame } from "../model/local.js";
-import { withDefaultIndex } from "../model/position.js";
+import { ordinalOf, withDefaultIndex } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { cellsOfRow } from "../reductions/across.js";
@@ -28,25 +28,41 @@ const ALL_ROWS = { partition: [], order: [], frame: core.WHOLE_PARTITION };
 const countRowsBy = (frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame =>
   aggregateGroups({ frame, keys, sort, dropna }, [{ label: "count", expr: core.countRows(), dtype: INT64 }]);
 
-/** Every category is counted, in their order, even one that no row has. */
-function countCategories(frame: Frame, key: Column, dropna: boolean): Frame {
-  if (key.dtype.kind !== "category" || !key.dtype.categories) return countRowsBy(frame, [key], true, dropna);
-  const categories = localFrame([{ label: null, values: key.dtype.categories, dtype: key.dtype }]);
+/** The values that a key can have: its categories, or else those that it has. */
+function possibleValues(frame: Frame, { expr, dtype }: Column): core.Plan {
+  if (dtype.kind !== "category" || !dtype.categories) return core.aggregate(frame.plan, [core.bindNew(expr)], []);
+  const categories = localFrame([{ label: null, values: dtype.categories, dtype }]);
+  return core.select(categories.plan, [categories.columns[0].expr]);
+}
+
+/** With categories among the keys, the combinations that no row has are counted too. One key goes in its categories' order. */
+function countCombinations(frame: Frame, keys: readonly Column[], dropna: boolean): Frame {
+  const combinations = keys.map((key) => possibleValues(frame, key)).reduce((a, b) => core.join(a, b, "inner", null));
+  const ordinal = keys.length > 1 ? ordinalOf(frame) : core.long(0);
   const plan = core.unionAll([
-    core.select(frame.plan, [key.expr, core.long(1)]),
-    core.select(categories.plan, [categories.columns[0].expr, core.long(0)]),
+    core.select(frame.plan, [core.long(1), ordinal, ...keys.map(({ expr }) => expr)]),
+    core.select(combinations, [core.long(0), core.literal(null, ordinal.type), ...combinations.output]),
   ]);
-  const [expr, weight] = plan.output;
-  const groups = { frame: { ...frame, plan }, keys: [{ ...key, expr }], sort: true, dropna };
-  return aggregateGroups(groups, [{ label: "count", expr: call("sum", weight), dtype: INT64 }]);
+  const [weight, appearance, ...values] = plan.output;
+  const groups = {
+    frame: { ...frame, plan },
+    keys: keys.map((key, i) => ({ ...key, expr: values[i] })),
+    sort: true,
+    dropna,
+  };
+  const counts = aggregateGroups(groups, [
+    { label: "count", expr: call("sum", weight), dtype: INT64 },
+    { label: null, expr: call("min", appearance), dtype: INT64 },
+  ]);
+  return keys.length > 1 ? sortRows(counts, [core.ascending(counts.columns[1].expr)]) : counts;
 }
 
 /** A Series of how many rows have each combination of the keys, which are its index. */
 export function valueCounts(frame: Frame, keys: readonly Column[], counting: Counting = {}): Frame {
   const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
   if (!keys.length) throw new core.ValueError("value_counts() needs at least one column.");
-  const isCategorical = keys.length === 1 && keys[0].dtype.kind === "category";
-  const counts = isCategorical ? countCategories(frame, keys[0], dropna) : countRowsBy(frame, keys, false, dropna);
+  const isCategorical = keys.some(({ dtype }) => dtype.kind === "category");
+  const counts = isCategorical ? countCombinations(frame, keys, dropna) : countRowsBy(frame, keys, false, dropna);
   const [count] = counts.columns;
   const rows = sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts;
   if (!normalize) return seriesOf(rows, count);

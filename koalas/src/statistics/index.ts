@@ -29,3 +29,4 @@ export type { FrameQuantileOptions, QuantileOptions } from "./quantile.js";
 export type { Ranking } from "./rank.js";
 export type { AutocorrOptions, BetweenOptions, DescribeOptions, ModeOptions } from "./series-methods.js";
 export type { RankOptions, RoundOptions } from "./shared-methods.js";
+export type { DtypeChoice } from "../dtypes/select.js";

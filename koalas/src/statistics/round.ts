@@ -34,7 +34,6 @@ export function roundValues({ expr, dtype }: Values, decimals: unknown = 0): Val
 /** A Series of objects rounds the floats among them. */
 export function roundSeries(values: Values, decimals: unknown = 0): Values {
   const { expr, dtype } = values;
-  if (dtype.kind === "str") throw new core.DataTypeError("round() does not work on str.");
   if (dtype.kind !== "mixed") return roundValues(values, decimals);
   const [kind, number, text] = ["kind", "number", "text"].map((field) => core.fieldAt(expr, field));
   const isFloat = core.and(call("=", kind, core.int(MIXED_KIND.number)), call("=", text, core.text("")));
