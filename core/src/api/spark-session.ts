@@ -1,7 +1,9 @@
+import type { PathLike } from "../io/paths.js";
 import { mixIn } from "../mixins.js";
 import { activeSession, Session } from "../session/session.js";
 import { sparkVersion } from "../session/version.js";
 import { INNER } from "./internal.js";
+import { addJars } from "./io/artifacts.js";
 import { DataFrameReader } from "./io/reader.js";
 import { SparkContext } from "./rdd/spark-context.js";
 import { Builder } from "./session/builder.js";
@@ -69,6 +71,16 @@ export class SparkSession {
   /** Names JS functions for use in SQL text. */
   get udf(): UDFRegistration {
     return new UDFRegistration(this[INNER]);
+  }
+
+  /** Sends jars, such as a JDBC driver, to the server for this session. The embedded engine needs none, and only checks that they exist. */
+  addArtifacts(...paths: PathLike[]): Promise<void> {
+    return addJars(this[INNER], paths);
+  }
+
+  /** Another name for {@link addArtifacts}. */
+  addArtifact(...paths: PathLike[]): Promise<void> {
+    return this.addArtifacts(...paths);
   }
 
   /** A session on the same engine or server, with its own settings and temporary views. */

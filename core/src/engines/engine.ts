@@ -58,5 +58,7 @@ export interface Engine {
   snapshot(rows: OrderedRows): Promise<OrderedRows>;
   /** Saves the plan's rows, as `df.write` does. */
   write(plan: Plan, target: FileTarget): Promise<void>;
+  /** Only an engine that runs Java has it. */
+  addJar?(name: string, bytes: Uint8Array): Promise<void>;
   close(): Promise<void>;
 }

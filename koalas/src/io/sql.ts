@@ -3,7 +3,7 @@ import type { DatabaseLike, SqlParameters, SqlSource } from "@koalas-ts/core";
 import type { Dict, DtypeLike } from "../classes/types.js";
 import { castValues } from "../dtypes/cast.js";
 import { exportValues } from "../dtypes/convert.js";
-import { type Dtype, FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { type Dtype, FLOAT64, INT64, isNumber } from "../dtypes/dtype.js";
 import { optionalDtype } from "../construct/typed-values.js";
 import { orderedPlan } from "../model/collect.js";
 import { requireColumns } from "../model/columns.js";
@@ -69,7 +69,9 @@ async function finishColumn(
   const name = column.label as string;
   const format = Array.isArray(parse_dates) ? undefined : forColumn<string>(parse_dates as Dict<string>, name);
   const isDate = format !== undefined || (Array.isArray(parse_dates) && parse_dates.includes(name));
-  const values = isDate ? await readDates(frame, column, { format }) : { ...column, dtype: widest(column.dtype) };
+  const values = isDate
+    ? await readDates(frame, column, { format, unit: isNumber(column.dtype) && !format ? "s" : undefined })
+    : { ...column, dtype: widest(column.dtype) };
   const wanted = optionalDtype(forColumn(dtype, name));
   return wanted ? castValues(values, wanted) : values;
 }

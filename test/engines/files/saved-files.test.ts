@@ -55,6 +55,9 @@ describe.concurrent("with no option given", () => {
 
   test("what is truly ambiguous names the option that settles it", async () => {
     await expect(ks.read_csv(Buffer.from("a\tb\nx\t1,250\n"))).rejects.toThrow(/'1,250'.*'decimal'/);
+    await expect(ks.read_csv(Buffer.from("d,n\n01/02/2024,1\n"), { parse_dates: ["d"] })).rejects.toThrow(
+      /'01\/02\/2024'.*'dayfirst'/,
+    );
     await expect(ks.read_csv(Buffer.from([0x61, 0x0a, 0xcc, 0xee, 0xf1, 0xea, 0xe2, 0xe0]))).rejects.toThrow(
       "'encoding'",
     );

@@ -5,6 +5,7 @@ import { optimize } from "../../plan/rewrites/optimize.js";
 import { plansOf } from "../../plan/walk-plan.js";
 import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
 import { HeldData, keepAlive } from "../held-data.js";
+import { uploadArtifact } from "./connect/artifacts.js";
 import { ConnectClient } from "./connect/client.js";
 import { openOnServer, saveOnServer } from "./files.js";
 import { isolateCallbacks } from "./isolate-callbacks.js";
@@ -67,6 +68,10 @@ export class SparkEngine implements Engine {
       using query = await this.compile(rows);
       await this.requests.command(command(query.relation));
     });
+  }
+
+  addJar(name: string, bytes: Uint8Array): Promise<void> {
+    return uploadArtifact(this.client, `jars/${name}`, bytes);
   }
 
   close(): Promise<void> {

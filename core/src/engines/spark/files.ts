@@ -1,9 +1,18 @@
-import { type Field, fieldsOfIpcStream, NotImplementedError } from "@koalas-ts/interop";
+import {
+  type Batch,
+  columnsOfTable,
+  type Field,
+  fieldsOfIpcStream,
+  fromIpcStream,
+  NotImplementedError,
+  STRING,
+} from "@koalas-ts/interop";
 import { SparkError } from "../../errors.js";
 import { rowsOfScan } from "../../io/scan-rows.js";
 import type { FileSource, Plan, Scan } from "../../plan/plan.js";
 import { select } from "../../plan/relations.js";
 import { checkpoint, scan } from "../../plan/sources.js";
+import { parseDataType } from "../../sql/parse-types.js";
 import type { FileRequest, FileTarget, NamedRows, SaveMode } from "../engine.js";
 import type { Lowering } from "./lower-expr.js";
 import { alias, attribute, invoke, projection, quoteName, textLiteral, typeText } from "./messages.js";
@@ -37,12 +46,28 @@ function readRelation({ format, paths, options, files }: FileSource, fields?: re
   return { read: { data_source: { format, paths, options: withDriver(format, options), schema } } };
 }
 
+/** Arrow has one type for all intervals of days and one for those of months, so their units take another question. */
+async function withIntervalUnits(
+  requests: Requests,
+  noRows: Message,
+  fields: readonly Field[],
+): Promise<readonly Field[]> {
+  const intervals = fields.filter(({ type }) => type.kind === "duration" || type.kind === "months");
+  if (!intervals.length) return fields;
+  const questions = intervals.map(({ name }) => invoke("typeof", [invoke("max", [attribute(quoteName(name))])]));
+  const [types, batches] = [intervals.map(() => STRING), [] as Batch[]];
+  for await (const bytes of requests.query(projection(noRows, questions))) batches.push(...fromIpcStream(bytes, types));
+  const answers = columnsOfTable({ types, batches });
+  return fields.map((field) =>
+    intervals.includes(field) ? { ...field, type: parseDataType(answers.shift()![0] as string) } : field,
+  );
+}
+
 export async function openOnServer(requests: Requests, { schema, ...source }: FileRequest): Promise<NamedRows> {
+  const noRows = { limit: { input: readRelation(source, schema), limit: 0 } };
   let fields: Field[] = [];
-  for await (const bytes of requests.query({ limit: { input: readRelation(source, schema), limit: 0 } })) {
-    fields = fieldsOfIpcStream(bytes);
-  }
-  return rowsOfScan(scan(source, fields));
+  for await (const bytes of requests.query(noRows)) fields = fieldsOfIpcStream(bytes);
+  return rowsOfScan(scan(source, await withIntervalUnits(requests, noRows, fields)));
 }
 
 export function lowerScan({ source, fields, columns, location, output }: Scan, { nameOf }: Lowering): Message {
