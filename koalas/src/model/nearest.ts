@@ -1,9 +1,12 @@
 // Looks rows up by the nearest label on either side, as `asfreq`, `asof` and a `reindex` with a method do.
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
+import { BOOL } from "../dtypes/dtype.js";
 import { failIf } from "./failure.js";
 import type { Frame } from "./frame.js";
-import { isKnownUnique } from "./index-facts.js";
+import { isKnownUnique, isStrictlyRising } from "./index-facts.js";
+import { windowOver } from "./position.js";
+import { scalarOver } from "./reduce.js";
 import { filterRows, isolate, moveTo } from "./rows.js";
 
 /** Which label stands in for one that is not there. Null takes none. */
@@ -13,8 +16,25 @@ export interface Lookup {
   readonly method: Neighbour;
   /** The most labels in a row that one neighbour stands in for. */
   readonly limit?: number | null;
+  /** Whether the source's labels fall, so that the one before a label is the next greater one. */
+  readonly isFalling?: Expr;
   /** How far one label lies after another, for `nearest`. */
   readonly distance?: (later: Expr, earlier: Expr) => Expr;
+}
+
+/** Whether the labels fall. It is an error when they neither rise nor fall. */
+export function fallsInOrder(frame: Frame): Expr | undefined {
+  if (isStrictlyRising(frame)) return undefined;
+  const { expr } = frame.index.at(-1)!;
+  const previous = core.callOver("lag", [expr], windowOver(frame));
+  const [rises, falls] = [">", "<"].map((operator) => call("bool_or", call(operator, expr, previous)));
+  const checked = failIf(
+    core.and(rises, falls),
+    "ValueError",
+    "Filling from a neighbour needs an index that is sorted.",
+    falls,
+  );
+  return scalarOver(frame, { expr: checked, dtype: BOOL }).expr;
 }
 
 /** The label that each wanted one finds on one side. `own` is the label in the source's rows, and null in the others. */
@@ -29,7 +49,11 @@ function neighbour(keys: readonly Expr[], own: Expr, isBackward: boolean, limit:
 }
 
 /** The rows of `wanted`, each with the label that it finds. Both kinds of row are sorted together, so no range is joined. */
-function withNeighbours(source: Frame, wanted: Frame, { method, limit = null, distance }: Lookup): [Frame, Expr] {
+function withNeighbours(
+  source: Frame,
+  wanted: Frame,
+  { method, limit = null, distance, isFalling }: Lookup,
+): [Frame, Expr] {
   const [rows] = isolate(wanted);
   const [labels, levels] = [source, rows].map(({ index }) => index.map(({ expr }) => expr));
   const blank = ({ type }: Expr): Expr => core.literal(null, type);
@@ -41,10 +65,14 @@ function withNeighbours(source: Frame, wanted: Frame, { method, limit = null, di
   const [keys, carried] = [rest.slice(0, levels.length), rest.slice(levels.length)];
   const [before, after] = [true, false].map((isBackward) => neighbour(keys, own, isBackward, limit));
   const label = keys.at(-1)!;
+  const [near, far] = method === "ffill" ? [before, after] : [after, before];
   const nearest = (): Expr =>
     core.when(call("<", distance!(label, before), distance!(after, label)), before, core.coalesce(after, before));
   const found = core.bindNew(
-    core.when(core.isNotNull(label), method === "nearest" ? nearest() : method === "ffill" ? before : after),
+    core.when(
+      core.isNotNull(label),
+      method === "nearest" ? nearest() : isFalling ? core.when(isFalling, far, near) : near,
+    ),
   );
   const restored = rows.plan.output.map((attribute, i) => ({ attribute, value: carried[i] }));
   const plan = core.filter(core.project(both, [core.bind(own), found, ...restored]), core.isNull(own));

@@ -4,10 +4,10 @@ import { call, type Expr, INNER } from "@koalas-ts/core";
 import { scalarValues } from "../classes/operands.js";
 import { INT64 } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
-import { type Column, type Frame, labelled, mapColumns, type Values } from "../model/frame.js";
-import { aggregateGroups } from "../model/groups.js";
+import { type Frame, labelled, mapColumns, type Values } from "../model/frame.js";
+import { aggregateGroups, type Groups } from "../model/groups.js";
 import { isMissing } from "../model/label.js";
-import { type Lookup, lookUpRows } from "../model/nearest.js";
+import { fallsInOrder, type Lookup, lookUpRows } from "../model/nearest.js";
 import { filterRows, materialize, sortKeyOf } from "../model/rows.js";
 import { dayOf, HOUR } from "./calendar/days.js";
 import { atMost, conditionOf, exprOf, minus, pick, quotient, times, type Whole } from "./calendar/whole.js";
@@ -32,10 +32,13 @@ export interface AsFreqOptions {
   fill_value?: unknown;
 }
 
-/** One row for each group of `keys`, or one in all, whose two columns are the least and the greatest of some numbers. */
-export function endsOf(frame: Frame, keys: readonly Column[], numbers: Expr): Frame {
+/** All the rows as one group. */
+export const ungrouped = (frame: Frame): Groups => ({ frame, keys: [], sort: true, dropna: false });
+
+/** One row a group, whose two columns are the least and the greatest of some numbers. */
+export function endsOf(groups: Groups, numbers: Expr): Frame {
   const ends = ["min", "max"].map((end) => ({ label: end, expr: call(end, numbers), dtype: INT64 }));
-  return aggregateGroups({ frame, keys, sort: true, dropna: false }, ends);
+  return aggregateGroups(groups, ends);
 }
 
 /** Repeats each row for every number from `first` to `last`, and gives that number. */
@@ -58,7 +61,7 @@ function evenLabels(frame: Frame, labels: Values, offset: BaseOffset): Frame {
     rule.roll(wallClockOf(columns[0].expr, zone), true),
     wallClockOf(columns[1].expr, zone),
   ];
-  const ends = endsOf(frame, [], countOf(labels));
+  const ends = endsOf(ungrouped(frame), countOf(labels));
   const [start, end] = boundsOf(ends);
   // This may be too many, since the last day can end before the time of day, and working hours have gaps.
   const most = rule.grid
@@ -92,7 +95,10 @@ export function asFrequency(frame: Frame, freq: unknown, { method, how, normaliz
     return INDEX.set(frame, changeUnit(labels, { freq: freq as string, how: how ?? "end" }));
   }
   const chosen = core.oneOf("method", method ?? null, ["ffill", "pad", "bfill", "backfill", "nearest", null]);
-  const lookup: Lookup = { method: chosen === "pad" ? "ffill" : chosen === "backfill" ? "bfill" : chosen };
+  const lookup: Lookup = {
+    method: chosen === "pad" ? "ffill" : chosen === "backfill" ? "bfill" : chosen,
+    isFalling: fallsInOrder(frame),
+  };
   const rows = conformTo(INDEX.set(frame, labels), evenLabels(frame, labels, toOffset(freq)), lookup, fill_value);
   return normalize ? INDEX.set(rows, normalized(rows.index[0])) : rows;
 }

@@ -4,20 +4,21 @@ import { addIndexKind } from "../classes/wrap.js";
 import { DatetimeIndex, PeriodIndex, TimedeltaIndex } from "./index-classes.js";
 import { FrameTimes, FrameAsof, SeriesAsof } from "./methods/frames.js";
 import { IndexTimes } from "./methods/indexes.js";
+import { ResampleMethods } from "./resample/methods.js";
 import { SeriesTimes, TIME_MEMBERS, type TimeMembers } from "./methods/accessor.js";
 
 declare module "../classes/series.js" {
-  interface Series<Item> extends SeriesTimes, FrameTimes, SeriesAsof<Item> {}
+  interface Series<Item> extends SeriesTimes, FrameTimes, SeriesAsof<Item>, ResampleMethods {}
 }
 declare module "../classes/data-frame.js" {
-  interface DataFrame<Row> extends FrameTimes, FrameAsof {}
+  interface DataFrame<Row> extends FrameTimes, FrameAsof, ResampleMethods {}
 }
 declare module "../classes/index-class.js" {
   interface Index extends TimeMembers<"index">, IndexTimes {}
 }
 
-mixIn(Series, [SeriesTimes, FrameTimes, SeriesAsof]);
-mixIn(DataFrame, [FrameTimes, FrameAsof]);
+mixIn(Series, [SeriesTimes, FrameTimes, SeriesAsof, ResampleMethods]);
+mixIn(DataFrame, [FrameTimes, FrameAsof, ResampleMethods]);
 mixIn(Index, [...TIME_MEMBERS, IndexTimes]);
 
 for (const [kind, indexClass] of Object.entries({
@@ -56,3 +57,6 @@ export type { TextTimeOptions } from "./conversion/read-texts.js";
 export type { TimeAxisOptions } from "./labels.js";
 export type { FrameAsofOptions, BetweenTimeOptions } from "./methods/frames.js";
 export type { IndexerOptions, IndexShiftOptions } from "./methods/indexes.js";
+export type { BinOptions } from "./resample/bins.js";
+export { type BinFillOptions, type BinReductionOptions, Resampler } from "./resample/resampler.js";
+export type { ResampleOptions } from "./resample/resampling.js";

@@ -9,14 +9,16 @@ function monthlyAliases(first: bigint, second: bigint): string[] {
   const months = Number((monthOf(second) as bigint) - (monthOf(first) as bigint));
   if (!months) return [];
   const month = Number(monthOfYear(first)) - 1;
-  // A quarter is named by the last of its four months in the year.
+
   const [count, unit, suffix] =
     months % 12 === 0
       ? [months / 12, "Y", `-${MONTH_CODES[month]}`]
       : months % 3 === 0
-        ? [months / 3, "Q", `-${MONTH_CODES[9 + (month % 3)]}`]
+        ? [months / 3, "Q", ""]
         : [months, "M", ""];
-  return [`${unit}E`, `B${unit}E`, `${unit}S`, `B${unit}S`].map((alias) => `${count}${alias}${suffix}`);
+  // Quarters' ends are named by the last of their four months in the year, and their starts by the first.
+  const [end, start] = [9, 0].map((base) => (unit === "Q" ? `-${MONTH_CODES[base + (month % 3)]}` : suffix));
+  return [`${unit}E${end}`, `B${unit}E${end}`, `${unit}S${start}`, `B${unit}S${start}`].map((alias) => count + alias);
 }
 
 /** The steps that could lead from the first of some times to the second, in the order in which pandas prefers them. */

@@ -49,7 +49,13 @@ export function dateValues(values: Values): Values {
 export function clockValues(given: Values, withZone: boolean): Values {
   const values = requireTimes(given, "'time'");
   const write = (format: string): core.Expr =>
-    textExpr(formatInstant(countOf(values), zoneOf(values), format + (withZone ? "%:z" : "")));
+    textExpr(
+      formatInstant(
+        countOf(values),
+        zoneOf(values),
+        format + (withZone && zoneOf(values)?.startsWith("UTC") ? "%:z" : ""),
+      ),
+    );
   const isWhole = core.call("=", exprOf(remainder(countOf(values), SECOND)), core.long(0));
   return { expr: core.when(isWhole, write("%T"), write("%T.%f")), dtype: { ...STR, asObject: true } };
 }

@@ -82,8 +82,7 @@ const isSpread = ({ start, end, periods }: TimeRangeOptions<unknown>): boolean =
 function sequenceOf(bounds: Bounds, freq: BaseOffset | undefined, inclusive: unknown = "both"): Sequence {
   const all = freq ? stepsBetween(freq, bounds) : spreadBetween(bounds.start!, bounds.end!, bounds.periods!);
   const kept = oneOf("inclusive", inclusive, ["both", "neither", "left", "right"]);
-  // As in pandas, when the ends are the same, keeping either of them keeps it.
-  if (kept === "both" || (bounds.start === bounds.end && kept !== "neither")) return all;
+  if (kept === "both") return all;
   return withoutEnds(all, kept === "left" ? undefined : bounds.start, kept === "right" ? undefined : bounds.end);
 }
 

@@ -64,7 +64,9 @@ export function stepsBetween(offset: BaseOffset, { start, end, periods }: Bounds
   const isRising = rule.isIrregular ? (rule.move(start ?? end!, count) as bigint) > (start ?? end!) : count > 0n;
   const isWithin = (time: Whole): boolean => (isRising ? (time as bigint) <= end! : (time as bigint) >= end!);
   const moved = (from: Whole, steps: Whole): Whole => (steps === 0n ? from : rule.move(from, times(steps, count)));
-  const first = start === undefined ? moved(rule.roll(end!, !isRising), 1n - periods!) : rule.roll(start, isRising);
+  const before = (last: Whole): Whole =>
+    rule.isIrregular ? moved(last, 1n - periods!) : moved(moved(last, -periods!), 1n);
+  const first = start === undefined ? before(rule.roll(end!, !isRising)) : rule.roll(start, isRising);
   if (!rule.isIrregular) {
     const at = (position: Whole): Whole => moved(first, position);
     return { at, length: periods ?? countWhile((position) => isWithin(at(position))) };

@@ -24,12 +24,7 @@ export function timedeltaMicros(value: unknown, unit?: unknown): bigint {
   if (value instanceof Timedelta) return value.micros;
   if (value instanceof BaseOffset) return fixedLength(value);
   if (typeof value === "number" || typeof value === "bigint") return microsInUnits(value, unit);
-  const micros =
-    typeof value !== "string"
-      ? null
-      : /^-?\d+$/.test(value)
-        ? microsInUnits(BigInt(value), unit)
-        : knownValue(readTimedelta(value));
+  const micros = typeof value !== "string" ? null : knownValue(readTimedelta(value));
   if (micros !== null) return micros;
   throw new ValueError(`${describeValue(value)} is not a length of time, such as '90s' or '1 days 02:00:00'.`);
 }

@@ -101,6 +101,12 @@ async function readEachShape(frame: Frame, text: Expr, order: DateOrder): Promis
   return { wallClock: first("wallClock"), offset: first("offset") };
 }
 
+/** For a whole column, pandas' `dayfirst` holds even after a year. */
+function withDayFirst(format: TimeFormat): TimeFormat[] {
+  const swapped = format.source.replace(/^(%Y.?)%m(.?)%d/, "$1%d$2%m");
+  return swapped === format.source ? [format] : [compileFormat(swapped), format];
+}
+
 /** The first value gives the format. Where it could be read in several ways, the one that reads most values wins. */
 async function inferReading(frame: Frame, text: Expr, order: DateOrder): Promise<Trial> {
   const head = limitRows(
@@ -108,7 +114,9 @@ async function inferReading(frame: Frame, text: Expr, order: DateOrder): Promise
     1,
   );
   const [[first = ""]] = (await collectColumns(head, head.columns)) as string[][];
-  const formats = guessFormats(first, order).filter((format) => readMoment(first, [format]));
+  const formats = guessFormats(first, order)
+    .flatMap((format) => (order.dayfirst ? withDayFirst(format) : [format]))
+    .filter((format) => readMoment(first, [format]));
   let best: Trial | undefined;
   for (const format of formats) {
     const trial = await tryReading(frame, text, readColumn(text, [format]), format.source);

@@ -47,7 +47,7 @@ export abstract class DatetimeMethods<Host> extends TimesHost {
     return derive(this, (times) => parts.clockValues(times, false));
   }
 
-  /** The times of day with their zone's offset, as text such as `09:30:00+01:00`. */
+  /** The times of day with their zone's offset where that is fixed, as text such as `09:30:00+01:00`. */
   get timetz(): Over<Host, string> {
     return derive(this, (times) => parts.clockValues(times, true));
   }

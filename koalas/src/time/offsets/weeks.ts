@@ -1,7 +1,7 @@
 // Offsets that land on a day of the week, or on set days of the month or the year.
 import { DAY, DAY_NAMES, firstDayOf, lastDayOf, onOrAfter, onOrBefore } from "../calendar/days.js";
 import { EASTERS, monthlyGrid, twiceMonthlyGrid, weeklyGrid } from "../calendar/grids.js";
-import { plus } from "../calendar/whole.js";
+import { equal, pick, plus } from "../calendar/whole.js";
 import { BaseOffset, numberBetween, type OffsetArguments, readSteps } from "./base.js";
 import { evenRule, gridRule, type Rule } from "./rule.js";
 
@@ -42,6 +42,12 @@ function lastWeekRule({ weekday }: WeekOptions): Rule {
     `LWOM-${DAY_CODES[Number(day)]}`,
     monthlyGrid((month) => onOrBefore(lastDayOf(month), day)),
   );
+}
+
+/** Unlike the other offsets, with no steps it goes back to the last Easter. */
+function easterRule(): Rule {
+  const rule = gridRule("Easter", EASTERS);
+  return { ...rule, move: (time, steps) => pick(equal(steps, 0n), rule.roll(time, false), rule.move(time, steps)) };
 }
 
 const semiMonthRule =
@@ -89,6 +95,6 @@ export class SemiMonthEnd extends BaseOffset {
 /** Easter Sunday, by the Western churches' reckoning. */
 export class Easter extends BaseOffset {
   constructor(...args: OffsetArguments) {
-    super(readSteps("Easter", args, () => gridRule("Easter", EASTERS)));
+    super(readSteps("Easter", args, easterRule));
   }
 }

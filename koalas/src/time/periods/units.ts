@@ -82,7 +82,8 @@ export function toPeriodUnit(freq: unknown): PeriodUnit {
 /** The periods that go with the frequency of some datetimes: months for `MS`, and so on. */
 export function unitOfOffset({ name }: BaseOffset): PeriodUnit {
   const [, code, edge, month = ""] = /^(?:B|CB|S)?([MQY])([ES])(-[A-Z]+)?/.exec(name) ?? [];
-  return toPeriodUnit(code ? code + (edge === "E" ? month : "") : name.replace(/^C$/, "B"));
+  const lastMonth = month && edge === "S" ? `-${MONTH_CODES.at(MONTH_CODES.indexOf(month.slice(1)) - 1)}` : month;
+  return toPeriodUnit(code ? code + lastMonth : name.replace(/^C$/, "B"));
 }
 
 const UNITS_BY_DIRECTIVE = Object.entries({ S: "s", M: "min", H: "h", I: "h", d: "D", m: "M", b: "M", q: "Q-DEC" });

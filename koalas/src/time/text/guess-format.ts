@@ -76,6 +76,6 @@ export function guessFormats(text: string, order: DateOrder = {}): TimeFormat[] 
     const directives = letters.split(" ").map((group) => group.replace(/./g, "%$&"));
     const format = (side: string): string =>
       side.replace(/\d+|[a-z]+/gi, (token) => wordFormat(token) ?? directives.shift()!);
-    return { ...compileFormat(sides.map(format).join(clock ? clockFormat(clock.groups!) : "")), isToday: !letters };
+    return { ...compileFormat(sides.map(format).join(clock ? clockFormat(clock.groups!) : "")), isGuessed: true };
   });
 }

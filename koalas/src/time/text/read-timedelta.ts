@@ -29,12 +29,12 @@ export function nanosIn(unit: unknown): bigint {
   );
 }
 
-const AMOUNTS = UNITS.map(([spellings]) => `(?:t?([0-9]*)\\.?([0-9]*) *(?:${spellings})[ ,]*)?`).join("");
+const AMOUNTS = UNITS.map(([spellings]) => `(?:t?([0-9]+)\\.?([0-9]*) *(?:${spellings})[ ,]*)?`).join("");
 const CLOCK = "(?:\\+? *([0-9]+):([0-9]+):([0-9]+)(?:\\.([0-9]*))?)?";
 const PATTERN = ` *([+-]?) *p?${AMOUNTS}${CLOCK} *`;
 
-/** A unit with no number, or `M`, which could be months. */
-const DOUBTFUL = "^[^0-9]*$|^[^P]*[0-9 ]M([^A-Za-z]|$)|(^|[^A-Za-z0-9. µ]|[A-Za-z] ) *[A-OQ-Za-oq-z]";
+/** No number at all, or `M`, which could be months. */
+const DOUBTFUL = "^[^0-9]*$|^[^P]*[0-9 ]M([^A-Za-z]|$)";
 
 function amountOf(units: Text, fraction: Text, nanos: bigint): Whole {
   if (nanos === 1n) return quotient(numberIn(units), NANOS_PER_MICRO);
@@ -45,7 +45,7 @@ function amountOf(units: Text, fraction: Text, nanos: bigint): Whole {
   return plus(times(numberIn(units), nanos / NANOS_PER_MICRO), part);
 }
 
-/** The microseconds in text such as `1 days 02:00:00`, `1h30min` or `PT5M`. They are missing where it is no such text. */
+/** The microseconds in text such as `1 days 02:00:00`, `1h30min` or `PT5M`. Bare digits count nanoseconds, and other text is missing. */
 export function readTimedelta(text: Text): Whole {
   const { isMatch, group } = matchText(lowered(text), PATTERN);
   const amounts = plus(...UNITS.map(([, nanos], i) => amountOf(group(2 + 2 * i), group(3 + 2 * i), nanos)));
@@ -60,5 +60,7 @@ export function readTimedelta(text: Text): Whole {
   // In `-1 days +02:00:00` the sign belongs to the days alone.
   const clockSign = pick(matchText(text, "[A-Za-z]", false).isMatch, 1n, sign);
   const isReadable = allOf(isMatch, negate(matchText(text, DOUBTFUL, false).isMatch));
-  return pick(isReadable, plus(times(amounts, sign), times(clock, clockSign)));
+  const count = matchText(text, "(-?[0-9]{1,18})");
+  const length = pick(isReadable, plus(times(amounts, sign), times(clock, clockSign)));
+  return pick(count.isMatch, quotient(numberIn(count.group(1)), NANOS_PER_MICRO), length);
 }

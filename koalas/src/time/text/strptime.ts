@@ -60,8 +60,8 @@ export interface TimeFormat {
   readonly source: string;
   readonly pattern: string;
   readonly groups: ReadonlyMap<string, number>;
-  /** It is a time of day alone, which is taken to be today's. */
-  readonly isToday?: boolean;
+  /** What it leaves open is then filled in from the present: the date, or the century. */
+  readonly isGuessed?: boolean;
 }
 
 export function compileFormat(source: string): TimeFormat {
@@ -91,8 +91,9 @@ export interface Reading {
 
 type Fields = (letter: string, read?: (text: Text) => Whole) => Whole | undefined;
 
-function dayFrom(field: Fields): Whole {
-  const century = (short: Whole): Whole => plus(remainder(plus(short, 31n), 100n), 1969n);
+/** A year of two digits is among the hundred from `earliestYear` on. */
+function dayFrom(field: Fields, earliestYear: bigint): Whole {
+  const century = (short: Whole): Whole => plus(remainder(plus(short, -earliestYear), 100n), earliestYear);
   const year = field("Y") ?? field("y", (text) => century(numberIn(text))) ?? 1900n;
   const weekday =
     field("u") ??
@@ -130,17 +131,17 @@ function clockFrom(field: Fields): Whole {
 /** Undefined when one given text does not fit. With a column, the rows that do not fit are missing. */
 export function readByFormat(
   text: Text,
-  { pattern, groups, isToday }: TimeFormat,
+  { pattern, groups, isGuessed }: TimeFormat,
   isExact = true,
 ): Reading | undefined {
   const { isMatch, group } = matchText(lowered(text), pattern, isExact);
   if (isMatch === false) return undefined;
   const field: Fields = (letter, read = numberIn) =>
     groups.has(letter) ? read(group(groups.get(letter)!)) : undefined;
-  const wallClock = pick(
-    isMatch,
-    plus(days.startOfDay(isToday ? days.dayOf(days.now()) : dayFrom(field)), clockFrom(field)),
-  );
+  const today = isGuessed ? days.dayOf(days.now()) : undefined;
+  const hasYear = groups.has("Y") || groups.has("y");
+  const day = today && !hasYear ? today : dayFrom(field, today ? (days.yearOf(today) as bigint) - 50n : 1969n);
+  const wallClock = pick(isMatch, plus(days.startOfDay(day), clockFrom(field)));
   if (isMatch === true && typeof wallClock !== "bigint") return undefined;
   if (!groups.has("z")) return { wallClock, offset: 0n };
   const [sign, hours, minutes] = [0, 1, 2].map((i) => group(groups.get("z")! + i));

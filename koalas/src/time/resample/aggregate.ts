@@ -1,0 +1,159 @@
+// Reductions and functions, applied to each bin.
+import * as core from "@koalas-ts/core";
+import { call, type Expr, INNER } from "@koalas-ts/core";
+import { checkAggregator, readRequest, type Task } from "../../aggregate/tasks.js";
+import { isFrame, isScalar, isSeries } from "../../classes/base.js";
+import { entriesOf, isDict, scalarValues } from "../../classes/operands.js";
+import { asSeries } from "../../classes/wrap.js";
+import { constantOf, widenAll } from "../../dtypes/convert.js";
+import { FLOAT64 } from "../../dtypes/dtype.js";
+import { type Column, type Frame, labelled, mapColumns, seriesOf, type Values } from "../../model/frame.js";
+import { type Groups, isGrouped, keyExprs, traceGroups } from "../../model/groups.js";
+import { type Label, labelOf, partsOf } from "../../model/label.js";
+import { contextOf, reductionsByQuery } from "../../model/reduce.js";
+import { isReductionName, type ReductionParameters, reductionNamed } from "../../reductions/named.js";
+import { type Aggregator, NamedAggregation } from "../../values/named-agg.js";
+import { countFrom } from "../conform.js";
+import { aggregateBins, binGroups, type BinResult, overNoRows, type Resampling } from "./resampling.js";
+
+/** Calls a function once, with a lazy Series that stands for any one bin. */
+function trace(
+  groups: Groups,
+  column: Column,
+  aggregator: Aggregator,
+  parameters: object,
+): [result: Values, lifted: Values, isReduced: boolean] {
+  const { group, lift } = traceGroups({ ...groups, frame: seriesOf(groups.frame, column) });
+  const series = asSeries(group);
+  const args = Object.keys(parameters).length ? [parameters] : [];
+  const result: unknown =
+    typeof aggregator === "function"
+      ? (aggregator as (...args: unknown[]) => unknown)(series, ...args)
+      : isReductionName(aggregator) || typeof Reflect.get(series, aggregator) !== "function"
+        ? series.agg(aggregator, { ...parameters })
+        : Reflect.apply(Reflect.get(series, aggregator), series, args);
+  if (result instanceof Promise) result.catch(() => undefined);
+  if (result instanceof Promise || isFrame(result) || (isSeries(result) && result[INNER].plan !== group.plan))
+    throw new core.NotImplementedError(
+      "A function on bins must not be async, and must give a scalar or a Series with the bin's rows.",
+    );
+  const values = isSeries(result) ? result[INNER].columns[0] : isScalar(result) ? result[INNER] : scalarValues(result);
+  return [values, lift(values), !isSeries(result)];
+}
+
+function withNoRows(root: Expr): Expr {
+  const emptied = (expr: Expr): Expr => {
+    if (expr.kind !== "subquery") return expr;
+    const reduced = reductionsByQuery.get(expr.plan);
+    return reduced?.plan.kind === "filter" && reduced.plan.condition === core.TRUE
+      ? overNoRows(reduced.reduction)
+      : expr;
+  };
+  return core.rewriteExprs([root], emptied)(root);
+}
+
+function reduceBin(
+  groups: Groups,
+  label: Label,
+  column: Column,
+  aggregator: Aggregator,
+  parameters: ReductionParameters,
+): BinResult {
+  if (typeof aggregator === "string")
+    return labelled(label, reductionNamed(aggregator, parameters)(column, contextOf(groups.frame, keyExprs(groups))));
+  const [result, { expr, dtype }, isReduced] = trace(groups, column, aggregator, parameters);
+  if (!isReduced)
+    throw new core.ValueError(
+      "A function of agg() must give one value for each bin. Use transform() to keep the rows.",
+    );
+  return { label, dtype, expr: call("first", expr), whenEmpty: withNoRows(result.expr) };
+}
+
+export function reduceBins(
+  resampling: Resampling,
+  aggregator: Aggregator,
+  parameters: ReductionParameters = {},
+): Frame {
+  const groups = binGroups(resampling);
+  return aggregateBins(
+    resampling,
+    groups,
+    groups.frame.columns.map((column) => reduceBin(groups, column.label, column, aggregator, parameters)),
+  );
+}
+
+const OHLC = { open: "first", high: "max", low: "min", close: "last" };
+
+/** Each column's results under its own label, as `agg` gives them for a list or a dict. */
+export function tabulateBins(
+  resampling: Resampling,
+  func: unknown,
+  isOfFrame: boolean,
+  parameters: ReductionParameters = {},
+): Frame {
+  const groups = binGroups(resampling);
+  const { columns, columnNames } = groups.frame;
+  const request = readRequest(groups.frame, func, isOfFrame);
+  const isNamed =
+    !isOfFrame ||
+    (isDict(func) && !request.isOnePerColumn && entriesOf(func).every(([, item]) => item instanceof NamedAggregation));
+  const tasks = request.tasks.flatMap((task): Task[] =>
+    task.aggregator === "ohlc"
+      ? Object.entries(OHLC).map(([name, aggregator]) => ({ ...task, name, aggregator }))
+      : [task],
+  );
+  const isFlat = request.isOnePerColumn && tasks.length === request.tasks.length;
+  const labelFor = ({ column, name }: Task): Label =>
+    isNamed ? name : isFlat ? columns[column].label : labelOf([...partsOf(columns[column].label), name]);
+  const results = tasks.map((task) =>
+    reduceBin(groups, labelFor(task), columns[task.column], task.aggregator, parameters),
+  );
+  return {
+    ...aggregateBins(resampling, groups, results),
+    columnNames: isNamed ? [null] : isFlat ? columnNames : [...columnNames, null],
+  };
+}
+
+/** Whether a function gives one value for a bin, and not one for each row. */
+export function isReducing(resampling: Resampling, aggregator: Aggregator, parameters: object): boolean {
+  const groups = binGroups(resampling);
+  return !groups.frame.columns.length || trace(groups, groups.frame.columns[0], aggregator, parameters)[2];
+}
+
+/** A value for each row, from the rows of its bin. The rows come in the order of their times. */
+export function transformBins(resampling: Resampling, func: unknown, parameters: object = {}): Frame {
+  const groups = binGroups(resampling);
+  const isInBin = core.and(isGrouped(resampling.groups), core.isNotNull(resampling.times.expr));
+  return mapColumns(groups.frame, (column) => {
+    const [, { expr, dtype }] = trace(groups, column, checkAggregator(func), parameters);
+    return { expr: core.when(isInBin, expr), dtype };
+  });
+}
+
+/** A row for each bin and each quantile. */
+export function quantilesOfBins(
+  resampling: Resampling,
+  quantiles: readonly number[],
+  parameters: ReductionParameters,
+): Frame {
+  const groups = binGroups(resampling);
+  const { columns } = groups.frame;
+  const results = columns.flatMap((column) =>
+    quantiles.map((q) => reduceBin(groups, column.label, column, "quantile", { ...parameters, q })),
+  );
+  const [rows, place] = countFrom(aggregateBins(resampling, groups, results), 0n, BigInt(quantiles.length - 1));
+  const chosen = (options: readonly Values[]): Values => {
+    const all = widenAll(options);
+    return {
+      expr: call("get", call("array", ...all.map(({ expr }) => expr)), core.cast(place, core.INT)),
+      dtype: all[0].dtype,
+    };
+  };
+  return {
+    ...rows,
+    index: [...rows.index, labelled(null, chosen(quantiles.map((q) => constantOf(q, FLOAT64))))],
+    columns: columns.map(({ label }, i) =>
+      labelled(label, chosen(rows.columns.slice(i * quantiles.length, (i + 1) * quantiles.length))),
+    ),
+  };
+}
