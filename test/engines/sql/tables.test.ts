@@ -133,7 +133,7 @@ test("an external table reads and writes its files, and leaves them when it is d
   await pairs([[1, "a"]])
     .write.mode("overwrite")
     .format("csv")
-    .options({ path, header: true, quoteAll: true })
+    .options({ path, header: true, escapeQuotes: true })
     .saveAsTable("towns");
   writeFileSync(join(path, "more.csv"), "id,name\n2,b\n");
   await run("INSERT INTO towns VALUES (3, 'c')");
