@@ -1,12 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import {
-  decodeIpc,
-  encodeIpc,
-  type IpcCompression,
-  type IpcContent,
-  KoalasError,
-  NotImplementedError,
-} from "@koalas-ts/interop";
+import { decodeIpc, encodeIpc, type IpcContent, KoalasError, NotImplementedError } from "@koalas-ts/interop";
 import type { LocalFile } from "../plan/plan.js";
 import { local } from "../plan/sources.js";
 import type { Session } from "../session/session.js";
@@ -65,8 +58,7 @@ export async function writeFeatherTable(
   session: Session,
   { plan, fields, pandas }: TableToStore,
   path: string,
-  compression: IpcCompression,
 ): Promise<void> {
-  const bytes = await encodeIpc(await session.collect(plan), fields, new Map([[PANDAS_NOTE, pandas]]), compression);
+  const bytes = encodeIpc(await session.collect(plan), fields, new Map([[PANDAS_NOTE, pandas]]));
   await writeFileSafely(path, "overwrite", (staged) => writeFile(staged, bytes));
 }

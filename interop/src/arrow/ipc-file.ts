@@ -8,23 +8,17 @@ import { encodeValues } from "./encode.js";
 import { type FieldNotes, notesOfSchema, type StoredField, storedSchema } from "./stored-schema.js";
 import { type ArrowTableLike, importArrow } from "./table.js";
 
-export type IpcCompression = "uncompressed" | "lz4" | "zstd";
-
-const CODECS = { uncompressed: null, lz4: arrow.CompressionType.LZ4_FRAME, zstd: arrow.CompressionType.ZSTD };
-
-async function registerCodecs(): Promise<void> {
-  if (arrow.compressionRegistry.get(CODECS.lz4)?.encode && arrow.compressionRegistry.get(CODECS.zstd)?.encode) return;
-  const [lz4, { Zstd }] = await Promise.all([import("lz4-napi"), import("@hpcc-js/wasm-zstd")]);
-  const zstd = await Zstd.load();
-  // Arrow views the bytes as wider numbers, so they must start a buffer of their own.
-  arrow.compressionRegistry.set(CODECS.lz4, {
-    encode: (bytes) => new Uint8Array(lz4.compressFrameSync(Buffer.from(bytes))),
-    decode: (bytes) => new Uint8Array(lz4.decompressFrameSync(Buffer.from(bytes))),
-  });
-  arrow.compressionRegistry.set(CODECS.zstd, {
-    encode: (bytes) => zstd.compress(bytes, 3),
-    decode: (bytes) => zstd.decompress(bytes),
-  });
+async function registerDecoders(): Promise<void> {
+  const [{ decompressFrameSync }, { decompress }] = await Promise.all([import("lz4-napi"), import("fzstd")]);
+  const decoders = [
+    [arrow.CompressionType.LZ4_FRAME, (bytes: Uint8Array) => decompressFrameSync(Buffer.from(bytes))],
+    [arrow.CompressionType.ZSTD, (bytes: Uint8Array) => decompress(bytes)],
+  ] as const;
+  for (const [codec, decode] of decoders) {
+    // Arrow views the bytes as wider numbers, so they must start a buffer of their own.
+    if (!arrow.compressionRegistry.get(codec)?.decode)
+      arrow.compressionRegistry.set(codec, { decode: (bytes) => new Uint8Array(decode(bytes)) });
+  }
 }
 
 export interface IpcContent {
@@ -38,7 +32,7 @@ export interface IpcContent {
 
 /** Reads the file form or the stream form. */
 export async function decodeIpc(bytes: Uint8Array): Promise<IpcContent> {
-  await registerCodecs();
+  await registerDecoders();
   return importStored(arrow.tableFromIPC(bytes));
 }
 
@@ -90,12 +84,11 @@ export function exportStored(
   return new arrow.Table(schema, batches);
 }
 
-export async function encodeIpc(
+/** Nothing is compressed, since apache-arrow then records the wrong lengths, and pyarrow refuses the file. */
+export function encodeIpc(
   table: LocalTable,
   fields: readonly StoredField[],
   notes: ReadonlyMap<string, string>,
-  compression: IpcCompression,
-): Promise<Uint8Array> {
-  if (compression !== "uncompressed") await registerCodecs();
-  return arrow.tableToIPC(exportStored(table, fields, notes), "file", CODECS[compression]);
+): Uint8Array {
+  return arrow.tableToIPC(exportStored(table, fields, notes), "file");
 }

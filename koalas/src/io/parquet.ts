@@ -38,8 +38,8 @@ export interface ToParquetOptions {
 
 /** The options of `to_feather`. */
 export interface ToFeatherOptions {
-  /** The default is lz4. */
-  compression?: "lz4" | "zstd" | "uncompressed";
+  /** Files are written uncompressed. Those that are read may have lz4 or zstd. */
+  compression?: "uncompressed";
 }
 
 function conditionOf(frame: Frame, [name, operator, value]: ParquetFilter): Expr {
@@ -93,15 +93,7 @@ export async function readFeather(source: ReadSource, given: ReadFeatherOptions 
 }
 
 export async function writeFeather(frame: Frame, path: PathLike, given: ToFeatherOptions | undefined): Promise<void> {
-  const compression = oneOf(
-    "compression",
-    core.readOptions("to_feather", given, ["compression"]).compression ?? "lz4",
-    ["lz4", "zstd", "uncompressed"],
-  );
-  await core.writeFeatherTable(
-    core.activeSession(),
-    await tableToStore(frame, undefined),
-    core.localPath(path),
-    compression,
-  );
+  const { compression = "uncompressed" } = core.readOptions("to_feather", given, ["compression"]);
+  oneOf("compression", compression, ["uncompressed"]);
+  await core.writeFeatherTable(core.activeSession(), await tableToStore(frame, undefined), core.localPath(path));
 }
