@@ -54,7 +54,9 @@ test("a job over millions of rows uses both workers, and gives the embedded engi
   const folder = scratchFolder();
   const expected = await embeddedDigest();
   const rows = job(onCluster(), folder);
-  expect(await physicalPlan(rows)).not.toContain("SinglePartition");
+  const plan = await physicalPlan(rows);
+  expect(plan).toContain("Exchange hashpartitioning");
+  expect(plan).not.toContain("SinglePartition");
   expect(await digestOf(rows)).toEqual(expected);
   expect(new Set(executorsIn(folder).map(parentOf))).toEqual(new Set(inject("workerPids")));
 });

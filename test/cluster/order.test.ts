@@ -33,7 +33,7 @@ const byTie = Window.orderBy("tie");
 
 const FAMILIES: Record<string, Column[]> = {
   "running totals": [F.sum("v"), F.max("v"), F.count("v"), F.avg("v"), F.last("v", true), F.first("v")]
-    .concat(F.sum(F.col("v").cast("decimal(6,2)")), F.bit_xor("v"))
+    .concat(F.sum(F.col("v").cast("decimal(6,2)")), F.bit_xor("v"), F.collect_list("v"))
     .flatMap((total) => [0, -1].map((end) => total.over(Window.orderBy("id").rowsBetween(START, end)))),
   "totals to the end": [F.min("v"), F.first("v", true), F.last("v")].flatMap((total) =>
     [START, 0, 1].map((start) => total.over(byKey.rowsBetween(start, END))),

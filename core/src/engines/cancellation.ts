@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { setMaxListeners } from "node:events";
 import { DataTypeError, describeValue } from "@koalas-ts/interop";
 import { AbortError } from "../errors.js";
 
@@ -47,8 +48,11 @@ function listenForCtrlC(): void {
   else if (!process.listeners("SIGINT").includes(onCtrlC)) process.prependListener("SIGINT", onCtrlC);
 }
 
-/** A signal for one piece of work. It aborts, with an {@link AbortError}, on Ctrl-C and with the caller's scope. */
-export function cancellation(beforeEnd?: () => void): Disposable & { readonly signal: AbortSignal } {
+export type Cancellation = Disposable & { readonly signal: AbortSignal };
+
+/** A signal for one piece of work. It aborts on Ctrl-C, with the caller's scope, and with `stopped`. */
+export function cancellation(beforeEnd?: () => void, stopped?: AbortSignal): Cancellation {
+  stopped?.throwIfAborted();
   const controller = new AbortController();
   const outer = scopes.getStore() ?? [];
   const follow = (): void => {
@@ -58,6 +62,7 @@ export function cancellation(beforeEnd?: () => void): Disposable & { readonly si
   follow();
   controller.signal.throwIfAborted();
   const unfollow = outer.map((signal) => whenAborted(signal, follow));
+  if (stopped) unfollow.push(whenAborted(stopped, () => controller.abort(stopped.reason)));
   running.set(controller, beforeEnd);
   listenForCtrlC();
   return {
@@ -71,6 +76,8 @@ export function cancellation(beforeEnd?: () => void): Disposable & { readonly si
 }
 
 export function whenAborted(signal: AbortSignal, react: () => void): Disposable {
+  // Any number of queries may run at once under one signal.
+  setMaxListeners(0, signal);
   signal.addEventListener("abort", react, { once: true });
   return { [Symbol.dispose]: () => signal.removeEventListener("abort", react) };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { pipeline, Readable, type Writable } from "node:stream";
 import * as grpc from "@grpc/grpc-js";
 import { KoalasError, ValueError } from "@koalas-ts/interop";
-import { cancellation, sharedWork, whenAborted } from "../../cancellation.js";
+import { type Cancellation, cancellation, sharedWork, whenAborted } from "../../cancellation.js";
 import type { Settings } from "../../engine.js";
 import type { Message } from "../protocol.js";
 import { methodOf, openChannel } from "./channel.js";
@@ -79,13 +79,13 @@ export class ConnectClient {
 
   /** One attempt at a call that gives many responses. It reads no further ahead than its caller does. */
   async *stream<Response>(method: string, request: Message, signal: AbortSignal): AsyncGenerator<Response> {
-    this.throwIfStopped(signal);
+    signal.throwIfAborted();
     const message = { ...this.identity, ...request };
     const call = this.channel.makeServerStreamRequest(...methodOf<Response>(method), message, this.#metadata);
     const listener = whenAborted(signal, () => call.cancel());
     try {
       for await (const response of call) {
-        this.throwIfStopped(signal);
+        signal.throwIfAborted();
         yield this.checked(response as Response);
       }
     } finally {
@@ -100,6 +100,11 @@ export class ConnectClient {
     return new Promise((resolve) =>
       this.send<Response>(method, request, (_, response) => resolve(response), Date.now() + CLEAN_UP_MILLIS),
     );
+  }
+
+  /** A signal that aborts when the caller cancels, or the session stops. */
+  startWork(): Cancellation {
+    return cancellation(sendLastRequests, this.closing.signal);
   }
 
   get maxRetries(): number {
@@ -160,11 +165,11 @@ export class ConnectClient {
     limit: number,
     start: (done: Callback<Response>) => grpc.Call,
   ): Promise<Response> {
-    using work = cancellation(sendLastRequests);
+    using work = this.startWork();
     const retries = new Retries(limit, work.signal);
     for (let listener: Disposable | undefined; ;) {
       try {
-        this.throwIfStopped(work.signal);
+        work.signal.throwIfAborted();
         const response = await new Promise<Response>((resolve, reject) => {
           const call = start((error, reply) => (error ? reject(error) : resolve(reply!)));
           listener = whenAborted(work.signal, () => call.cancel());
@@ -176,11 +181,6 @@ export class ConnectClient {
         listener?.[Symbol.dispose]();
       }
     }
-  }
-
-  private throwIfStopped(signal: AbortSignal): void {
-    signal.throwIfAborted();
-    this.closing.signal.throwIfAborted();
   }
 
   private checked<Response>(response: Response): Response {

@@ -8,7 +8,7 @@ import { errorInfoOf } from "./status.js";
 
 const LOST_CHECKPOINT = "CHECKPOINT_RDD_BLOCK_ID_NOT_FOUND";
 const CLASS_AND_TEXT = /\[([A-Z][A-Z_.\d]+)\] ([\s\S]*?)(?: SQLSTATE: (\w+)|$)/;
-const FUNCTION_FAILURE = new RegExp(String.raw`\[${FUNCTION_FAILED}\] ([\s\S]*?)(?: SQLSTATE: \w+|$)`);
+const FUNCTION_FAILURE = new RegExp(String.raw`\[${FUNCTION_FAILED}\] ([\s\S]*?)(?: SQLSTATE: P0001|$)`);
 
 export function sessionLost({ address }: Connection, cause?: Error): ConnectionError {
   return new ConnectionError(

@@ -3,11 +3,9 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ServiceError } from "@grpc/grpc-js";
 import { ConnectionError } from "../../../errors.js";
-import { cancellation } from "../../cancellation.js";
 import { showProgress } from "../../progress-bar.js";
 import type { Message } from "../protocol.js";
 import type { ConnectClient } from "./client.js";
-import { sendLastRequests } from "./release-at-exit.js";
 import { Retries } from "./retries.js";
 import { isServiceError } from "./status.js";
 
@@ -45,7 +43,7 @@ const RELEASE_BYTES = 2 ** 22;
 
 /** Each response exactly once, in order, however often the connection drops. */
 export async function* execute(client: ConnectClient, plan: Message): AsyncGenerator<ExecuteResponse> {
-  using work = cancellation(sendLastRequests);
+  using work = client.startWork();
   const operation_id = randomUUID();
   let stages: readonly Stage[] = [];
   const bar = showProgress(() => fractionDone(stages));

@@ -1,7 +1,7 @@
 // Runs an unpartitioned window as a window over blocks of neighbouring rows. What a block needs of the others reaches
 // it as extra rows, which are dropped afterwards. The input is read once, so it need not be repeatable.
 import { decimalOf, INT } from "@koalas-ts/interop";
-import { double, int, long } from "../../../functions/build.js";
+import { double, int, isNotNull, long } from "../../../functions/build.js";
 import { call, callOver } from "../../../functions/registry.js";
 import { ascending, bind, bindNew } from "../../../plan/attributes.js";
 import type { Attribute, Binding, Call, Expr, WindowCall } from "../../../plan/expr.js";
@@ -54,8 +54,8 @@ export function withEdgeValues(input: Plan, windows: Windows, key: Expr): Plan {
 }
 
 /**
- * Windows that read all the rows before, all those after, or both, with a function that can be applied again to its
- * own results. Each block sends the others one row, which stands for its total.
+ * Windows that read all the rows before, all those after, or both, with a function whose results for parts can be
+ * merged. Each block sends the others one row, which stands for its total.
  */
 export function withBlockTotals(input: Plan, windows: Windows, position: Attribute, firstBlockRows: number): Plan {
   const block = bindNew(blockAt(position, firstBlockRows));
@@ -68,11 +68,19 @@ export function withBlockTotals(input: Plan, windows: Windows, position: Attribu
   const [first, last] = [0, LAST_BLOCK].map(int);
   const readers = call("sequence", isOpen("end") ? first : block.attribute, isOpen("start") ? last : block.attribute);
   const targets = when(call("=", position, lastPosition.attribute), readers, call("array", block.attribute));
-  return inBlocks(summed, windows, block.attribute, targets, (window, i, isOwn) => {
-    const [value, ...options] = window.args;
-    const total = totals[i].attribute;
-    return callOver(window.name, [when(isOwn, cast(value, total.type), total), ...options], window) as WindowCall;
-  });
+  return inBlocks(summed, windows, block.attribute, targets, (window, i, isOwn) =>
+    merged(window, isOwn, totals[i].attribute),
+  );
+}
+
+/** The window over a block's own rows and the other blocks' totals. */
+function merged(window: WindowCall, isOwn: Expr, total: Attribute): Expr {
+  const [value, ...options] = window.args;
+  if (window.name !== "collect_list" && window.name !== "array_agg") {
+    return callOver(window.name, [when(isOwn, cast(value, total.type), total), ...options], window);
+  }
+  const items = when(isOwn, when(isNotNull(value), call("array", value)), total);
+  return call("flatten", callOver(window.name, [items], window));
 }
 
 function inBlocks(
@@ -80,15 +88,15 @@ function inBlocks(
   windows: Windows,
   ownBlock: Expr,
   targets: Expr,
-  adapt: (window: WindowCall, index: number, isOwn: Expr) => WindowCall = (window) => window,
+  adapt: (window: WindowCall, index: number, isOwn: Expr) => Expr = (window) => window,
 ): Plan {
   const own = bind(ownBlock);
   const copies = generate(extend(input, [own]), call("explode", targets) as Call);
   const isOwn = call("=", copies.generated[0], own.attribute);
-  const bindings = windows.map(({ attribute, value }, i) => {
-    const window = { ...adapt(value, i, isOwn), partition: copies.generated };
-    // A sum of decimal sums has ten more digits than it can need.
-    return { attribute, value: cast(window, value.type) };
-  });
+  const bindings = windows.map(({ attribute, value }, i) => ({
+    attribute,
+    // Merging can widen a type: a sum of decimal sums has ten more digits than it needs.
+    value: cast(adapt({ ...value, partition: copies.generated }, i, isOwn), value.type),
+  }));
   return filter(extend(copies, bindings), isOwn);
 }

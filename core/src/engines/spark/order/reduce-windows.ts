@@ -7,9 +7,9 @@ import type { Attribute, Expr, WindowCall, WindowFrame } from "../../../plan/exp
 import { cast, TRUE, when } from "../../../plan/expressions.js";
 import { UP_TO_CURRENT_ROW, WHOLE_PARTITION } from "../../../plan/windows.js";
 
-/** The functions that give the same result on some rows as on the results for their parts. */
+/** The functions whose result for some rows follows from their results for the parts. */
 const SELF_MERGING = new Set(
-  `sum product min max first first_value any_value last last_value
+  `sum product min max first first_value any_value last last_value collect_list array_agg
    bool_and every bool_or some any bit_and bit_or bit_xor`.split(/\s+/),
 );
 
