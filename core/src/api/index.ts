@@ -17,7 +17,7 @@ export { StorageLevel } from "./storage-level.js";
 export { DataFrameStatFunctions } from "./frame/statistics.js";
 export { Imputer, ImputerModel } from "./ml/imputer.js";
 export type { ImputerOptions } from "./ml/imputer-params.js";
-export { RDD, type RDDSortOptions } from "./rdd/rdd.js";
+export { type AnyElement, RDD, type RDDSortOptions } from "./rdd/rdd.js";
 export { SparkContext } from "./rdd/spark-context.js";
 export type { BatchesFunction, GroupFunction } from "./udf/arrow-mappers.js";
 export type { RowFunction, UdfOptions, UserDefinedFunction } from "./udf/define.js";

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { DataTypeError, isPlainObject, type StructMaker, type Value } from "@koalas-ts/interop";
 import { readArguments } from "../arguments.js";
-import { cacheMap } from "../callbacks/closures/caches.js";
+import { cacheMap } from "../callbacks/closures/left-behind.js";
 
 const FIELDS = Symbol("fields");
 

@@ -1,3 +1,4 @@
+import { markAsPlanBuilder } from "../callbacks/closures/left-behind.js";
 import { AnalysisException } from "../errors.js";
 import type { AggregateCall, Call, Expr, WindowSpec } from "../plan/expr.js";
 import { windowCall } from "../plan/windows.js";
@@ -71,6 +72,8 @@ export function allFunctions(): ReadonlyMap<string, FunctionDefinition> {
   }
   return (registry = byName);
 }
+
+markAsPlanBuilder(allFunctions);
 
 export function findFunction(name: string): FunctionDefinition {
   const definition = allFunctions().get(name.toLowerCase());

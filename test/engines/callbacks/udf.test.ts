@@ -1,4 +1,5 @@
 import { tableFromArrays } from "apache-arrow";
+import * as ks from "koalas-ts";
 import { Decimal, F, QueryError, Row, SparkSession } from "koalas-ts/sql";
 import { expect, test } from "vitest";
 
@@ -126,4 +127,13 @@ test("a registered function is called by name, in any case, in its own session a
   expect(await rowsOf(frame.select("even", twice("even")))).toEqual([[4, 8]]);
   await expect(spark.sql("SELECT twice(1)")).rejects.toThrow("UNRESOLVED_ROUTINE");
   await session.stop();
+});
+
+test("a function can make the library's own values", async () => {
+  const later = F.udf(
+    (days) =>
+      new Date(+ks.Timestamp("2024-03-30", { tz: "Europe/Madrid" }) + ks.Timedelta(days, "D").total_seconds() * 1000),
+    "timestamp",
+  );
+  expect(await rowsOf(spark.range(1, 2).select(later("id")))).toEqual([[new Date("2024-03-30T23:00:00Z")]]);
 });

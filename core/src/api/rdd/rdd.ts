@@ -41,7 +41,7 @@ export class RDD<Element> {
   }
 
   /** The result of `f` for each element. */
-  map<const Result>(f: (value: Element) => Result): RDD<Widened<Result>> {
+  map<Result extends AnyElement>(f: (value: Element) => Result): RDD<Result> {
     return new RDD(mapped(this[INNER], checked(f, "map")));
   }
 
@@ -52,7 +52,7 @@ export class RDD<Element> {
   }
 
   /** All that `f` gives for each element. */
-  flatMap<Result>(f: (value: Element) => Iterable<Result>): RDD<Result> {
+  flatMap<Result extends AnyElement>(f: (value: Element) => Iterable<Result>): RDD<Result> {
     checked(f, "flatMap");
     return new RDD(flatMapped(this[INNER], (value) => partitions.requireIterable(f(value), "flatMap")));
   }
@@ -163,16 +163,8 @@ export class RDD<Element> {
 
 mixIn(RDD, [RDDActions, RDDPairs]);
 
-/** `[word, 1]` is inferred as a pair, so that the methods for pairs apply, but of `number` rather than of `1`. */
-export type Widened<Value> = Value extends number
-  ? number
-  : Value extends string
-    ? string
-    : Value extends boolean
-      ? boolean
-      : Value extends readonly [unknown, ...unknown[]]
-        ? { -readonly [Index in keyof Value]: Widened<Value[Index]> }
-        : Value;
+/** Any value. Naming a tuple makes TypeScript infer `[word, 1]` as a pair, so that the methods for pairs apply. */
+export type AnyElement = [unknown] | NonNullable<unknown> | null | undefined;
 
 const kept = (elements: Elements): Elements =>
   storedIn(checkpoint(select(elements.plan, storedColumns(elements))), elements);

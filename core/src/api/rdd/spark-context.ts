@@ -6,7 +6,7 @@ import { INNER } from "../internal.js";
 import { SparkSession } from "../spark-session.js";
 import { otherElements } from "./arguments.js";
 import { union } from "./partitions.js";
-import { RDD } from "./rdd.js";
+import { type AnyElement, RDD } from "./rdd.js";
 import { parallelismOf, parallelize } from "./sources.js";
 import { readLines } from "./text-files.js";
 
@@ -37,7 +37,10 @@ export class SparkContext {
    * console.log(await spark.sparkContext.parallelize([3, 1, 2], 2).map((n) => n * n).collect());
    * ```
    */
-  parallelize<Element>(c: Iterable<Element>, numSlices?: number | null | { numSlices?: number | null }): RDD<Element> {
+  parallelize<Element extends AnyElement>(
+    c: Iterable<Element>,
+    numSlices?: number | null | { numSlices?: number | null },
+  ): RDD<Element> {
     const options = readArguments<{ numSlices?: number }>({ name: "parallelize", positional: ["numSlices"] }, [
       numSlices,
     ]);

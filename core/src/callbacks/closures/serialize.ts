@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { ClosureError } from "../../errors.js";
-import { isCache } from "./caches.js";
+import { isCache, isPlanBuilder } from "./left-behind.js";
 import { type FreeVariable, type FunctionSource, PARENT, sourceOf } from "./function-source.js";
 import { type AnyFunction, Inspector, type Scope } from "./internals.js";
 import { isObject, isUsersGlobal, knownValues } from "./known-values.js";
@@ -35,6 +35,8 @@ function refuse(path: Path, reason: string): never {
 const isModule = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && Reflect.get(value, Symbol.toStringTag) === "Module";
 
+const NO_PLANS = `(() => { throw new Error("A function on values cannot work with frames or columns."); })`;
+
 const FUNCTION_PROPERTIES: readonly PropertyKey[] = ["length", "name", "prototype", "arguments", "caller"];
 
 class Writer {
@@ -55,6 +57,7 @@ class Writer {
       const maker = Symbol.keyFor(value) === undefined ? "Symbol" : "Symbol.for";
       return this.define(value, `${maker}(${primitiveCode(value.description)})`);
     }
+    if (isPlanBuilder(value)) return NO_PLANS;
     if (types.isProxy(value)) refuse(path, "is a Proxy");
     return typeof value === "function" ? this.copyFunction(value as AnyFunction, path) : this.copyObject(value, path);
   }
