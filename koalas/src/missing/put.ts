@@ -31,6 +31,9 @@ export function readBeside(value: Values, column: Values): Values {
   }
 }
 
+export const fitsColumn = (value: Values, column: Values): boolean =>
+  column.dtype.kind !== "category" && holds(column.dtype, readBeside(value, column));
+
 /** The value of the first condition that is true, else the column's own. It keeps its dtype if that holds them all. */
 export function putEach(cases: readonly (readonly [condition: core.Expr, value: Values])[], column: Values): Values {
   const given = cases.map(([, value]) => readBeside(value, column));

@@ -6,11 +6,11 @@ import { plainValues } from "../dtypes/convert.js";
 import { isNothing, STR } from "../dtypes/dtype.js";
 import { MIXED_KIND, toMixed } from "../dtypes/mixed.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
-import { isMissing, type Label, sameLabel } from "../model/label.js";
+import { isMissing, type Label } from "../model/label.js";
 import { readLocal } from "../model/local.js";
 import { pythonRegex, pythonReplacement } from "../text/python-regex.js";
 import { mayHaveGaps } from "./detect.js";
-import { putEach, readBeside } from "./put.js";
+import { fitsColumn, putEach, readBeside } from "./put.js";
 import type { Rule } from "./replace-rules.js";
 
 /** The text among the values, or undefined when there can be none. */
@@ -32,11 +32,21 @@ function matchOf(frame: Frame, column: Values, { from, isRegex }: Rule): Expr | 
   const isInfiniteBesideInt = dtype.kind === "int" && (from === Infinity || from === -Infinity);
   if (isBoolBesideOther || isInfiniteBesideInt || isNothing(dtype)) return undefined;
   if (sought.dtype.kind !== dtype.kind && sought.dtype.kind === "str" && dtype.kind !== "mixed") return undefined;
-  const isAbsent =
-    (typeof from === "number" || sought.dtype.kind === "str") &&
-    readLocal(frame, [column])?.[0].every((value) => !sameLabel(value, from));
   const match = areEqual(column, sought);
-  return isAbsent || match === core.FALSE ? undefined : match;
+  return match === core.FALSE ? undefined : match;
+}
+
+/** Whether local data shows that a rule finds nothing. It is asked only of a rule that would change the dtype. */
+function absenceTest(frame: Frame, column: Values): (rule: Rule) => boolean {
+  let present: Set<unknown> | undefined;
+  return ({ from, to, isRegex }) => {
+    const isPlain = typeof from === "number" || (typeof from === "string" && plainValues(column).dtype.kind === "str");
+    if (isRegex || !isPlain || isMissing(from) || fitsColumn(scalarValues(to), column)) return false;
+    present ??= new Set(
+      readLocal(frame, [column])?.[0].map((value) => (typeof value === "bigint" ? Number(value) : value)),
+    );
+    return present.size > 0 && !present.has(from);
+  };
 }
 
 function substituted(values: Values, match: Expr, { from, to }: Rule): Values {
@@ -50,11 +60,12 @@ function substituted(values: Values, match: Expr, { from, to }: Rule): Values {
 
 /** Every rule looks at the old values, so one's result never sets off another. A later rule wins. */
 function replaceValues(frame: Frame, column: Values, rules: readonly Rule[]): Values {
+  const isAbsent = absenceTest(frame, column);
   let result = column;
   let pending: [Expr, Values][] = [];
   for (const rule of rules) {
     const match = matchOf(frame, column, rule);
-    if (!match) continue;
+    if (!match || isAbsent(rule)) continue;
     if (rule.isRegex && typeof rule.to === "string") {
       result = substituted(putEach(pending, result), match, rule);
       pending = [];

@@ -13,9 +13,12 @@ const count = (items: readonly Expr[]): Expr =>
     items.map((item) => (item.nullable ? core.cast(core.isNotNull(item), core.LONG) : long(1))),
   );
 
+/** With no values it gives `neutral`, not null. So does each reduction that is built on a sum or a product. */
 function fold(operator: string, neutral: Expr, items: readonly Expr[]): Expr {
-  const filled = items.map((item) => (item.nullable ? core.coalesce(item, neutral) : item));
-  return when(core.or(...items.map(core.isNotNull)), core.combine(operator, filled));
+  return core.combine(
+    operator,
+    items.map((item) => (item.nullable ? core.coalesce(item, neutral) : item)),
+  );
 }
 
 const sum = (items: readonly Expr[]): Expr => fold("+", long(0), items);
@@ -37,7 +40,8 @@ const pickBy =
 function covariance(xs: readonly Expr[], ys: readonly Expr[], ddof: number): Expr {
   const [meanX, meanY] = [average(xs), average(ys)];
   const products = xs.map((x, i) => call("*", call("-", x, meanX), call("-", ys[i], meanY)));
-  return call("try_divide", sum(products), call("-", count(xs), long(ddof)));
+  const freedom = call("-", count(xs), long(ddof));
+  return when(call(">", freedom, long(0)), call("try_divide", sum(products), freedom));
 }
 
 const percentile: RowAggregate = (items, [fraction]) => {

@@ -52,6 +52,9 @@ export const sum: Reduction = (values, { ordinal }) => {
   return dtype.kind === "int" ? { expr: total(expr), dtype: INT64 } : floatOf(total(expr));
 };
 
+/** So many factors of 2 or more always overflow, so no more need be multiplied. */
+const FACTORS_TO_OVERFLOW = 64;
+
 export const product: Reduction = (values) => {
   const { expr, dtype } = numbersFor("prod", values);
   if (dtype.kind === "float") return floatOf(core.coalesce(call("product", expr), core.double(1)));
@@ -60,7 +63,8 @@ export const product: Reduction = (values) => {
   const sign = call("-", long(1), call("*", long(2), call("%", countWhere(call("=", expr, long(-1))), long(2))));
   const start = when(call(">", countWhere(call("=", expr, long(0))), long(0)), long(0), sign);
   const multiply = core.lambda([core.LONG, core.LONG], (a, b) => call("*", a, b));
-  return { expr: call("aggregate", call("collect_list", when(isLarge, expr)), start, multiply), dtype: INT64 };
+  const factors = call("slice", call("collect_list", when(isLarge, expr)), core.int(1), core.int(FACTORS_TO_OVERFLOW));
+  return { expr: call("aggregate", factors, start, multiply), dtype: INT64 };
 };
 
 /** `any` or `all`. A missing value that is not skipped is true, as NaN is. */

@@ -30,7 +30,9 @@ import {
   covariance,
   type PairStatistic,
   pearson,
+  spearman,
 } from "./association.js";
+import { matrixByCells, matrixByGroups, pairMatrix } from "./matrix.js";
 import { summarize } from "./summary.js";
 
 /** The options of `corr`. */
@@ -86,13 +88,6 @@ export function autocorrelation(series: Frame, lag: number): Values {
   return scalarOver(series, associate("autocorr", pearson, column, shifted(series, column, lag)));
 }
 
-function symmetricMatrix(frame: Frame, cellOf: (a: Values, b: Values) => Values): Frame {
-  const { columns, columnNames } = frame;
-  const lower = columns.map((a, i) => columns.slice(0, i + 1).map((b) => cellOf(a, b)));
-  const matrix = columns.map(({ label }, i) => ({ label, cells: columns.map((_, j) => lower[i][j] ?? lower[j][i]) }));
-  return summarize(frame, levelsOfLabels(labelsOf(columns), columnNames), matrix);
-}
-
 /** A frame's correlations pass over infinities as they do over gaps. */
 export function correlationMatrix(frame: Frame, { method = "pearson", min_periods }: CorrOptions): Frame {
   const finite = mapColumns(frame, (column) => {
@@ -100,14 +95,23 @@ export function correlationMatrix(frame: Frame, { method = "pearson", min_period
     const isFinite = call("<", call("abs", x), double(Infinity));
     return { expr: column.dtype.kind === "float" ? core.when(isFinite, x) : x, dtype: FLOAT64 };
   });
+  const cellBy = (statistic: PairStatistic, a: Values, b: Values): Values =>
+    associate("corr", statistic, a, b, min_periods);
+  if (method === "pearson") return pairMatrix(finite, (a, b) => cellBy(pearson, a, b));
+  if (method === "spearman")
+    return matrixByGroups(finite, (a, b, partition) => cellBy(spearman(frame, partition), a, b));
   const statistic = correlationBy(frame, method);
-  const withItself: PairStatistic = method === "pearson" || method === "spearman" ? pearson : () => double(1);
-  return symmetricMatrix(finite, (a, b) => associate("corr", a === b ? withItself : statistic, a, b, min_periods));
+  return matrixByCells(finite, (a, b) => cellBy(a === b ? () => double(1) : statistic, a, b));
 }
 
 export function covarianceMatrix(frame: Frame, { min_periods, ddof = 1 }: CovOptions): Frame {
-  const used = ddof === 1 ? double(1) : core.when(core.or(...frame.columns.map(hasMissing)), double(1), double(ddof));
-  return symmetricMatrix(frame, (a, b) => associate("cov", (x, y) => covariance(x, y, used), a, b, min_periods));
+  const hasGaps = core.or(...frame.columns.map(hasMissing));
+  const used =
+    ddof === 1
+      ? double(1)
+      : scalarOver(frame, { expr: core.when(hasGaps, double(1), double(ddof)), dtype: FLOAT64 }).expr;
+  const floats = mapColumns(frame, (column) => ({ expr: doublesFor("cov", column), dtype: FLOAT64 }));
+  return pairMatrix(floats, (a, b) => associate("cov", (x, y) => covariance(x, y, used), a, b, min_periods));
 }
 
 function correlateRows(left: Frame, right: Frame, { method, min_periods }: CorrOptions): Frame {
