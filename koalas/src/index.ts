@@ -28,3 +28,4 @@ export * from "./statistics/index.js";
 export * from "./time/index.js";
 export * from "./aggregate/index.js";
 export * from "./numpy/index.js";
+export * from "./reshape/index.js";

@@ -1,0 +1,20 @@
+import { ValueError } from "@koalas-ts/core";
+import type { Levels } from "../labels/index-methods.js";
+import { levelNumber } from "../model/columns.js";
+import type { Frame } from "../model/frame.js";
+import { type Label, partsOf, toLabels } from "../model/label.js";
+
+export function levelNumbers(names: readonly Label[], levels: Levels): number[] {
+  const numbers = toLabels(levels).map((level) => levelNumber(names, level));
+  if (new Set(numbers).size < numbers.length) throw new ValueError("'level' names a level twice.");
+  return numbers;
+}
+
+/** The label of each column, as its value at each level. */
+export const columnParts = ({ columns, columnNames }: Frame): (readonly Label[])[] =>
+  columns.map(({ label }) => (columnNames.length > 1 ? partsOf(label) : [label]));
+
+export const itemsAt = <Item>(items: readonly Item[], places: readonly number[]): Item[] => places.map((i) => items[i]);
+
+export const itemsApartFrom = <Item>(items: readonly Item[], places: readonly number[]): Item[] =>
+  items.filter((_, i) => !places.includes(i));
