@@ -7,6 +7,7 @@ export {
   MISSING_TEXTS,
   namesIndex,
 } from "./csv/options.js";
+export { spellingsOfTexts } from "./csv/column-types.js";
 export { readCsvTable } from "./csv/read-table.js";
 export * from "./errors.js";
 export { localPath, type PathLike, pathText, type ReadSource } from "./paths.js";

@@ -1,10 +1,10 @@
-import { constants, readdirSync, statSync } from "node:fs";
+import { constants, createReadStream, readdirSync, statSync } from "node:fs";
 import { copyFile, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { NotImplementedError } from "@koalas-ts/interop";
 import { FileNotFoundError } from "../errors.js";
 import type { LocalFile } from "../plan/plan.js";
-import { FileChangedError } from "./errors.js";
+import { FileAccessError, FileChangedError } from "./errors.js";
 import { isStoreUrl, pathTexts, type ReadSource, withoutPassword } from "./paths.js";
 import { recoverFolder } from "./safe-write.js";
 import { removeWith, scratchPath } from "./scratch.js";
@@ -37,7 +37,12 @@ export function copyOf(original: Pick<LocalFile, "name" | "folders">, path: stri
 /** A copy that later changes to the file cannot reach. It takes no space where the file system can share blocks. */
 export async function privateCopy(file: LocalFile): Promise<LocalFile> {
   const path = scratchPath();
-  await copyFile(file.path, path, constants.COPYFILE_FICLONE);
+  await copyFile(file.path, path, constants.COPYFILE_FICLONE).catch((cause: Error) => {
+    throw new FileAccessError(
+      `Cannot copy ${file.name} to the temporary folder, which TMPDIR names: ${cause.message}`,
+      { cause },
+    );
+  });
   return copyOf(file, path);
 }
 
@@ -88,15 +93,19 @@ export async function listLocalFiles(paths: readonly string[], isRecursive = fal
   return matches.flat().flatMap((match) => filesUnder(match, isRecursive));
 }
 
-/** The files of a pandas reader's source. Bytes become a temporary file. */
+async function storedContent(name: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<LocalFile> {
+  const path = scratchPath();
+  await writeFile(path, content);
+  return copyOf({ name, folders: [] }, path);
+}
+
+/** The files of a pandas reader's source. Bytes, and what comes out of a pipe, become a temporary file. */
 export async function filesOfSource(source: ReadSource): Promise<LocalFile[]> {
-  if (source instanceof Uint8Array) {
-    const path = scratchPath();
-    await writeFile(path, source);
-    return [copyOf({ name: "the given bytes", folders: [] }, path)];
-  }
+  if (source instanceof Uint8Array) return [await storedContent("the given bytes", source)];
   const paths = pathTexts(source);
   const files = await listLocalFiles(paths, true);
   if (!files.length) throw new FileNotFoundError(`There are no files in ${paths.join(", ")}.`);
-  return files;
+  return Promise.all(
+    files.map((file) => (statSync(file.path).isFIFO() ? storedContent(file.name, createReadStream(file.path)) : file)),
+  );
 }

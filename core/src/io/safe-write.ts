@@ -21,8 +21,11 @@ async function staging(path: string, target: string, write: Write): Promise<void
   try {
     await write(staged);
   } catch (cause) {
-    if (!(cause instanceof Error && "syscall" in cause)) throw cause;
-    throw new FileAccessError(`Cannot write ${path}: ${cause.message.replace(/, \w+ '.*$/s, "")}.`, { cause });
+    // An engine's own error names the hidden path, and then gives the system's reason.
+    const isOfDisk = cause instanceof Error && ("syscall" in cause || cause.message.includes(staged));
+    if (!isOfDisk) throw cause;
+    const reason = cause.message.replace(/, \w+ '.*$/s, "").replace(/^.*": /s, "");
+    throw new FileAccessError(`Cannot write ${path}: ${reason}.`, { cause });
   } finally {
     await remove(staged);
   }

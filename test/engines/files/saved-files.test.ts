@@ -44,6 +44,11 @@ describe.concurrent("with no option given", () => {
     expect(await shapeOf(ks.read_csv(pathToFileURL(file(`again.${ending}`))))).toEqual(WANTED);
   });
 
+  test("groups of digits are read where a decimal comma shows what they are", async () => {
+    const { values } = await shapeOf(ks.read_csv(Buffer.from("a;b;c;phone\n1.234,5;1.200;1\u00a0234,5;612 345 678\n")));
+    expect(values).toEqual([[1234.5], [1200], [1234.5], ["612 345 678"]]);
+  });
+
   test("an option that is given wins", async () => {
     expect((await ks.read_csv(Buffer.from("a;b\n1;2\n"), { sep: "," })).columns).toEqual(["a;b"]);
     expect((await ks.read_csv(Buffer.from(`Rain,,\n${CLEAN}`), { header: 0 })).columns).toEqual([

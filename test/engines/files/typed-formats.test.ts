@@ -106,6 +106,20 @@ describe.concurrent("Excel", () => {
     await expect(ks.read_excel(file("book.xlsx"), "May")).rejects.toThrow("'March', 'April'");
   });
 
+  test("a table away from the corner, with numbers typed as text", async () => {
+    const typed = new ks.DataFrame({ mm: ["1.234,5", "n/a"], visitors: ["1.200", 87], ratio: [Infinity, 1] });
+    await typed.to_excel(file("typed.xlsx"), { index: false, startrow: 2, startcol: 1 });
+    const { columns, values } = await shapeOf(ks.read_excel(file("typed.xlsx")));
+    expect([columns, values]).toEqual([
+      ["mm", "visitors", "ratio"],
+      [
+        [1234.5, null],
+        [1200, 87],
+        ["Infinity", 1],
+      ],
+    ]);
+  });
+
   test("a workbook that pandas wrote, with merged cells for its levels", async () => {
     const { columns, names, index, values } = await shapeOf(
       ks.read_excel(recorded("pandas.xlsx"), { header: [0, 1], index_col: [0, 1] }),

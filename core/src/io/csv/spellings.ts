@@ -1,4 +1,4 @@
-import { BOOLEAN, type DataType, DOUBLE, LONG, STRING } from "@koalas-ts/interop";
+import { BOOLEAN, type DataType, DOUBLE, LONG, STRING, type Value } from "@koalas-ts/interop";
 import { text } from "../../functions/build.js";
 import { call } from "../../functions/registry.js";
 import type { Expr } from "../../plan/expr.js";
@@ -12,6 +12,8 @@ export interface Spelling {
   /** Matches a whole value. JavaScript, RE2 and Java read it alike. */
   readonly pattern: string;
   readonly convert: (cell: Expr) => Expr;
+  /** The value of one text, for cells that are in this process. */
+  readonly parse: (text: string) => Value;
   /** The pattern of the values that a scanner reads rightly as this type, with no conversion. */
   readonly scannable?: string;
 }
@@ -30,13 +32,20 @@ function upTo(digits: string): string {
 
 const LONGEST_LONGS = upTo(String(2n ** 63n - 1n));
 
-export const TEXT: Spelling = { type: STRING, pattern: "", convert: (cell) => cell, scannable: ".*" };
+export const TEXT: Spelling = {
+  type: STRING,
+  pattern: "",
+  convert: (cell) => cell,
+  parse: (cell) => cell,
+  scannable: ".*",
+};
 
 /** pandas makes a column with no values float64. */
 export const NOTHING: Spelling = {
   type: DOUBLE,
   pattern: "^$",
   convert: (cell) => cast(cell, DOUBLE, true),
+  parse: () => null,
   scannable: "",
 };
 
@@ -46,6 +55,7 @@ export function longSpelling(thousands?: string): Spelling {
     type: LONG,
     pattern: whole(`[-+]?0*(?:\\d{1,18}|${LONGEST_LONGS})|${-(2n ** 63n)}${grouped}`),
     convert: (cell) => cast(thousands ? replace(cell, thousands, "") : cell, LONG),
+    parse: (cell) => BigInt(thousands ? cell.replaceAll(thousands, "") : cell),
     scannable: `-?\\d{1,18}|-?(?:${LONGEST_LONGS})`,
   };
 }
@@ -58,6 +68,7 @@ export const LONG_WITH_ZEROS: Spelling = {
   type: LONG,
   pattern: whole("[-+]?\\d{1,18}(?:\\.0*)?"),
   convert: (cell) => cast(call("regexp_replace", cell, text("\\.0*"), text("")), LONG),
+  parse: (cell) => BigInt(cell.replace(/\.0*/, "")),
 };
 
 export function doubleSpelling(decimal = ".", thousands?: string): Spelling {
@@ -70,12 +81,27 @@ export function doubleSpelling(decimal = ".", thousands?: string): Spelling {
     type: DOUBLE,
     pattern: whole(`[-+]?(?:${number}|${anyCase("inf")}(?:${anyCase("inity")})?)`),
     scannable: decimal === "." && !thousands ? "-?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d\\d?)?|-?inf" : undefined,
+    parse: (cell) =>
+      Number((thousands ? cell.replaceAll(thousands, "") : cell).replace(decimal, ".").replace(/inf\w*/i, "Infinity")),
     convert(cell) {
       const bare = thousands ? replace(cell, thousands, "") : cell;
       return cast(decimal === "." ? bare : replace(bare, decimal, "."), DOUBLE);
     },
   };
 }
+
+const SPACE = "[ \u00a0\u202f]";
+const SPACED_DIGITS = `[-+]?(?:\\d+|\\d{1,3}(?:${SPACE}\\d{3})+)`;
+
+export const SPACED_WHOLE: Spelling = { ...TEXT, pattern: whole(SPACED_DIGITS) };
+
+/** Such as `1 234,5`. */
+export const SPACED_COMMAS: Spelling = {
+  type: DOUBLE,
+  pattern: whole(`${SPACED_DIGITS}(?:,\\d+)?`),
+  convert: (cell) => cast(replace(call("regexp_replace", cell, text(SPACE), text("")), ",", "."), DOUBLE),
+  parse: (cell) => Number(cell.replace(/\s/g, "").replace(",", ".")),
+};
 
 export function booleanSpelling({ trueValues = [], falseValues = [] }: ValueOptions): Spelling {
   const anyOf = (words: readonly string[]): string => `^(?:${words.join("|")})$`;
@@ -84,6 +110,7 @@ export function booleanSpelling({ trueValues = [], falseValues = [] }: ValueOpti
     type: BOOLEAN,
     pattern: anyOf([...truths, anyCase("false"), ...falseValues.map(escapeRegExp)]),
     convert: (cell) => call("rlike", cell, text(anyOf(truths))),
+    parse: (cell) => new RegExp(anyOf(truths)).test(cell),
     scannable: trueValues.length || falseValues.length ? undefined : `${anyCase("true")}|${anyCase("false")}`,
   };
 }

@@ -23,7 +23,7 @@ export function pandasSplitter(dialect: Dialect): FieldSplitter {
       else if (isAtStart && char === " " && skipsInitialSpace) continue;
       else if (isAtStart && char === quote) isQuoted = true;
       else if (char === comment) break;
-      else if (nextSeparator.test(text) && nextSeparator.lastIndex > i) {
+      else if ((isPattern || char === separator[0]) && nextSeparator.test(text) && nextSeparator.lastIndex > i) {
         fields.push(field);
         [field, isAtStart, i] = ["", true, nextSeparator.lastIndex - 1];
         continue;

@@ -39,12 +39,7 @@ function cellsOf({ rows, requests }: TextTable): Expr[] {
 export function sampleEvidence({ requests, chooser, sample }: ColumnPlan): Evidence[] {
   return requests.map(({ name, position, type, missing = MISSING_TEXTS }) => {
     const values = [...new Set(sample.map((row) => row[position] ?? ""))].filter((value) => !missing.includes(value));
-    const misfits = chooser.candidates(type).flatMap((spelling) => {
-      const pattern = new RegExp(spelling.pattern);
-      const misfit = values.find((value) => spelling === NOTHING || !pattern.test(value));
-      return misfit === undefined ? [] : [[spelling, misfit] as const];
-    });
-    return { name, declared: type, misfits: new Map(misfits) };
+    return chooser.evidenceOf(name, values, type);
   });
 }
 
@@ -69,7 +64,7 @@ async function fullEvidence(session: Session, table: TextTable, known: readonly 
 /** Types the columns from one pass over all the rows. The result is lazy. */
 export async function inferredRows(session: Session, table: TextTable): Promise<NamedRows> {
   const evidence = await fullEvidence(session, table, sampleEvidence(table));
-  const spellings = table.chooser.choose(evidence, true);
+  const spellings = table.chooser.choose(evidence);
   const isEmpty = (i: number): boolean => !table.sample.length && !table.requests[i].type;
   const values = cellsOf(table).map((cell, i) => (isEmpty(i) ? cell : spellings[i].convert(cell)));
   return { ...withValues(table.rows, values), names: table.requests.map(({ name }) => name) };

@@ -7,7 +7,7 @@ import type { Label } from "../../model/label.js";
 import { type LocalColumn, localFrame } from "../../model/local.js";
 import { headerRowsOf, indexKeysOf, oneCharacter, optionalCount, skipRowsOf, withoutNulls } from "../arguments.js";
 import { plainText } from "../cell-text.js";
-import { asNumbers, dtypeOfCells } from "../cell-values.js";
+import { dtypeOfCells } from "../cell-values.js";
 import { finishTable } from "../finish-table.js";
 import { type CellHeader, namesChosenColumns, type TableColumn, tableColumns } from "../table-columns.js";
 import { type ReadTableOptions, TABLE_OPTIONS } from "../table-options.js";
@@ -85,53 +85,64 @@ function splitSheet(all: Rows, options: ReadTableOptions): { header: CellHeader;
   return { header, data: data.slice(0, optionalCount("nrows", options.nrows)) };
 }
 
-function typedColumn(
-  cells: readonly SheetCell[],
-  { label, dtype, convert, missing, isDate }: TableColumn,
-  options: ReadTableOptions,
-): LocalColumn {
-  if (convert) return { label, values: cells.map((cell) => (isEmpty(cell) ? null : convert(cell))) };
+/** A column's cells with null for the missing ones, or its final values where an option settles them. */
+function presentCells(cells: readonly SheetCell[], { dtype, convert, missing, isDate }: TableColumn): unknown[] {
+  if (convert) return cells.map((cell) => (isEmpty(cell) ? null : convert(cell)));
   const present = cells.map((cell) =>
     !(cell instanceof Date) && missing.includes(String(cell ?? "")) ? null : (cell ?? ""),
   );
-  const hasText = present.some((cell) => cell !== null && !(cell instanceof Date));
-  if (dtype?.kind === "str" || (isDate && hasText))
-    return { label, values: present.map((cell) => (cell === null ? null : plainText(cell))), dtype: STR };
-
-  const { true_values = [], false_values = [] } = options;
-  const [thousands = "", decimal = "."] = [
-    oneCharacter("thousands", options.thousands),
-    oneCharacter("decimal", options.decimal),
-  ];
-  const unmarked = (cell: unknown): unknown =>
-    typeof cell === "string" ? (thousands ? cell.replaceAll(thousands, "") : cell).replace(decimal, ".") : cell;
-  const asBoolean = (cell: SheetCell): SheetCell =>
-    typeof cell !== "string"
-      ? cell
-      : /^true$/i.test(cell) ||
-        true_values.includes(cell) ||
-        (/^false$/i.test(cell) || false_values.includes(cell) ? false : cell);
-  const booleans = present.map(asBoolean);
-  const inferred =
-    asNumbers(present.map(unmarked)) ??
-    (booleans.every((cell) => cell === null || typeof cell === "boolean") ? booleans : present);
-  const values = dtype?.kind === "mixed" ? present : inferred;
-  return { label, values, dtype: dtypeOfCells(values) };
+  const isText = dtype?.kind === "str" || (isDate && present.some((cell) => cell !== null && !(cell instanceof Date)));
+  return isText ? present.map((cell) => (cell === null ? null : plainText(cell))) : present;
 }
 
-async function frameOfSheet({ rows }: Sheet, options: ReadTableOptions): Promise<Frame> {
-  if (!rows.length) return localFrame([]);
-  const { header, data } = splitSheet(rows, options);
-  const table = tableColumns(header, options);
-  const columns = table.columns.map((column, place) => {
-    const cells = data.map((row) => row[column.position] ?? null);
-    return typedColumn(
-      table.levels.length > 1 && table.levels.includes(place) ? spread(cells) : cells,
-      column,
-      options,
-    );
+const isOpen = ({ dtype, convert, isDate }: TableColumn): boolean =>
+  !convert && !isDate && dtype?.kind !== "str" && dtype?.kind !== "mixed";
+
+/** Numbers and booleans that were typed as text are read as a CSV file's are, when the whole column then has one type. */
+function typedColumns(
+  name: string,
+  all: readonly (readonly unknown[])[],
+  columns: readonly TableColumn[],
+  options: ReadTableOptions,
+): LocalColumn[] {
+  const texts = columns.map((column, i) => ({
+    name: String(column.label),
+    texts: isOpen(column) ? all[i].filter((cell) => typeof cell === "string") : [],
+  }));
+  const spellings = core.spellingsOfTexts(name, texts, {
+    ...{ decimal: oneCharacter("decimal", options.decimal), thousands: oneCharacter("thousands", options.thousands) },
+    ...{ trueValues: options.true_values, falseValues: options.false_values },
   });
-  return finishTable(localFrame(columns, [], data.length), table, options);
+  return columns.map((column, i) => {
+    const parsed = isOpen(column)
+      ? all[i].map((cell) => (typeof cell === "string" ? spellings[i].parse(cell) : cell))
+      : all[i];
+    const values = dtypeOfCells(parsed).kind === "mixed" ? all[i] : parsed;
+    return {
+      label: column.label,
+      values,
+      dtype: column.dtype?.kind === "str" && !column.convert ? STR : dtypeOfCells(values),
+    };
+  });
+}
+
+/** A table that starts lower down and further right is read from its own corner, unless an option counts columns. */
+function withoutLeftMargin(rows: Rows, { header, skiprows, usecols, index_col, names }: ReadTableOptions): Rows {
+  if ([header, skiprows, usecols, index_col, names].some((option) => option !== undefined) || !rows[0].every(isEmpty))
+    return rows;
+  const margin = rows[0].findIndex((_, i) => rows.some((row) => !isEmpty(row[i])));
+  return margin > 0 ? rows.map((row) => row.slice(margin)) : rows;
+}
+
+async function frameOfSheet(name: string, { rows }: Sheet, options: ReadTableOptions): Promise<Frame> {
+  if (!rows.length) return localFrame([]);
+  const { header, data } = splitSheet(withoutLeftMargin(rows, options), options);
+  const table = tableColumns(header, options);
+  const all = table.columns.map((column, place) => {
+    const cells = data.map((row) => row[column.position] ?? null);
+    return presentCells(table.levels.length > 1 && table.levels.includes(place) ? spread(cells) : cells, column);
+  });
+  return finishTable(localFrame(typedColumns(name, all, table.columns, options), [], data.length), table, options);
 }
 
 /** One frame, or when several sheets are asked for a frame under each one's key. */
@@ -143,12 +154,12 @@ export async function readExcel(source: ReadSource, args: readonly unknown[]): P
     ...rest
   } = withoutNulls(core.readArguments<ReadExcelOptions>(signature, args), "header", "sheet_name");
   const options = { ...rest, usecols: typeof usecols === "string" ? positionsOfRanges(usecols) : usecols };
-  const { sheets } = await core.readWorkbook(source);
-  const names = sheets.map(({ name }) => name);
+  const { name, sheets } = await core.readWorkbook(source);
+  const names = sheets.map((sheet) => sheet.name);
   const read = (key: SheetName): Promise<Frame> => {
     const sheet = sheets[typeof key === "number" ? key : names.indexOf(key)];
     if (!sheet) throw unknownLabel(key, names, "sheet");
-    return frameOfSheet(sheet, options);
+    return frameOfSheet(name, sheet, options);
   };
   if (sheet_name !== null && typeof sheet_name !== "object") return read(sheet_name);
   const frames = new Map<Label, Frame>();
