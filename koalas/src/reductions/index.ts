@@ -15,6 +15,7 @@ mixIn(Series, [ReductionMethods]);
 export type {
   CountOptions,
   DistinctCountOptions,
+  ReduceArguments,
   ReducedAxis,
   ReducedOn,
   ReduceOptions,

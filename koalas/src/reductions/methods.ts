@@ -1,4 +1,3 @@
-import type { Optional } from "@koalas-ts/core";
 import { NDFrame } from "../classes/base.js";
 import type { Scalar } from "../classes/scalar.js";
 import type { Axis, Reduced, Untyped } from "../classes/types.js";
@@ -9,6 +8,9 @@ export type ReducedAxis = Axis | null;
 
 /** What a reduction along an axis gives: a lazy scalar for a Series or a null axis, and otherwise a Series. */
 export type ReducedOn<Self, On, Item = Untyped> = [On] extends [null] ? Scalar<Item> : Reduced<Self, Item>;
+
+/** The options, or the axis and then the options. */
+export type ReduceArguments<Options> = [options?: Options] | [axis: Axis, options?: Options];
 
 /** The options of `count`. */
 export interface CountOptions<On = ReducedAxis> {
@@ -61,99 +63,101 @@ export abstract class ReductionMethods extends NDFrame {
    * console.log(await df.get("a").sum());
    * ```
    */
-  sum<On extends ReducedAxis = 0>(...args: Optional<[axis: On], TotalOptions<On>>): ReducedOn<this, On> {
+  sum<On extends ReducedAxis = 0>(...args: ReduceArguments<TotalOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "sum", args);
   }
 
   /** The product, which is 1 for no values. An integer overflow is an error. */
-  prod<On extends ReducedAxis = 0>(...args: Optional<[axis: On], TotalOptions<On>>): ReducedOn<this, On> {
+  prod<On extends ReducedAxis = 0>(...args: ReduceArguments<TotalOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "prod", args);
   }
 
   /** The same as {@link prod}. */
-  product<On extends ReducedAxis = 0>(...args: Optional<[axis: On], TotalOptions<On>>): ReducedOn<this, On> {
+  product<On extends ReducedAxis = 0>(...args: ReduceArguments<TotalOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "product", args);
   }
 
   /** The arithmetic mean, of numbers or of times. */
-  mean<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  mean<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "mean", args);
   }
 
   /** The exact middle value, or the mean of the two in the middle. */
-  median<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  median<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "median", args);
   }
 
   /** The least value. Categories must be ordered. */
-  min<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  min<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "min", args);
   }
 
   /** The greatest value. Categories must be ordered. */
-  max<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  max<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "max", args);
   }
 
   /** The variance, of a sample unless `ddof` is 0. */
-  var<On extends ReducedAxis = 0>(...args: Optional<[axis: On], SpreadOptions<On>>): ReducedOn<this, On, number> {
+  var<On extends ReducedAxis = 0>(...args: ReduceArguments<SpreadOptions<On>>): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "var", args);
   }
 
   /** The standard deviation, of a sample unless `ddof` is 0. That of times is a timedelta. */
-  std<On extends ReducedAxis = 0>(...args: Optional<[axis: On], SpreadOptions<On>>): ReducedOn<this, On> {
+  std<On extends ReducedAxis = 0>(...args: ReduceArguments<SpreadOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "std", args);
   }
 
   /** The standard error of the mean. */
-  sem<On extends ReducedAxis = 0>(...args: Optional<[axis: On], SpreadOptions<On>>): ReducedOn<this, On, number> {
+  sem<On extends ReducedAxis = 0>(...args: ReduceArguments<SpreadOptions<On>>): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "sem", args);
   }
 
   /** The skewness, corrected for the size of the sample. It needs three values. */
-  skew<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On, number> {
+  skew<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "skew", args);
   }
 
   /** The excess kurtosis, corrected for the size of the sample. It needs four values. */
-  kurt<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On, number> {
+  kurt<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "kurt", args);
   }
 
   /** The same as {@link kurt}. */
-  kurtosis<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On, number> {
+  kurtosis<On extends ReducedAxis = 0>(
+    ...args: ReduceArguments<ReduceOptions<On>>
+  ): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "kurtosis", args);
   }
 
   /** Whether any value is true, or is other than zero or empty. */
-  any<On extends ReducedAxis = 0>(...args: Optional<[axis: On], TruthOptions<On>>): ReducedOn<this, On, boolean> {
+  any<On extends ReducedAxis = 0>(...args: ReduceArguments<TruthOptions<On>>): ReducedOn<this, NoInfer<On>, boolean> {
     return reduceByName(this, "any", args);
   }
 
   /** Whether every value is true, or is other than zero or empty. */
-  all<On extends ReducedAxis = 0>(...args: Optional<[axis: On], TruthOptions<On>>): ReducedOn<this, On, boolean> {
+  all<On extends ReducedAxis = 0>(...args: ReduceArguments<TruthOptions<On>>): ReducedOn<this, NoInfer<On>, boolean> {
     return reduceByName(this, "all", args);
   }
 
   /** How many values are not missing. */
-  count<On extends ReducedAxis = 0>(...args: Optional<[axis: On], CountOptions<On>>): ReducedOn<this, On, number> {
+  count<On extends ReducedAxis = 0>(...args: ReduceArguments<CountOptions<On>>): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "count", args);
   }
 
   /** How many distinct values there are. */
   nunique<On extends ReducedAxis = 0>(
-    ...args: Optional<[axis: On], DistinctCountOptions<On>>
-  ): ReducedOn<this, On, number> {
+    ...args: ReduceArguments<DistinctCountOptions<On>>
+  ): ReducedOn<this, NoInfer<On>, number> {
     return reduceByName(this, "nunique", args);
   }
 
   /** The label of the first least value. With no values it is an error. */
-  idxmin<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  idxmin<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "idxmin", args);
   }
 
   /** The label of the first greatest value. With no values it is an error. */
-  idxmax<On extends ReducedAxis = 0>(...args: Optional<[axis: On], ReduceOptions<On>>): ReducedOn<this, On> {
+  idxmax<On extends ReducedAxis = 0>(...args: ReduceArguments<ReduceOptions<On>>): ReducedOn<this, NoInfer<On>> {
     return reduceByName(this, "idxmax", args);
   }
 }
