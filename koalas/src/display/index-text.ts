@@ -1,5 +1,6 @@
 import { dtypeName } from "../dtypes/names.js";
 import { labelsOf } from "../model/frame.js";
+import { shownFrequency } from "../time/frequency.js";
 import { floatText, valueText } from "../values/python-text.js";
 import { hasNames } from "./axis-text.js";
 import { cellTexts } from "./cells.js";
@@ -11,8 +12,9 @@ export const INDEX_LIMITS: Limits = { max_rows: 100, min_rows: 20, max_cols: nul
 
 const LINE_WIDTH = 80;
 
-export function frequencyOf(index: readonly ShownColumn[]): string | undefined {
-  return index.length === 1 && "freq" in index[0].dtype ? (index[0].dtype.freq as string | undefined) : undefined;
+export function frequencyOf({ index, rowGap, length }: Excerpt): string | undefined {
+  const [{ values, dtype }] = index;
+  return index.length === 1 ? shownFrequency(values, dtype, rowGap, length - values.length) : undefined;
 }
 
 const isTime = ({ dtype }: Pick<ShownColumn, "dtype">): boolean =>
@@ -21,13 +23,15 @@ const isTime = ({ dtype }: Pick<ShownColumn, "dtype">): boolean =>
 /** Labels as they stand in a list, where text and times are quoted. */
 export function labelReprs(level: Pick<ShownColumn, "values" | "dtype">): string[] {
   const { values, dtype } = level;
+  if (dtype.kind === "period") return values.map((value) => `'${String(value ?? "NaT")}'`);
   if (isTime(level)) return cellTexts(values, dtype, defaultCellStyle()).map((text) => `'${text}'`);
   return values.map((value) =>
     value === null ? "nan" : dtype.kind === "float" ? floatText(value as number) : valueText(value, true),
   );
 }
 
-function attributesOf({ index, rowGap, length }: Excerpt): string[] {
+function attributesOf(excerpt: Excerpt): string[] {
+  const { index, rowGap, length } = excerpt;
   const names = labelsOf(index);
   return [
     ...(index.length === 1 ? [`dtype='${dtypeName(index[0].dtype)}'`] : []),
@@ -35,7 +39,7 @@ function attributesOf({ index, rowGap, length }: Excerpt): string[] {
       ? [index.length === 1 ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]
       : []),
     ...(rowGap === undefined ? [] : [`length=${length}`]),
-    ...(index.length === 1 && isTime(index[0]) ? [`freq=${valueText(frequencyOf(index), true)}`] : []),
+    ...(index.length === 1 && isTime(index[0]) ? [`freq=${valueText(frequencyOf(excerpt), true)}`] : []),
   ];
 }
 

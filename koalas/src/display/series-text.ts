@@ -34,10 +34,11 @@ function categoriesText({ categories, values, ordered }: CategoryDtype): string 
   return `Categories (${texts.length}, ${dtypeName(values)}): [${shown.join(ordered ? " < " : ", ").replace(" < ... < ", " ... ")}]`;
 }
 
-function footerOf({ columns, index, length, rowGap }: Excerpt, options: SeriesTextOptions): string {
+function footerOf(excerpt: Excerpt, options: SeriesTextOptions): string {
+  const { columns, length, rowGap } = excerpt;
   const [{ label, dtype }] = columns;
   const facts = [
-    frequencyOf(index) && `Freq: ${frequencyOf(index)}`,
+    frequencyOf(excerpt) && `Freq: ${frequencyOf(excerpt)}`,
     options.name && label !== null && `Name: ${nameText(label)}`,
     (options.length === "truncate" ? rowGap !== undefined : options.length) && `Length: ${length}`,
     options.dtype && `dtype: ${dtypeName(dtype)}`,

@@ -1,7 +1,7 @@
 // The step between the labels of an index.
 import * as core from "@koalas-ts/core";
 import { call, type Expr, INNER, ValueError } from "@koalas-ts/core";
-import { BOOL } from "../dtypes/dtype.js";
+import { BOOL, type Dtype } from "../dtypes/dtype.js";
 import { collectColumns, collectColumnsNow, collectScalar } from "../model/collect.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled, seriesOf, type Values } from "../model/frame.js";
@@ -34,6 +34,21 @@ const countsOf = (cells: readonly Cell[]): bigint[] | undefined =>
 
 const fits = (counts: readonly bigint[], zone: Zone, offset: BaseOffset): boolean =>
   counts.slice(1).every((count, i) => isStep(counts[i], count, zone, offset));
+
+/** The alias of the labels' step, if the `shown` ones fit it. `skipped` more lie after the first `gap` of them. */
+export function shownFrequency(
+  shown: readonly Cell[],
+  dtype: Dtype,
+  gap = shown.length,
+  skipped = 0,
+): string | undefined {
+  if (dtype.kind === "period") return dtype.unit;
+  const { freq } = dtype;
+  const counts = freq && (dtype.kind === "datetime" || dtype.kind === "timedelta") ? countsOf(shown) : undefined;
+  const zone = dtype.kind === "datetime" ? dtype.zone : null;
+  const stepTo = (i: number): BaseOffset => (i === gap ? freq!.mul(skipped + 1) : freq!);
+  return counts?.every((count, i) => !i || isStep(counts[i - 1], count, zone, stepTo(i))) ? freq!.freqstr : undefined;
+}
 
 /** Whether each value is one step after the one before it. */
 export function followsSteps(rows: Frame, times: Values, offset: BaseOffset): Expr {

@@ -5,7 +5,7 @@ import { FLOAT64, STR } from "../dtypes/dtype.js";
 import { type Column, labelled, type Values } from "../model/frame.js";
 import * as days from "./calendar/days.js";
 import { DAY, dayOf, HOUR, MILLISECOND, MINUTE, SECOND } from "./calendar/days.js";
-import { equal, exprOf, plus, quotient, remainder, type Whole } from "./calendar/whole.js";
+import { conditionOf, equal, exprOf, plus, quotient, remainder, type Whole } from "./calendar/whole.js";
 import { onWallClock } from "./calendar/zones.js";
 import { isLeapYear, TIME_FIELDS, type TimeField } from "./fields.js";
 import { toOffset } from "./offsets/aliases.js";
@@ -144,4 +144,20 @@ export function lengthComponents(values: Values): Column[] {
     labelled(label, wholesOf(partOfClock(length, unit, count))),
   );
   return [labelled("days", lengthPart(values, "days")), ...parts];
+}
+
+const RESOLUTIONS = Object.entries({ day: DAY, hour: HOUR, minute: MINUTE, second: SECOND, millisecond: MILLISECOND });
+
+/** A reduction to the name of the largest unit that all the times are whole in. */
+export function finestUnit(values: Values): Values {
+  const time = shownTime(requireTimes(values, "'resolution'"));
+  const areWhole = (unit: bigint): core.Expr =>
+    core.coalesce(core.call("bool_and", conditionOf(equal(remainder(time, unit), 0n))), core.TRUE);
+  return {
+    expr: core.caseWhen(
+      RESOLUTIONS.map(([name, unit]) => [areWhole(unit), core.text(name)]),
+      core.text("microsecond"),
+    ),
+    dtype: STR,
+  };
 }

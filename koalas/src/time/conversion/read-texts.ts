@@ -6,7 +6,6 @@ import { LimitError } from "../../errors.js";
 import { collectColumns, runPlan } from "../../model/collect.js";
 import { type Frame, seriesOf, type Values } from "../../model/frame.js";
 import { aggregateGroups } from "../../model/groups.js";
-import { ordinalOf } from "../../model/position.js";
 import { filterRows, limitRows } from "../../model/rows.js";
 import { readMoment } from "../../values/timestamp.js";
 import { conditionOf, exprOf, minus, MISSING, orElse } from "../calendar/whole.js";
@@ -14,7 +13,7 @@ import { zoneAtOffset } from "../calendar/zones.js";
 import { MIXED_ZONES } from "../local-times.js";
 import { type DateOrder, guessFormats } from "../text/guess-format.js";
 import { isBlank } from "../text/match.js";
-import { readColumn, readIso } from "../text/read-column.js";
+import { quickReadings, readColumn, readIso } from "../text/read-column.js";
 import { compileFormat, type Reading, type TimeFormat } from "../text/strptime.js";
 import { datetimesOf } from "../values.js";
 
@@ -38,32 +37,43 @@ interface Trial {
   readonly reading: Reading;
   readonly name: string;
   readonly unreadCount: number;
-  readonly firstUnread: string | null;
   /** The distinct offsets, or two of them. Null is for naive times. */
   readonly offsets: readonly (number | null)[];
 }
 
 const isPresent = (text: Expr): Expr => core.not(conditionOf(isBlank(text)));
 
+const isUnread = (text: Expr, { wallClock }: Reading): Expr =>
+  core.and(core.isNull(exprOf(wallClock)), isPresent(text));
+
+async function firstText(frame: Frame, text: Expr, condition: Expr): Promise<string> {
+  const head = limitRows(
+    filterRows(seriesOf({ ...frame, index: [] }, { label: null, expr: text, dtype: STR }), condition),
+    1,
+  );
+  const [[first = ""]] = (await collectColumns(head, head.columns)) as string[][];
+  return first;
+}
+
 async function tryReading(frame: Frame, text: Expr, reading: Reading, name: string): Promise<Trial> {
-  const [wallClock, offset] = [reading.wallClock, reading.offset].map(exprOf);
-  const unread = core.when(core.and(core.isNull(wallClock), isPresent(text)), ordinalOf(frame));
-  const ofRead = (value: Expr): Expr => core.when(core.isNotNull(wallClock), value);
-  const facts = [
-    call("count", unread),
-    call("min_by", text, unread),
-    call("bool_or", ofRead(core.isNull(offset))),
-    ...["min", "max"].map((end) => call(end, ofRead(offset))),
-  ];
+  const offset = exprOf(reading.offset);
+  const ofRead = (value: Expr): Expr => core.when(core.isNotNull(exprOf(reading.wallClock)), value);
+  const zoneFacts =
+    offset === MISSING
+      ? []
+      : [call("bool_or", ofRead(core.isNull(offset))), call("min", ofRead(offset)), call("max", ofRead(offset))];
+  const facts = [call("count", core.when(isUnread(text, reading), core.TRUE)), ...zoneFacts];
   const row = core.columnsOfTable(await runPlan(core.aggregate(frame.plan, [], facts))).map(([value]) => value);
-  const [unreadCount, firstUnread, hasNaive, ...ends] = row as [
-    number,
-    string | null,
-    boolean | null,
-    ...(number | null)[],
-  ];
+  const [unreadCount, hasNaive, ...ends] = row as [number, boolean | null, ...(number | null)[]];
   const offsets = [...new Set([...ends.filter((end) => end !== null), ...(hasNaive ? [null] : [])])];
-  return { reading, name, unreadCount, firstUnread, offsets };
+  return { reading, name, unreadCount, offsets };
+}
+
+async function tryFormat(frame: Frame, text: Expr, format: TimeFormat, isExact = true): Promise<Trial> {
+  const [checked, trusting] = quickReadings(text, format) ?? [];
+  const quick = checked && (await tryReading(frame, text, checked, format.source));
+  if (quick && !quick.unreadCount) return { ...quick, reading: trusting! };
+  return tryReading(frame, text, readColumn(text, [format], isExact), format.source);
 }
 
 /** Texts that differ only in their digits have the same formats, so one of each shape is enough to look at. */
@@ -88,7 +98,7 @@ async function readEachShape(frame: Frame, text: Expr, order: DateOrder): Promis
 
   const families = new Map<string, { formats: TimeFormat[]; shapes: Expr[] }>();
   for (const sample of samples) {
-    const formats = guessFormats(sample, order);
+    const formats = guessFormats(sample.trim(), order);
     const key = JSON.stringify(formats.map(({ source }) => source));
     if (formats.length && !families.has(key)) families.set(key, { formats, shapes: [] });
     families.get(key)?.shapes.push(core.text(sample.replace(/\d/g, "0")));
@@ -109,17 +119,13 @@ function withDayFirst(format: TimeFormat): TimeFormat[] {
 
 /** The first value gives the format. Where it could be read in several ways, the one that reads most values wins. */
 async function inferReading(frame: Frame, text: Expr, order: DateOrder): Promise<Trial> {
-  const head = limitRows(
-    filterRows(seriesOf({ ...frame, index: [] }, { label: null, expr: text, dtype: STR }), isPresent(text)),
-    1,
-  );
-  const [[first = ""]] = (await collectColumns(head, head.columns)) as string[][];
+  const first = (await firstText(frame, text, isPresent(text))).trim();
   const formats = guessFormats(first, order)
     .flatMap((format) => (order.dayfirst ? withDayFirst(format) : [format]))
     .filter((format) => readMoment(first, [format]));
   let best: Trial | undefined;
   for (const format of formats) {
-    const trial = await tryReading(frame, text, readColumn(text, [format]), format.source);
+    const trial = await tryFormat(frame, text, format);
     if (!trial.unreadCount) return trial;
     if (!best || trial.unreadCount < best.unreadCount) best = trial;
   }
@@ -130,25 +136,20 @@ async function inferReading(frame: Frame, text: Expr, order: DateOrder): Promise
 }
 
 async function trialOf(frame: Frame, text: Expr, options: TextTimeOptions): Promise<Trial> {
-  const { format, exact = true, errors, utc } = options;
+  const { format, exact = true } = options;
   if (!exact && (!format || format === "mixed" || format === "ISO8601"))
     throw new ValueError("'exact' needs a format of % directives.");
   if (!format) return inferReading(frame, text, options);
-  const reading =
-    format === "mixed"
-      ? await readEachShape(frame, text, options)
-      : format === "ISO8601"
-        ? readIso(text)
-        : readColumn(text, [compileFormat(format)], exact);
-  const needsNoLook = errors === "coerce" && (utc || reading.offset === MISSING);
-  return needsNoLook
-    ? { reading, name: format, unreadCount: 0, firstUnread: null, offsets: [] }
-    : tryReading(frame, text, reading, format);
+  if (format === "mixed") return tryReading(frame, text, await readEachShape(frame, text, options), format);
+  return format === "ISO8601"
+    ? tryReading(frame, text, readIso(text), format)
+    : tryFormat(frame, text, compileFormat(format), exact);
 }
 
-export async function readTexts(frame: Frame, column: Expr, options: TextTimeOptions): Promise<Values> {
-  const { reading, name, firstUnread, offsets } = await trialOf(frame, call("trim", column), options);
-  if (firstUnread !== null && options.errors !== "coerce") {
+export async function readTexts(frame: Frame, text: Expr, options: TextTimeOptions): Promise<Values> {
+  const { reading, name, unreadCount, offsets } = await trialOf(frame, text, options);
+  if (unreadCount && options.errors !== "coerce") {
+    const firstUnread = await firstText(frame, text, isUnread(text, reading));
     const fault =
       name === "mixed" ? "is not a date that can be read" : `does not fit the format '${name}', or is no real date`;
     const advice = `Pass ${name === "mixed" ? "a 'format'" : "another 'format', such as 'mixed'"}, or { errors: "coerce" }.`;

@@ -1,4 +1,4 @@
-import { INNER, type Optional, readArguments, readOptions } from "@koalas-ts/core";
+import { INNER, type Optional, readArguments, readOptions, type Timedelta } from "@koalas-ts/core";
 import { isIndex } from "../../classes/base.js";
 import { asFrame } from "../../classes/wrap.js";
 import { withDefaultIndex } from "../../model/position.js";
@@ -9,7 +9,7 @@ import * as parts from "../parts.js";
 import { keepResolution, type Resolution, type Rounding } from "../rounding.js";
 import { requireTimes, zoneOf } from "../values.js";
 import { roundTimes, tzConvert, tzLocalize } from "../zone-changes.js";
-import { asHost, derive, deriveFrame, type Over, placeIn, TimesHost, timesIn } from "./host.js";
+import { asHost, derive, deriveFrame, listOf, type Over, placeIn, TimesHost, timesIn } from "./host.js";
 
 /** The options of `day_name` and `month_name`. */
 export interface LocaleOptions {
@@ -95,6 +95,14 @@ export abstract class DatetimeMethods<Host> extends TimesHost {
     return deriveFrame(this, parts.isoCalendar);
   }
 
+  /** The values, which are plain Dates already: as objects for a Series, and as an awaited list for an Index. */
+  to_pydatetime(): Host extends "index" ? Promise<Date[]> : Over<Host, Date> {
+    const { expr, dtype } = requireTimes(timesIn(this), "to_pydatetime()");
+    return isIndex(this)
+      ? listOf(this, { expr, dtype })
+      : derive(this, () => ({ expr, dtype: { ...dtype, asObject: true } }));
+  }
+
   /** Each time at midnight. */
   normalize(): Over<Host, Date> {
     return derive(this, parts.normalized);
@@ -147,6 +155,11 @@ export abstract class TimedeltaMethods<Host> extends TimesHost {
   get components(): DataFrame {
     const frame = deriveFrame(this, parts.lengthComponents)[INNER];
     return asFrame(isIndex(this) ? withDefaultIndex(frame) : frame);
+  }
+
+  /** The values, as a list. */
+  to_pytimedelta(): Promise<Timedelta[]> {
+    return listOf(this, requireTimes(timesIn(this), "to_pytimedelta()", ["timedelta"]));
   }
 
   /** Each whole length in seconds. */

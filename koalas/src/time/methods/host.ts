@@ -6,6 +6,7 @@ import type { Index } from "../../classes/index-class.js";
 import type { Series } from "../../classes/series.js";
 import type { Untyped } from "../../classes/types.js";
 import { asFrame, asIndex, asSeries } from "../../classes/wrap.js";
+import { collectColumns } from "../../model/collect.js";
 import { type Column, type Frame, labelled, seriesOf, type Values } from "../../model/frame.js";
 import { INDEX, type Place, VALUES } from "../zone-changes.js";
 
@@ -35,3 +36,6 @@ export function deriveFrame<Row>(host: Handle, compute: (times: Values) => Colum
 
 /** The times as the one column of a frame. */
 export const seriesIn = (host: Handle): Frame => seriesOf(host[INNER], labelled(null, timesIn(host)));
+
+export const listOf = (host: Handle, values: Values): Untyped =>
+  collectColumns(host[INNER], [values]).then(([cells]) => cells);

@@ -22,7 +22,7 @@ import type { ClockChangeOptions } from "../clock-changes.js";
 import { frequencyOf, inferFrequency } from "../frequency.js";
 import { isBetweenClocks, shiftIndex, snapTimes } from "../labels.js";
 import type { Frequency } from "../offsets/aliases.js";
-import { julianDates } from "../parts.js";
+import { finestUnit, julianDates } from "../parts.js";
 import { flagsOf, requireTimes, shownTime } from "../values.js";
 import { rounded } from "./datetimes.js";
 import { derive, seriesIn, timesIn } from "./host.js";
@@ -68,6 +68,23 @@ export abstract class IndexTimes extends IndexBase {
   get is_normalized(): Scalar<boolean> {
     const isMidnight = conditionOf(equal(clockOf(shownTime(requireTimes(timesIn(this), "'is_normalized'"))), 0n));
     return asScalar(scalarOver(this[INNER], flagsOf(core.coalesce(core.call("bool_and", isMidnight), core.TRUE))));
+  }
+
+  /** The finest unit that a label needs, from `"day"` down to `"microsecond"`. */
+  get resolution(): Scalar<string> {
+    return asScalar(scalarOver(this[INNER], finestUnit(timesIn(this))));
+  }
+
+  /** Whether no period is left out between the first and the last. */
+  get is_full(): Scalar<boolean> {
+    const { expr } = requireTimes(timesIn(this), "'is_full'", ["period"]);
+    const span = core.call("-", core.call("max", expr), core.call("min", expr));
+    return asScalar(
+      scalarOver(
+        this[INNER],
+        flagsOf(core.coalesce(core.call("<", span, core.callDistinct("count", expr)), core.TRUE)),
+      ),
+    );
   }
 
   /** Moves each label by some steps of a frequency. */

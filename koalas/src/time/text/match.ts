@@ -7,22 +7,31 @@ export type Text = string | Expr;
 
 export interface Match {
   readonly isMatch: Truth;
-  /** What a group took, or empty text. */
+  /** What a group took, or empty text. It means nothing where there is no match. No group may take a `;`. */
   readonly group: (number: number) => Text;
 }
 
 const compiled = new Map<string, RegExp>();
 const MAX_COMPILED = 500;
 
+const MAX_REPLACED_GROUP = 9;
+
+function matchColumn(text: Expr, pattern: string, isExact: boolean): Match {
+  const regex = core.text(isExact ? `^(?:${pattern})\\z` : pattern);
+  const isMatch = call("rlike", text, regex);
+  const count = new RegExp(`${pattern}|`).exec("")!.length - 1;
+  if (!isExact || count < 3 || count > MAX_REPLACED_GROUP)
+    return { isMatch, group: (number) => call("regexp_extract", text, regex, core.int(number)) };
+  // One pass takes all the groups, where `regexp_extract` would match again for each.
+  const references = Array.from({ length: count }, (_, i) => `$${i + 1}`).join(";");
+  const taken = core.when(isMatch, call("regexp_replace", text, regex, core.text(references)));
+  const groups = call("split", taken, core.text(";"));
+  return { isMatch, group: (number) => call("get", groups, core.int(number - 1)) };
+}
+
 /** The pattern must mean the same in Java and in JavaScript. It matches all of the text, unless `isExact` is off. */
 export function matchText(text: Text, pattern: string, isExact = true): Match {
-  if (typeof text !== "string") {
-    const regex = core.text(isExact ? `^(?:${pattern})\\z` : pattern);
-    return {
-      isMatch: call("rlike", text, regex),
-      group: (number) => call("regexp_extract", text, regex, core.int(number)),
-    };
-  }
+  if (typeof text !== "string") return matchColumn(text, pattern, isExact);
   const source = isExact ? `^(?:${pattern})$` : pattern;
   if (compiled.size > MAX_COMPILED) compiled.clear();
   if (!compiled.has(source)) compiled.set(source, new RegExp(source));

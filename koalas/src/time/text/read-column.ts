@@ -2,38 +2,57 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { HOUR, MINUTE, timeOf } from "../calendar/days.js";
-import { exprOf, MISSING, pick, plus, times, type Whole } from "../calendar/whole.js";
+import { exprOf, MISSING, pick, plus, times, type Truth, type Whole } from "../calendar/whole.js";
 import { wallClockOfParts } from "../calendar/parts.js";
-import { fractionIn, isText, matchText, numberIn } from "./match.js";
+import { fractionIn, isText, lowered, matchText, numberIn } from "./match.js";
 import { compileFormat, hasZone, readByFormat, type Reading, type TimeFormat } from "./strptime.js";
 
-/** The usual spelling of the formats that an engine's own cast reads, which is many times faster than a pattern. */
-function castPattern({ source }: TimeFormat): string | undefined {
-  if (!/^%Y-%m-%d([ T]%H:%M:%S(\.%f)?)?$/.test(source)) return undefined;
-  const parts: Record<string, string> = {
-    Y: "[1-9][0-9]{3}",
-    H: "(?:[01][0-9]|2[0-3])",
-    f: "[0-9]{1,6}",
-    m: "[01][0-9]",
-    d: "[0-3][0-9]",
-  };
-  return source.replace(".", "\\.").replace(/%(.)/g, (_, letter: string) => parts[letter] ?? "[0-5][0-9]");
+/** The letters of the plan's own date patterns, for the directives that mean the same there. */
+const PATTERN_LETTERS: Readonly<Record<string, string>> = {
+  Y: "yyyy",
+  m: "M",
+  b: "MMM",
+  d: "d",
+  H: "H",
+  I: "h",
+  p: "a",
+  M: "m",
+  S: "s",
+};
+
+const ISO_FORMAT = /^%Y-%m-%d([ T]%H:%M:%S(\.%f)?)?$/;
+const ISO_PARTS: Readonly<Record<string, string>> = { Y: "[1-9][0-9]{3}", H: "(?:[01][0-9]|2[0-3])", f: "[0-9]{1,6}" };
+
+/** Which texts an engine can read by itself, and its reading of them. */
+function byEngine(text: Expr, { source, pattern, groups }: TimeFormat): [isUsual: Truth, timestamp: Expr] | undefined {
+  if (ISO_FORMAT.test(source)) {
+    const usual = source.replace(".", "\\.").replace(/%(.)/g, (_, letter: string) => ISO_PARTS[letter] ?? "[0-5][0-9]");
+    return [matchText(text, usual).isMatch, core.cast(text, core.TIMESTAMP_NTZ, true)];
+  }
+  const isWholeDate = groups.has("Y") && groups.has("d") && (groups.has("m") || groups.has("b"));
+  if (!isWholeDate || groups.has("I") !== groups.has("p") || !/^(%[YmbdHIpMS]([-/.,: T]+|$))+$/.test(source))
+    return undefined;
+  const letters = source.replace(/%(.)|T/g, (_, letter?: string) => (letter ? PATTERN_LETTERS[letter] : "'T'"));
+  return [matchText(lowered(text), pattern).isMatch, call("try_to_timestamp_ntz", text, core.text(letters))];
 }
 
-const byCast = (text: Expr): Whole => timeOf(core.cast(text, core.TIMESTAMP_NTZ, true));
-
-function readOne(text: Expr, format: TimeFormat, isExact: boolean): Reading {
-  const pattern = isExact && castPattern(format);
-  if (!pattern) return readByFormat(text, format, isExact)!;
-  const { isMatch } = matchText(text, pattern);
-  const others = readByFormat(core.when(core.not(isMatch as Expr), text), format)!;
-  return { wallClock: pick(isMatch, byCast(text), others.wallClock), offset: 0n };
+/**
+ * An engine's own parser is many times faster than a regular expression, but takes only the usual spellings.
+ * This gives its reading of those, and the same without the check, for when all the values have passed it.
+ */
+export function quickReadings(text: Expr, format: TimeFormat): [checked: Reading, trusting: Reading] | undefined {
+  const [isUsual, timestamp] = byEngine(text, format) ?? [];
+  if (!isUsual || !timestamp) return undefined;
+  return [
+    { wallClock: pick(isUsual, timeOf(timestamp)), offset: MISSING },
+    { wallClock: timeOf(timestamp), offset: MISSING },
+  ];
 }
 
 /** Each text by the first of the formats that fits it. The offset is missing where that format has none. */
 export function readColumn(text: Expr, formats: readonly TimeFormat[], isExact = true): Reading {
   if (!formats.length) return { wallClock: MISSING, offset: MISSING };
-  const readings = formats.map((format) => readOne(text, format, isExact));
+  const readings = formats.map((format) => readByFormat(text, format, isExact)!);
   const offsets = readings.map(
     ({ wallClock, offset }, i) =>
       [core.isNotNull(exprOf(wallClock)), hasZone(formats[i]) ? exprOf(offset) : MISSING] as const,

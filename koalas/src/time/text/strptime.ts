@@ -134,7 +134,7 @@ export function readByFormat(
   { pattern, groups, isGuessed }: TimeFormat,
   isExact = true,
 ): Reading | undefined {
-  const { isMatch, group } = matchText(lowered(text), pattern, isExact);
+  const { isMatch, group } = matchText(lowered(text), isExact ? ` *${pattern} *` : pattern, isExact);
   if (isMatch === false) return undefined;
   const field: Fields = (letter, read = numberIn) =>
     groups.has(letter) ? read(group(groups.get(letter)!)) : undefined;
