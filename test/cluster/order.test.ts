@@ -86,6 +86,12 @@ test("a total over all rows, and rows far into a sort, are the same in parts", a
   expect(await query(inTinyBlocks).collect()).toEqual(await query(embedded).collect());
 });
 
+test("a lag whose distance is computed, or that skips nulls, is still right", async () => {
+  const lags = ["lag(key, 5 * 4)", "lag(v) IGNORE NULLS"].map((call) => F.expr(`${call} OVER (ORDER BY id)`));
+  const [actual, expected] = [inTinyBlocks, embedded].map((spark) => withWindows(sample(spark, 100), lags));
+  expect(await rowsOf(actual)).toEqual(await rowsOf(expected));
+});
+
 test("a window over random values sees each row's own", async () => {
   const draws = inTinyBlocks.range(60).withColumn("r", F.rand());
   const rows = await rowsOf(draws.withColumn("before", F.lag("r").over(Window.orderBy("id"))));

@@ -13,7 +13,12 @@ const SELF_MERGING = new Set(
    bool_and every bool_or some any bit_and bit_or bit_xor`.split(/\s+/),
 );
 
-const isTrue = (flag: Expr | undefined): boolean => flag?.kind === "literal" && flag.value === true;
+/** Whether `lag` or `lead` reads a row at a distance that is known here. Skipping nulls can take it any distance. */
+function hasKnownReach({ args: [, offset, , skipsNulls] }: WindowCall): boolean {
+  return (
+    (!offset || offset.kind === "literal") && (!skipsNulls || (skipsNulls.kind === "literal" && !skipsNulls.value))
+  );
+}
 
 export const isBounded = ({ start, end }: WindowFrame): boolean => start !== null && end !== null;
 
@@ -58,7 +63,7 @@ export class WindowReducer {
         return tileOf(position, count, window.args[0] ?? int(1));
       case "lag":
       case "lead":
-        return isTrue(window.args[3]) ? undefined : { ...window, order: [ascending(position)] };
+        return hasKnownReach(window) ? { ...window, order: [ascending(position)] } : undefined;
       default:
         return undefined;
     }

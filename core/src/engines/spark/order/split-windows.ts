@@ -91,7 +91,9 @@ function splitLayer(input: Plan, bindings: readonly Binding[], position: Attribu
   const reduced = windows.filter(({ value }) => value.order.length === 1 && sameExpr(value.order[0].value, position));
   const near = reduced.filter(({ value: { frame } }) => !frame || isBounded(frame));
   const far = reduced.filter((window) => !near.includes(window));
-  const ranged = windows.filter(({ value: { frame } }) => frame?.unit === "range" && isBounded(frame));
+  const ranged = windows.filter(
+    ({ value: { frame, order } }) => frame?.unit === "range" && isBounded(frame) && order.length === 1,
+  );
   const key = ranged.length ? wholeNumberOf(ranged[0].value.order[0].value) : undefined;
 
   let rows = input;
