@@ -3,7 +3,9 @@ import * as core from "@koalas-ts/core";
 import { call, cast, double, type Expr, fieldAt, int, text, type Value } from "@koalas-ts/core";
 import type { Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
+import { Period } from "../values/period.js";
 import { isTuple, tuple } from "../values/tuple.js";
+import { DATETIME } from "./dtype.js";
 import { dtypeName } from "./names.js";
 
 /** In the order in which they sort. A float is a number with no text. */
@@ -16,6 +18,7 @@ export const MIXED_KIND = {
   list: 5,
   tuple: 6,
   record: 7,
+  period: 8,
 } as const;
 
 type Stored = { readonly kind: number; readonly number: number; readonly text: string };
@@ -35,6 +38,7 @@ export function encodeMixed(value: unknown): Stored {
   if (value instanceof Date)
     return stored(MIXED_KIND.datetime, core.microsOfDate(value), String(core.microsOfDate(value)));
   if (value instanceof core.Timedelta) return stored(MIXED_KIND.timedelta, value.micros, String(value.micros));
+  if (value instanceof Period) return stored(MIXED_KIND.period, value.ordinal, `${value.ordinal} ${value.freqstr}`);
   if (Array.isArray(value)) return stored(isTuple(value) ? MIXED_KIND.tuple : MIXED_KIND.list, 0, encodeItems(value));
   if (core.isPlainObject(value)) return stored(MIXED_KIND.record, 0, encodeItems(Object.entries(value).flat()));
   throw new core.DataTypeError(`${core.describeValue(value)} cannot share a column with values of other types.`);
@@ -66,6 +70,8 @@ export function decodeMixed(value: Value): Cell {
       return core.dateFromMicros(BigInt(exact));
     case MIXED_KIND.timedelta:
       return new core.Timedelta(BigInt(exact));
+    case MIXED_KIND.period:
+      return new Period(BigInt(exact.split(" ")[0]), exact.split(" ")[1]);
     case MIXED_KIND.list:
       return decodeItems(exact);
     case MIXED_KIND.tuple:
@@ -88,6 +94,7 @@ export function toMixed({ expr, dtype }: Values): Expr {
       ]),
     );
   const counted = (kind: number, count: Expr): Expr => make(kind, count, cast(count, core.STRING));
+  if (expr.type.kind === "date") return toMixed({ expr: cast(expr, core.TIMESTAMP_NTZ), dtype: DATETIME });
   switch (dtype.kind) {
     case "bool":
       return make(MIXED_KIND.bool, expr, text(""));
@@ -99,6 +106,8 @@ export function toMixed({ expr, dtype }: Values): Expr {
       return counted(MIXED_KIND.datetime, call("wall_clock_micros", expr));
     case "timedelta":
       return counted(MIXED_KIND.timedelta, call("duration_micros", expr));
+    case "period":
+      return make(MIXED_KIND.period, expr, call("concat", cast(expr, core.STRING), text(` ${dtype.unit}`)));
     case "str":
       return make(MIXED_KIND.str, double(0), expr);
     default:

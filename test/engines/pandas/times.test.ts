@@ -368,6 +368,21 @@ describe("labels that are times", () => {
       ["2024-02-29 18:00", 3.5],
     ]);
   });
+
+  it("does arithmetic on an Index", async () => {
+    expect(await view([index().add(new offsets.MonthBegin()), index().sub(ks.Timestamp("2024"))])).toEqual([
+      ["2024-03-01 10:30", "1970-01-01 23:59:59.500", null],
+      ["59 days 10:30:00", "-19727 days +23:59:59.500000", null],
+    ]);
+  });
+
+  it("shares a row with values of other types", async () => {
+    expect(await view(new ks.DataFrame({ month: index().to_period("M"), count: 1 }).head(1).T)).toEqual([
+      [0],
+      ["month", "2024-02"],
+      ["count", 1],
+    ]);
+  });
 });
 
 describe("beyond pandas", () => {

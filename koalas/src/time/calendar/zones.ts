@@ -50,7 +50,12 @@ export function instantOf(wallClock: Whole, zone: Zone, changes: ClockChanges = 
   if (offset !== undefined) return minus(wallClock, offset);
   const { ambiguous = "raise", nonexistent = "raise" } = changes;
   const [first, second] = [-DAY, DAY].map((shift) => minus(wallClock, offsetAt(plus(wallClock, shift), zone)));
-  const [fitsFirst, fitsSecond] = [first, second].map((instant) => equal(wallClockOf(instant, zone), wallClock));
+  // Nearly always the offset is the same a day before and a day after, and there is nothing to check.
+  const isSteady = equal(first, second);
+  if (isSteady === true) return first;
+  const [fitsFirst, fitsSecond] = [first, second].map((instant) =>
+    anyOf(isSteady, equal(wallClockOf(pick(negate(isSteady), instant), zone), wallClock)),
+  );
   const isTwice = allOf(fitsFirst, fitsSecond, less(first, second));
   const isSkipped = negate(anyOf(fitsFirst, fitsSecond));
 

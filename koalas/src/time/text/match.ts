@@ -14,19 +14,35 @@ export interface Match {
 const compiled = new Map<string, RegExp>();
 const MAX_COMPILED = 500;
 
-const MAX_REPLACED_GROUP = 9;
+/** The most groups that an engine's own regular expressions can refer to. */
+const GROUPS_PER_PASS = 9;
+
+/** An escape, a class of characters, or the start of a group that captures. */
+const PATTERN_PART = /\\.|\[[^\]]*\]|\((?!\?)/g;
 
 function matchColumn(text: Expr, pattern: string, isExact: boolean): Match {
-  const regex = core.text(isExact ? `^(?:${pattern})\\z` : pattern);
-  const isMatch = call("rlike", text, regex);
-  const count = new RegExp(`${pattern}|`).exec("")!.length - 1;
-  if (!isExact || count < 3 || count > MAX_REPLACED_GROUP)
-    return { isMatch, group: (number) => call("regexp_extract", text, regex, core.int(number)) };
-  // One pass takes all the groups, where `regexp_extract` would match again for each.
-  const references = Array.from({ length: count }, (_, i) => `$${i + 1}`).join(";");
-  const taken = core.when(isMatch, call("regexp_replace", text, regex, core.text(references)));
-  const groups = call("split", taken, core.text(";"));
-  return { isMatch, group: (number) => call("get", groups, core.int(number - 1)) };
+  const regexOf = (source: string): Expr => core.text(isExact ? `^(?:${source})\\z` : source);
+  const isMatch = call("rlike", text, regexOf(pattern));
+  const count = pattern.match(PATTERN_PART)?.filter((part) => part === "(").length ?? 0;
+  if (!isExact || count < 3)
+    return { isMatch, group: (number) => call("regexp_extract", text, regexOf(pattern), core.int(number)) };
+
+  // One pass takes several groups, where `regexp_extract` would match again for each.
+  const passes = Array.from({ length: Math.ceil(count / GROUPS_PER_PASS) }, (_, pass) => {
+    const references: string[] = [];
+    let seen = 0;
+    const narrowed = pattern.replace(PATTERN_PART, (part) => {
+      if (part !== "(") return part;
+      if (Math.floor(seen++ / GROUPS_PER_PASS) !== pass) return "(?:";
+      references.push(`$${references.length + 1}`);
+      return part;
+    });
+    const taken = call("regexp_replace", text, regexOf(narrowed), core.text(references.join(";")));
+    return call("split", core.when(isMatch, taken), core.text(";"));
+  });
+  const group: Match["group"] = (number) =>
+    call("get", passes[Math.floor((number - 1) / GROUPS_PER_PASS)], core.int((number - 1) % GROUPS_PER_PASS));
+  return { isMatch, group };
 }
 
 /** The pattern must mean the same in Java and in JavaScript. It matches all of the text, unless `isExact` is off. */

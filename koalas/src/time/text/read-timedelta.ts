@@ -1,7 +1,8 @@
 import { describeValue, ValueError } from "@koalas-ts/core";
 import { DAY, HOUR, MILLISECOND, MINUTE, SECOND } from "../calendar/days.js";
-import { allOf, negate, pick, plus, quotient, times, type Whole } from "../calendar/whole.js";
-import { fractionIn, isText, lowered, matchText, numberIn, type Text } from "./match.js";
+import { allOf, anyOf, negate, pick, plus, quotient, times, type Truth, type Whole } from "../calendar/whole.js";
+import { fractionIn, lowered, matchText, numberIn, type Text } from "./match.js";
+import { joined } from "./strftime.js";
 
 const NANOS_PER_MICRO = 1000n;
 const BILLION = 10n ** 9n;
@@ -29,9 +30,17 @@ export function nanosIn(unit: unknown): bigint {
   );
 }
 
-const AMOUNTS = UNITS.map(([spellings]) => `(?:t?([0-9]+)\\.?([0-9]*) *(?:${spellings})[ ,]*)?`).join("");
-const CLOCK = "(?:\\+? *([0-9]+):([0-9]+):([0-9]+)(?:\\.([0-9]*))?)?";
-const PATTERN = ` *([+-]?) *p?${AMOUNTS}${CLOCK} *`;
+const NUMBER = "([0-9]+)(?:\\.([0-9]*))?";
+const CLOCK = "([0-9]+):([0-9]+):([0-9]+)(?:\\.([0-9]*))?";
+const ANY_UNIT = UNITS.map(([spellings]) => spellings).join("|");
+const WHOLE_TEXT = ` *[+-]? *p?(?:t?${NUMBER} *(?:${ANY_UNIT})[ ,]*)*(?:\\+? *${CLOCK})? *`;
+
+/** A space is put after the text, so that something other than a letter follows each unit. ISO 8601 puts a `T` there. */
+const amountPattern = (spellings: string): string => `${NUMBER} *(?:${spellings})[^a-su-z]`;
+
+const REPEATED_UNIT = UNITS.map(
+  ([spellings]) => `[0-9.] *(?:${spellings})(?:[^a-su-z].*)?[0-9]\\.? *(?:${spellings})[^a-z]`,
+).join("|");
 
 /** No number at all, or `M`, which could be months. */
 const DOUBTFUL = "^[^0-9]*$|^[^P]*[0-9 ]M([^A-Za-z]|$)";
@@ -46,21 +55,24 @@ function amountOf(units: Text, fraction: Text, nanos: bigint): Whole {
 }
 
 /** The microseconds in text such as `1 days 02:00:00`, `1h30min` or `PT5M`. Bare digits count nanoseconds, and other text is missing. */
-export function readTimedelta(text: Text): Whole {
-  const { isMatch, group } = matchText(lowered(text), PATTERN);
-  const amounts = plus(...UNITS.map(([, nanos], i) => amountOf(group(2 + 2 * i), group(3 + 2 * i), nanos)));
-  const [hours, minutes, seconds, fraction] = [0, 1, 2, 3].map((i) => group(2 + 2 * UNITS.length + i));
-  const clock = plus(
-    times(numberIn(hours), HOUR),
-    times(numberIn(minutes), MINUTE),
-    times(numberIn(seconds), SECOND),
-    fractionIn(fraction, 6),
-  );
-  const sign = pick(isText(group(1), "-"), -1n, 1n);
+export function readTimedelta(given: Text): Whole {
+  const text = joined(lowered(given), " ");
+  const has = (pattern: string, searched = text): Truth => matchText(searched, pattern, false).isMatch;
+  // A search for each unit is far quicker than one pattern with a group for every part.
+  const amounts = UNITS.map(([spellings, nanos]) => {
+    const { isMatch, group } = matchText(text, amountPattern(spellings), false);
+    return pick(isMatch, amountOf(group(1), group(2), nanos), 0n);
+  });
+  const { isMatch: hasClock, group } = matchText(text, CLOCK, false);
+  const parts = [HOUR, MINUTE, SECOND].map((unit, i) => times(numberIn(group(i + 1)), unit));
+  const clock = pick(hasClock, plus(...parts, fractionIn(group(4), 6)), 0n);
+  const sign = pick(has("^ *-"), -1n, 1n);
   // In `-1 days +02:00:00` the sign belongs to the days alone.
-  const clockSign = pick(matchText(text, "[A-Za-z]", false).isMatch, 1n, sign);
-  const isReadable = allOf(isMatch, negate(matchText(text, DOUBTFUL, false).isMatch));
-  const count = matchText(text, "(-?[0-9]{1,18})");
-  const length = pick(isReadable, plus(times(amounts, sign), times(clock, clockSign)));
-  return pick(count.isMatch, quotient(numberIn(count.group(1)), NANOS_PER_MICRO), length);
+  const length = plus(times(plus(...amounts), sign), times(clock, pick(has("[a-z]"), 1n, sign)));
+  const isReadable = allOf(
+    matchText(text, WHOLE_TEXT).isMatch,
+    negate(anyOf(has(REPEATED_UNIT), has(DOUBTFUL, given))),
+  );
+  const count = matchText(given, "(-?[0-9]{1,18})");
+  return pick(count.isMatch, quotient(numberIn(count.group(1)), NANOS_PER_MICRO), pick(isReadable, length));
 }
