@@ -91,7 +91,8 @@ export function conformTo(frame: Frame, wanted: Frame, lookup: Lookup, fillValue
 export function asFrequency(frame: Frame, freq: unknown, { method, how, normalize, fill_value }: AsFreqOptions): Frame {
   const labels = requireTimes(INDEX.get(frame), "asfreq()", TIME_KINDS);
   if (labels.dtype.kind === "period") {
-    if (method) throw new core.NotImplementedError("asfreq() takes no 'method' for periods.");
+    if (method || normalize || !isMissing(fill_value))
+      throw new core.NotImplementedError("For periods, asfreq() adds no rows, and takes only the option 'how'.");
     return INDEX.set(frame, changeUnit(labels, { freq: freq as string, how: how ?? "end" }));
   }
   const chosen = core.oneOf("method", method ?? null, ["ffill", "pad", "bfill", "backfill", "nearest", null]);

@@ -2,12 +2,14 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { FLOAT64, STR } from "../dtypes/dtype.js";
-import { type Column, labelled, type Values } from "../model/frame.js";
+import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import * as days from "./calendar/days.js";
 import { DAY, dayOf, HOUR, MILLISECOND, MINUTE, SECOND } from "./calendar/days.js";
+import { rollBack } from "./calendar/grids.js";
 import { conditionOf, equal, exprOf, plus, quotient, remainder, type Whole } from "./calendar/whole.js";
 import { onWallClock } from "./calendar/zones.js";
 import { isLeapYear, TIME_FIELDS, type TimeField } from "./fields.js";
+import { followsSteps } from "./frequency.js";
 import { toOffset } from "./offsets/aliases.js";
 import { MONTH_CODES } from "./offsets/edges.js";
 import { fiscalQuarterOf, formatPeriod } from "./periods/units.js";
@@ -25,17 +27,24 @@ export function fieldValues(given: Values, field: TimeField): Values {
 export const leapYearFlags = (values: Values): Values =>
   flagsOf(isLeapYear(shownTime(requireTimes(values, "'is_leap_year'", ["datetime", "period"]))));
 
-/** As in pandas, the frequency of an index says whether only business days count, and when its year starts. */
-export function edgeFlags(given: Values, unit: "month" | "quarter" | "year", edge: "start" | "end"): Values {
-  const values = requireTimes(given, `'is_${unit}_${edge}'`);
-  const name = values.dtype.freq?.name ?? "";
-  const [, ownEdge, month] = /^B?[QY]([SE])-(\w+)$/.exec(name) ?? [];
+type CalendarUnit = "month" | "quarter" | "year";
+
+/** The alias of a unit's first or last days, in the calendar that a frequency has: its business days, and its year. */
+function edgeAlias(unit: CalendarUnit, edge: "start" | "end", frequency = ""): string {
+  const [, ownEdge, month] = /^B?[QY]([SE])-(\w+)$/.exec(frequency) ?? [];
   const firstMonth = month ? MONTH_CODES.indexOf(month) + Number(ownEdge === "E") : 0;
   const anchor = unit === "month" ? "" : `-${MONTH_CODES[(firstMonth + (edge === "end" ? 11 : 0)) % 12]}`;
-  const { grid } = toOffset(`${name.startsWith("B") ? "B" : ""}${(unit[0] + edge[0]).toUpperCase()}${anchor}`)[INNER]
-    .rule;
+  return `${frequency.startsWith("B") ? "B" : ""}${(unit[0] + edge[0]).toUpperCase()}${anchor}`;
+}
+
+/** As in pandas, an index is read in the calendar of its frequency, for as long as its rows still follow that. */
+export function edgeFlags(rows: Frame, given: Values, unit: CalendarUnit, edge: "start" | "end"): Values {
+  const values = requireTimes(given, `'is_${unit}_${edge}'`);
+  const { freq } = values.dtype;
   const day = dayOf(shownTime(values));
-  return flagsOf(equal(grid!.dayAt(grid!.placeOf(day)), day));
+  const isOn = (alias: string): core.Expr => conditionOf(equal(rollBack(toOffset(alias)[INNER].rule.grid!, day), day));
+  const [plain, own] = [edgeAlias(unit, edge), edgeAlias(unit, edge, freq?.name)];
+  return flagsOf(own === plain ? isOn(plain) : core.when(followsSteps(rows, values, freq!), isOn(own), isOn(plain)));
 }
 
 export function dateValues(values: Values): Values {

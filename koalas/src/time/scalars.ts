@@ -65,6 +65,7 @@ export function Timestamp(...args: unknown[]): Date | null {
   if (!hasParts && isNoTime(value)) return NaT;
   const zone = toZone(options.tz);
   const isCount = typeof value === "number" || typeof value === "bigint";
+  if (options.unit && !isCount) throw new core.ValueError("Timestamp() takes a 'unit' only with a number.");
   if (isCount || value === "now" || value === "today")
     return dateAt(isCount ? microsInUnits(value, options.unit) : now(), zone);
   const moment = hasParts ? momentOfParts(options) : momentOf(value);
@@ -158,6 +159,9 @@ export function Period(...args: unknown[]): Period | null {
     { name: "Period", positional: ["value", "freq"], named: ["ordinal", ...PERIOD_FIELDS] },
     args,
   );
+  const sources = [value, ordinal, PERIOD_FIELDS.find((field) => fields[field] !== undefined)];
+  if (sources.filter((source) => source !== undefined).length > 1)
+    throw new core.ValueError("Period() takes only one of a value, an ordinal, and parts such as { year: 2024 }.");
   if (ordinal !== undefined) return new PeriodValue(core.wholeNumber("ordinal", ordinal), toPeriodUnit(fields.freq));
   if (value === undefined) return periodsFromFields(fields)[0];
   return isNoTime(value) ? NaT : periodOf(value, fields.freq ? toPeriodUnit(fields.freq) : undefined);

@@ -383,6 +383,19 @@ describe("labels that are times", () => {
       ["count", 1],
     ]);
   });
+
+  it("reads month ends by business days only while the rows follow them", async () => {
+    expect(
+      await view([
+        ks.bdate_range("2024-03-28", { periods: 3 }).is_month_end,
+        new ks.Series([1, 3, 2], { index: ks.bdate_range("2024-03-28", { periods: 3 }) }).sort_values().index
+          .is_month_end,
+      ]),
+    ).toEqual([
+      [false, true, false],
+      [false, false, false],
+    ]);
+  });
 });
 
 describe("beyond pandas", () => {

@@ -1,3 +1,4 @@
+import { INNER } from "@koalas-ts/core";
 import { edgeFlags, fieldValues, leapYearFlags } from "../parts.js";
 import { derive, type Over, TimesHost } from "./host.js";
 
@@ -100,31 +101,31 @@ export abstract class CalendarParts<Host> extends TimesHost {
 
   /** Whether the date is the first of its month. */
   get is_month_start(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "month", "start"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "month", "start"));
   }
 
   /** Whether the date is the last of its month. */
   get is_month_end(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "month", "end"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "month", "end"));
   }
 
   /** Whether the date is the first of its quarter. */
   get is_quarter_start(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "quarter", "start"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "quarter", "start"));
   }
 
   /** Whether the date is the last of its quarter. */
   get is_quarter_end(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "quarter", "end"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "quarter", "end"));
   }
 
   /** Whether the date is the first of its year. */
   get is_year_start(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "year", "start"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "year", "start"));
   }
 
   /** Whether the date is the last of its year. */
   get is_year_end(): Over<Host, boolean> {
-    return derive(this, (times) => edgeFlags(times, "year", "end"));
+    return derive(this, (times) => edgeFlags(this[INNER], times, "year", "end"));
   }
 }

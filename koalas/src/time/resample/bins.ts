@@ -136,7 +136,9 @@ function datetimeBinning(dtype: Dtype, zone: Zone, freq: BaseOffset, options: Bi
 }
 
 /** As in pandas, these start at the least value, their closed edge names them, and `offset` moves only their names. */
-function timedeltaBinning(dtype: Dtype, freq: BaseOffset, { closed, offset }: BinOptions): Binning {
+function timedeltaBinning(dtype: Dtype, freq: BaseOffset, { closed, label, origin, offset }: BinOptions): Binning {
+  if (origin || (label && label !== (closed ?? "left")))
+    throw new NotImplementedError("Bins of timedeltas take no 'origin', and no 'label' but their closed edge.");
   const [length, isRightClosed] = [fixedLength(freq), oneOf("closed", closed ?? "left", ["left", "right"]) === "right"];
   const over: Binning["over"] = (first, last) => {
     const { leftEdgeAt, ...numbers } = evenEdges(
