@@ -23,7 +23,7 @@ export function readLike(values: Values, other: Values): Values {
 }
 
 /** Both sides in one type, or undefined when no value of one can equal a value of the other. */
-function comparable(left: Values, right: Values): [Values, Values] | undefined {
+export function comparable(left: Values, right: Values): [Values, Values] | undefined {
   const [a, b] = [readLike(left, right), readLike(right, left)].map(plainValues);
   if (isNothing(a.dtype) || isNothing(b.dtype) || a.dtype.kind === "mixed" || b.dtype.kind === "mixed")
     return widenAll([a, b]) as [Values, Values];

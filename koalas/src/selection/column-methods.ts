@@ -4,11 +4,12 @@ import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
 import type { ColumnLabel, ColumnValue, IfTyped, Untyped } from "../classes/types.js";
 import { asFrame } from "../classes/wrap.js";
-import { KeyError } from "../errors.js";
 import { type Label, toLabel } from "../model/label.js";
+import type { Slice } from "../values/slice.js";
 import type { Tuple } from "../values/tuple.js";
-import { columnsUnder, getItem } from "./get-columns.js";
-import { assignColumns, insertColumn, setColumn, withoutColumns } from "./set-columns.js";
+import { columnsUnder } from "./get-columns.js";
+import { getItemOr, setItem } from "./items.js";
+import { assignColumns, insertColumn, withoutColumns } from "./set-columns.js";
 
 /** The options of `get`. */
 export interface GetOptions<Default> {
@@ -37,20 +38,10 @@ export type AssignedValue<Given> = Given extends (frame: never) => infer Result
 export type Assignable<Row> =
   ((frame: DataFrame<Row>) => unknown) | object | string | number | bigint | boolean | null | undefined;
 
-function getOr(self: FrameBase, key: unknown, options: GetOptions<unknown> | undefined): unknown {
-  const given = readOptions("get", options, ["default"]);
-  try {
-    return getItem(self, key);
-  } catch (error) {
-    if (error instanceof KeyError && "default" in given) return given.default;
-    throw error;
-  }
-}
-
 /** Reading and changing a frame's columns. */
 export abstract class ColumnMethods<Row> extends FrameBase {
-  /** The rows for which a mask is true: Python's `df[mask]`. */
-  get(mask: Series | readonly boolean[] | ((frame: DataFrame<Row>) => Series)): DataFrame<Row>;
+  /** The rows of a slice, or those for which a mask is true: Python's `df[mask]`. A frame of booleans blanks the other cells. */
+  get(mask: Series | Slice | FrameBase | readonly boolean[] | ((frame: DataFrame<Row>) => Series)): DataFrame<Row>;
   /** The column with this label of several levels. */
   get(label: Tuple): Series;
   /** The columns with these labels: Python's `df[["a", "b"]]`. */
@@ -69,15 +60,16 @@ export abstract class ColumnMethods<Row> extends FrameBase {
   /** What the key selects, or `default` when the frame lacks it. */
   get<Default>(key: unknown, options: GetOptions<Default>): Untyped;
   get(key: unknown, options?: GetOptions<unknown>): unknown {
-    return getOr(this, key, options);
+    return getItemOr(this, key, options);
   }
 
   /**
    * Replaces or adds a column of this handle: Python's `df["a"] = value`. A Series is matched by label, and a list by
    * position. The frame's row type stays as it was, so use {@link assign} for a new column of a typed frame.
+   * A list of labels sets several columns, and a slice or a mask sets rows or cells.
    */
-  set(label: Label, value: unknown): void {
-    this[INNER] = setColumn(this[INNER], toLabel(label), value);
+  set(key: Label | readonly Label[], value: unknown): void {
+    this[INNER] = setItem(this, key, value);
   }
 
   /**

@@ -2,16 +2,23 @@ import { mixIn } from "@koalas-ts/core";
 import { DataFrame, Series } from "../classes/index.js";
 import { ColumnMethods } from "./column-methods.js";
 import { EndMethods } from "./end-methods.js";
+import { FrameIndexers, SeriesIndexers } from "./indexers.js";
+import { SeriesItems } from "./series-methods.js";
+import { ValueSelection } from "./value-methods.js";
 
 declare module "../classes/data-frame.js" {
-  interface DataFrame<Row> extends ColumnMethods<Row>, EndMethods {}
+  interface DataFrame<Row> extends ColumnMethods<Row>, EndMethods, FrameIndexers<Row>, ValueSelection {}
 }
 declare module "../classes/series.js" {
-  interface Series<Item> extends EndMethods {}
+  interface Series<Item> extends EndMethods, SeriesIndexers<Item>, SeriesItems<Item>, ValueSelection {}
 }
 
-mixIn(DataFrame, [ColumnMethods, EndMethods]);
-mixIn(Series, [EndMethods]);
+mixIn(DataFrame, [ColumnMethods, EndMethods, FrameIndexers, ValueSelection]);
+mixIn(Series, [EndMethods, SeriesIndexers, SeriesItems, ValueSelection]);
 
 export type { Assignable, AssignedValue, GetOptions, InsertOptions } from "./column-methods.js";
 export type { EndOptions } from "./end-methods.js";
+export type { Keep } from "./duplicates.js";
+export type * from "./indexer-types.js";
+export type { Derived, DropDuplicatesOptions, DuplicatedOptions } from "./value-methods.js";
+export type { WhereOptions } from "./where.js";

@@ -1,4 +1,4 @@
-import { INNER, isNull, TRUE, ValueError } from "@koalas-ts/core";
+import { type Expr, INNER, isNull, TRUE, ValueError } from "@koalas-ts/core";
 import { truthOf } from "../arithmetic/operators.js";
 import { isIndex, isSeries } from "../classes/base.js";
 import { bringTo, isList } from "../classes/operands.js";
@@ -7,6 +7,7 @@ import { failIf } from "../model/failure.js";
 import { BOOL } from "../dtypes/dtype.js";
 import type { Frame } from "../model/frame.js";
 import { filterRows } from "../model/rows.js";
+import { carrying } from "./carry.js";
 
 /** Whether a key picks rows by true and false. */
 export function isMask(key: unknown): boolean {
@@ -15,22 +16,18 @@ export function isMask(key: unknown): boolean {
   return isList(key) && key.length > 0 && Array.from(key).every((item) => typeof item === "boolean");
 }
 
-/** The rows for which the mask is true. A Series is matched by label, and must have every label of the frame. */
-export function maskRows(frame: Frame, mask: unknown): Frame {
+/** All the rows, and the mask's value for each. A Series is matched by label, and must have every label of the frame. */
+export function markMask(frame: Frame, mask: unknown): [Frame, Expr] {
   if (!isMask(mask)) throw new ValueError("A mask must hold booleans.");
   if (!isSeries(mask)) {
     const [rows, keep] = bringTo(frame, mask);
-    return filterRows(rows, truthOf(keep));
+    return [rows, truthOf(keep)];
   }
-  const [rows, { columns }] = alignTo(frame, {
-    ...mask[INNER],
-    columns: [...mask[INNER].columns, { label: null, expr: TRUE, dtype: BOOL }],
-  });
+  const [rows, { columns }] = alignTo(frame, carrying(mask[INNER], [{ expr: TRUE, dtype: BOOL }]));
   const [keep, isMatched] = [truthOf(columns[0]), columns[1].expr];
-  return filterRows(
-    rows,
-    isMatched === TRUE
-      ? keep
-      : failIf(isNull(isMatched), "IndexError", "The mask lacks some of the labels of the rows.", keep),
-  );
+  const message = "The mask lacks some of the labels of the rows.";
+  return [rows, isMatched === TRUE ? keep : failIf(isNull(isMatched), "IndexError", message, keep)];
 }
+
+/** The rows for which the mask is true. */
+export const maskRows = (frame: Frame, mask: unknown): Frame => filterRows(...markMask(frame, mask));

@@ -14,7 +14,7 @@ import type { Neighbour } from "../../model/nearest.js";
 import { lengthOf } from "../../model/reduce.js";
 import type { ReductionParameters } from "../../reductions/named.js";
 import { numericColumns } from "../../reductions/operands.js";
-import { getItem } from "../../selection/get-columns.js";
+import { getItem } from "../../selection/items.js";
 import type { Aggregator, NamedAggregation } from "../../values/named-agg.js";
 import { isReducing, quantilesOfBins, reduceBins, tabulateBins, transformBins } from "./aggregate.js";
 import { binEnds, binPositions, requireBin, rowsOfBin, sizesOf } from "./members.js";
@@ -51,7 +51,7 @@ export class Resampler<Result extends NDFrame = Untyped> {
   /** The same bins of some columns. */
   get(key: readonly Label[]): Resampler<DataFrame>;
   get(key: unknown): Resampler {
-    const selected = getItem(asFrame(this.resampling.source), key);
+    const selected = getItem(asFrame(this.resampling.source), key) as NDFrame;
     return new Resampler(withFrame(this.resampling, selected[INNER]), selected.ndim, this.hasGroupKeys);
   }
 

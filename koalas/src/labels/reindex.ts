@@ -1,0 +1,146 @@
+import * as core from "@koalas-ts/core";
+import { call, type Expr } from "@koalas-ts/core";
+import { compare } from "../arithmetic/compare.js";
+import { arithmetic, signed } from "../arithmetic/operators.js";
+import { bringTo, isList, scalarValues } from "../classes/operands.js";
+import { indexFrom, isArrayLike } from "../construct/labels.js";
+import { missingOf, widenAll } from "../dtypes/convert.js";
+import { BOOL, FLOAT64, isNumber } from "../dtypes/dtype.js";
+import { putWhere } from "../missing/put.js";
+import { alignTo } from "../model/align.js";
+import { levelNumber } from "../model/columns.js";
+import { failIf } from "../model/failure.js";
+import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
+import { compareLabels, isMissing, type Label } from "../model/label.js";
+import { lookUpRows, type Neighbour } from "../model/nearest.js";
+import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import { carrying, unloaded } from "../selection/carry.js";
+import { alongColumns } from "../selection/column-keys.js";
+import { fewLabels, isSurelySorted } from "../selection/known-labels.js";
+import { matchLabels, wantedLabels } from "../selection/label-lists.js";
+import { surveyOf } from "../selection/label-slices.js";
+import { countOf } from "../time/values.js";
+import { isGiven } from "./axis-arguments.js";
+
+/** How a label that is not there borrows from a neighbour. */
+export interface NeighbourOptions {
+  /** Takes the row before (`"ffill"`), after (`"bfill"`) or nearest. The labels must be sorted. */
+  method?: "ffill" | "pad" | "bfill" | "backfill" | "nearest" | null;
+  /** The most new labels in a row that borrow from one neighbour. */
+  limit?: number | null;
+  /** The farthest that a neighbour may be: one distance, or a list with one for each label. */
+  tolerance?: unknown;
+}
+
+/** How rows or columns are found for new labels. */
+export interface ConformOptions extends NeighbourOptions {
+  /** The value under a label that finds nothing. Values that were missing before stay so. */
+  fill_value?: unknown;
+  /** The level of a MultiIndex that the other side's labels are matched with. */
+  level?: Label;
+}
+
+type Found = [rows: Frame, isFound: Expr];
+
+const NEIGHBOURS = { ffill: "ffill", pad: "ffill", bfill: "bfill", backfill: "bfill", nearest: "nearest" } as const;
+const MIRRORED = { ffill: "bfill", bfill: "ffill", nearest: "nearest" } as const;
+
+function exactRows(frame: Frame, wanted: Frame): Found {
+  const [rows, other] = alignTo(wanted, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
+  const [{ columns }, [mark]] = unloaded(other, 1);
+  return [{ ...rows, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
+}
+
+/** The frame, checked to be sorted, and the side to look on: "before" is the larger label where the labels fall. */
+function sortedSide(frame: Frame, method: NonNullable<Neighbour>): [Frame, Neighbour] {
+  if (isSurelySorted(frame, frame.index.length)) return [frame, method];
+  const labels = fewLabels(frame);
+  const isFalling =
+    labels && labels.length > 1 && labels.every((label, i) => !i || compareLabels(labels[i - 1], label) > 0);
+  if (isFalling) return [frame, MIRRORED[method]];
+  const survey = surveyOf(frame, frame.index.length);
+  const isRising = core.scalarSubquery(core.aggregate(survey.rows.plan, [], [survey.isRising]));
+  const message = "To fill from a neighbour, the labels must be sorted. Call sort_index() first.";
+  return [filterRows(frame, failIf(core.not(isRising), "ValueError", message, core.TRUE)), method];
+}
+
+function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: NeighbourOptions): Found {
+  if (given.index.length > 1) throw new core.NotImplementedError("'method' is not supported for a MultiIndex.");
+  const [frame, side] = sortedSide(
+    given,
+    NEIGHBOURS[core.oneOf("method", method, Object.keys(NEIGHBOURS)) as keyof typeof NEIGHBOURS],
+  );
+  const [own, asked] = widenAll([frame.index[0], labels.index[0]]);
+  const asNumber = (expr: Expr): Expr => (isNumber(own.dtype) ? expr : countOf({ expr, dtype: own.dtype }));
+  const [found, isFound] = lookUpRows(
+    carrying({ ...frame, index: [labelled(null, own)] }, [own]),
+    { ...labels, index: [labelled(labels.index[0].label, asked)] },
+    {
+      method: side,
+      limit: isGiven(limit) ? core.wholeNumber("limit", limit, 1) : null,
+      distance: (later, earlier) => call("-", asNumber(later), asNumber(earlier)),
+    },
+  );
+  if (!isGiven(tolerance)) return [unloaded(found, 1)[0], isFound];
+  const [loaded, most] = bringTo(found, tolerance);
+  const [rows, [neighbour]] = unloaded(loaded, 1);
+  const isNear = compare("le", signed("abs", arithmetic("sub", rows.index[0], neighbour)), most).expr;
+  return [mapColumns(rows, ({ expr, dtype }) => ({ expr: core.when(isNear, expr), dtype })), isNear];
+}
+
+/** A flat index spreads over one level of the new one. A MultiIndex keeps the rows that have the labels at that level. */
+function rowsAtLevel(frame: Frame, labels: Frame, level: Label): Found {
+  if (frame.index.length > 1) {
+    const key = frame.index[levelNumber(labelsOf(frame.index), level)];
+    const { rows, isFound } = matchLabels(frame, labels, [key]);
+    const outer = frame.index.indexOf(key);
+    const kept = filterRows(rows, isFound);
+    return [outer ? inOuterOrder(kept, outer) : kept, core.TRUE];
+  }
+  const key = labels.index[levelNumber(labelsOf(labels.index), level)];
+  const [loaded, other] = alignTo(
+    { ...labels, index: [key], columns: labels.index },
+    carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]),
+  );
+  const [{ columns }, [mark]] = unloaded(other, 1);
+  return [{ ...loaded, index: loaded.columns, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
+}
+
+/** Keeps the rows of each outer label together. */
+const inOuterOrder = (rows: Frame, depth: number): Frame =>
+  sortRows(
+    rows,
+    rows.index.slice(0, depth).map((level) => sortKeyOf(level)),
+  );
+
+/** A plain list has no names of its own, so it takes those of the index. */
+function newLabels(frame: Frame, key: unknown, isAtLevel: boolean): Frame {
+  if (!isArrayLike(key))
+    throw new core.DataTypeError(`The new labels must be a list or an Index, not ${core.describeValue(key)}.`);
+  const labels = isAtLevel && !isList(key) ? indexFrom(key) : wantedLabels(frame, key);
+  if (!isList(key) || labels.index.length !== frame.index.length) return labels;
+  return { ...labels, index: labels.index.map((level, i) => labelled(frame.index[i].label, level)) };
+}
+
+function findRows(frame: Frame, key: unknown, options: ConformOptions): Found {
+  const { method, limit, tolerance, level } = options;
+  const labels = newLabels(frame, key, isGiven(level));
+  if (!method && (isGiven(limit) || isGiven(tolerance)))
+    throw new core.ValueError("'limit' and 'tolerance' need a 'method'.");
+  if (method && isGiven(level)) throw new core.ValueError("'method' cannot be used with 'level'.");
+  if (method) return nearRows(frame, labels, options);
+  if (labels.index.length === frame.index.length) return exactRows(frame, labels);
+  if (isGiven(level)) return rowsAtLevel(frame, labels, level!);
+  throw new core.ValueError("The new labels have fewer levels than the index. Give 'level', to say which they are.");
+}
+
+export function reindexRows(frame: Frame, key: unknown, options: ConformOptions = {}): Frame {
+  const [rows, isFound] = findRows(frame, key, options);
+  if (isMissing(options.fill_value)) return rows;
+  return mapColumns(rows, (column) => putWhere(core.not(isFound), scalarValues(options.fill_value), column));
+}
+
+export function reindexColumnAxis(frame: Frame, key: unknown, { fill_value, ...options }: ConformOptions = {}): Frame {
+  const fill: Values = isMissing(fill_value) ? missingOf(FLOAT64) : scalarValues(fill_value);
+  return alongColumns(frame, (keys) => reindexRows(keys, key, options), fill);
+}

@@ -1,0 +1,50 @@
+// Spreads a value that a user gives over the cells of some columns.
+import { INNER, ValueError } from "@koalas-ts/core";
+import { isFrame, isSeries } from "../classes/base.js";
+import { bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
+import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
+import { alignByPosition, alignTo } from "../model/align.js";
+import { type Frame, labelsOf, type Values } from "../model/frame.js";
+import type { Label } from "../model/label.js";
+import { localFrame } from "../model/local.js";
+
+export const isTable = (value: unknown): value is ArrayLike<unknown>[] => Array.isArray(value) && isList(value[0]);
+
+export function requireWidth(wanted: number, given: number): void {
+  if (wanted !== given) throw new ValueError(`Expected ${wanted} values, one a column, not ${given}.`);
+}
+
+/** Rows of values as a frame. */
+export function tableOf(rows: readonly ArrayLike<unknown>[], width: number): Frame {
+  for (const row of rows) requireWidth(width, row.length);
+  return localFrame(Array.from({ length: width }, (_, i) => ({ label: i, values: rows.map((row) => row[i]) })));
+}
+
+/**
+ * One value for each of `columns`, over the rows of the frame that comes back. A frame is matched by both kinds of
+ * label. A Series, a dict or a list runs along `axis`.
+ */
+export function cellsFor(
+  frame: Frame,
+  columns: readonly { readonly label: Label }[],
+  value: unknown,
+  axis: 0 | 1,
+): [Frame, readonly Values[]] {
+  if (isFrame(value) || isTable(value)) {
+    const [rows, other] = isFrame(value)
+      ? alignTo(frame, reindexColumns(value[INNER], labelsOf(columns)))
+      : alignByPosition(frame, tableOf(value, columns.length));
+    return [rows, other.columns];
+  }
+  if (axis === 1 && (isSeries(value) || isDict(value)))
+    return [frame, seriesAsRow(isSeries(value) ? value[INNER] : seriesFromDict(value), labelsOf(columns))];
+  if (axis === 1 && isList(value)) {
+    requireWidth(columns.length, value.length);
+    return [frame, Array.from(value, scalarValues)];
+  }
+  const [rows, values] = bringTo(frame, value);
+  return [rows, columns.map(() => values)];
+}
+
+/** What a key or a value stands for. A function is called with the Series or the frame. */
+export const resolved = (given: unknown, self: unknown): unknown => (typeof given === "function" ? given(self) : given);

@@ -1,0 +1,58 @@
+// Assignment to a label that an axis lacks adds it.
+import * as core from "@koalas-ts/core";
+import { isScalar } from "../classes/base.js";
+import { missingOf, plainValues, widen } from "../dtypes/convert.js";
+import { BOOL, NOTHING } from "../dtypes/dtype.js";
+import { readBeside } from "../missing/put.js";
+import { findColumns, withColumn } from "../model/columns.js";
+import { isRepeated } from "../model/failure.js";
+import { type Frame, labelled, type Values } from "../model/frame.js";
+import { type Label, sameLabel } from "../model/label.js";
+import { localFrame } from "../model/local.js";
+import { knownLength } from "../model/position.js";
+import { filterRows } from "../model/rows.js";
+import { stackRows } from "../model/stack.js";
+import { carrying, unloaded } from "./carry.js";
+import { isLabelled, labelBeside, partsFor } from "./label-tests.js";
+
+export function withLabelledColumns(frame: Frame, labels: readonly Label[]): Frame {
+  return labels.reduce<Frame>(
+    (wider, label) => (findColumns(wider, label).length ? wider : withColumn(wider, label, missingOf(NOTHING))),
+    frame,
+  );
+}
+
+/** A label in the level's own dtype, where that holds it. */
+function newLabel(level: Values, part: Label): Values {
+  const value = readBeside(labelBeside(level, part), level);
+  const { dtype } = level;
+  const isCategory =
+    dtype.kind === "category" && !isScalar(part) && (dtype.categories?.some((own) => sameLabel(own, part)) ?? true);
+  return isCategory && plainValues(level).dtype.kind === value.dtype.kind ? widen(value, dtype) : value;
+}
+
+/** One row of missing values with this label. */
+export function blankRow(frame: Frame, label: Label): Frame {
+  const parts = partsFor(frame, label);
+  return {
+    ...localFrame([], [], 1),
+    index: frame.index.map((level, i) => labelled(level.label, newLabel(level, i < parts.length ? parts[i] : ""))),
+    columns: frame.columns.map((column) => labelled(column.label, missingOf(NOTHING))),
+    columnNames: frame.columnNames,
+  };
+}
+
+/** The frame with a last row for this label, unless it has one. The frame is read once, so a loop stays linear. */
+export function withLabelledRow(frame: Frame, label: Label): Frame {
+  const row = blankRow(frame, label);
+  if (knownLength(frame) === 0) return row;
+  const marked = (rows: Frame, isNew: core.Expr): Frame => carrying(rows, [{ expr: isNew, dtype: BOOL }]);
+  const [both, [isNew]] = unloaded(stackRows([marked(frame, core.FALSE), marked(row, core.TRUE)]), 1);
+  const isMatch = core.or(isNew.expr, isLabelled(both, label));
+  const [first] = both.index;
+  const group = [
+    { expr: isMatch, dtype: BOOL },
+    { ...first, expr: core.when(core.not(isMatch), first.expr) },
+  ];
+  return filterRows(both, core.not(core.and(isNew.expr, isRepeated(group))));
+}

@@ -1,0 +1,103 @@
+// Looks rows up by a list of labels.
+import * as core from "@koalas-ts/core";
+import { call, type Expr } from "@koalas-ts/core";
+import { isList } from "../classes/operands.js";
+import { indexFrom, indexOfLabels } from "../construct/labels.js";
+import { plainValues, widen, widenAll } from "../dtypes/convert.js";
+import { BOOL, isNothing } from "../dtypes/dtype.js";
+import { labelValues } from "../dtypes/tuples.js";
+import { KeyError } from "../errors.js";
+import { failIf } from "../model/failure.js";
+import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
+import { localFrame, readLocal } from "../model/local.js";
+import { isolate, moveTo } from "../model/rows.js";
+import { carrying, unloaded } from "./carry.js";
+import { spanOf } from "./label-tests.js";
+
+/** Text and plain Dates become times of the level's own kind, if they all can. */
+function readAs(level: Values, wanted: Column, items: readonly unknown[]): Parameters<typeof localFrame>[0][number] {
+  const { dtype } = plainValues(level);
+  const isReadable = (item: unknown): boolean =>
+    item === null ||
+    (typeof item === "string" && (dtype.kind === "timedelta" || spanOf(item, level) !== undefined)) ||
+    (item instanceof Date && dtype.kind === "datetime" && !core.zoneOfDate(item));
+  return {
+    label: wanted.label,
+    values: items,
+    dtype: items.every(isReadable) ? { ...dtype, freq: wanted.dtype.freq } : wanted.dtype,
+  };
+}
+
+/** A list, a Series or an Index of labels, as an index that can be matched with the frame's first levels. */
+export function wantedLabels(frame: Frame, key: unknown): Frame {
+  const wanted = isList(key) ? indexOfLabels(key) : indexFrom(key);
+  if (wanted.index.length > frame.index.length) {
+    if (frame.index.length === 1) return { ...wanted, index: [labelled(null, labelValues(wanted.index))] };
+    throw new KeyError(`The labels have ${wanted.index.length} levels, and the index has ${frame.index.length}.`);
+  }
+  const isTime = ({ dtype }: Values): boolean => ["datetime", "timedelta", "period"].includes(dtype.kind);
+  const local = frame.index.map(plainValues).some(isTime) && readLocal(wanted, wanted.index);
+  if (local)
+    return localFrame(
+      [],
+      wanted.index.map((level, i) => readAs(frame.index[i], level, local[i])),
+    );
+  const index = wanted.index.map((level, i) =>
+    isNothing(level.dtype) ? labelled(level.label, widen(level, frame.index[i].dtype)) : level,
+  );
+  return { ...wanted, index };
+}
+
+function sameKeys(a: readonly Values[], b: readonly Values[]): Expr {
+  return core.and(...a.map((level, i) => call("<=>", ...widenAll([level, b[i]]).map(({ expr }) => expr))));
+}
+
+/** Each wanted label with the rows that have it, or with one row of missing values. */
+export interface Matches {
+  readonly rows: Frame;
+  readonly labels: readonly Column[];
+  readonly isFound: Expr;
+}
+
+/** `keys` are what the labels are matched with, where that is not the start of the index. */
+export function matchLabels(frame: Frame, wanted: Frame, keys: readonly Values[] = frame.index): Matches {
+  const [left] = isolate({ ...wanted, columns: [] });
+  const [right] = isolate(carrying(frame, [{ expr: core.TRUE, dtype: BOOL }, ...keys]));
+  const plan = core.join(left.plan, right.plan, "left", sameKeys(left.index, right.columns.slice(-keys.length)));
+  const [rows, [mark]] = unloaded(moveTo(right, plan), keys.length + 1);
+  return {
+    rows: { ...rows, order: [...left.order, ...rows.order] },
+    labels: left.index,
+    isFound: core.isNotNull(mark.expr),
+  };
+}
+
+/** The rows that have one of the labels (`semi`), or none of them (`anti`). */
+export function siftRows(
+  frame: Frame,
+  wanted: Frame,
+  kind: "semi" | "anti",
+  keys: readonly Values[] = frame.index,
+): Frame {
+  const [[left], [right]] = [isolate(carrying(frame, keys)), isolate({ ...wanted, columns: [] })];
+  const [rows, own] = unloaded(left, keys.length);
+  return { ...rows, plan: core.join(rows.plan, right.plan, kind, sameKeys(right.index, own)) };
+}
+
+export function absenceMessage(labels: readonly Values[]): Expr {
+  const texts = labels.map(({ expr, dtype }) =>
+    core.coalesce(dtype.kind === "mixed" ? core.fieldAt(expr, "text") : core.cast(expr, core.STRING), core.text("NaN")),
+  );
+  return call("concat", core.text("There is no label "), call("concat_ws", core.text(", "), ...texts), core.text("."));
+}
+
+/** `value`, unless a wanted label is not among the keys: then the query fails with a KeyError. */
+export function ifAllPresent(frame: Frame, wanted: Frame, value: Expr, keys: readonly Values[] = frame.index): Expr {
+  const absent = siftRows(
+    wanted,
+    { ...frame, index: keys.slice(0, wanted.index.length).map((key) => labelled(null, key)) },
+    "anti",
+  );
+  const message = core.scalarSubquery(core.aggregate(absent.plan, [], [call("min", absenceMessage(absent.index))]));
+  return failIf(core.isNotNull(message), "KeyError", message, value);
+}
