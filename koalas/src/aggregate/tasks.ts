@@ -26,14 +26,14 @@ export function checkAggregator(given: unknown): Aggregator {
   throw new core.DataTypeError(`agg() takes names and functions, not ${core.describeValue(given)}.`);
 }
 
-const nameOf = (aggregator: Aggregator): string =>
+export const nameOfAggregator = (aggregator: Aggregator): string =>
   typeof aggregator === "string" ? aggregator : aggregator.name || "<lambda>";
 
 const tasksFor = (column: number, given: unknown): Task[] =>
   [given]
     .flat()
     .map(checkAggregator)
-    .map((aggregator) => ({ column, name: nameOf(aggregator), aggregator }));
+    .map((aggregator) => ({ column, name: nameOfAggregator(aggregator), aggregator }));
 
 function requestByColumn(frame: Frame, entries: readonly [Label, unknown][]): Request {
   const named = entries.filter(([, item]) => item instanceof NamedAggregation) as [Label, NamedAggregation][];

@@ -6,7 +6,7 @@ import type { Dict, DtypeLike } from "../classes/types.js";
 import { optionalDtype } from "../construct/typed-values.js";
 import { castValues } from "../dtypes/cast.js";
 import { plainValues } from "../dtypes/convert.js";
-import { BOOL, type Dtype } from "../dtypes/dtype.js";
+import { BOOL, type Dtype, FLOAT64 } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { requireColumns, unknownLabel } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
@@ -59,7 +59,7 @@ function forEachColumn(option: string, given: unknown, columns: readonly Column[
 function labelText(value: unknown, { kind }: Dtype): string {
   if (value === null) return kind === "datetime" || kind === "timedelta" ? "NaT" : "nan";
   if (typeof value === "string") return value;
-  return kind === "float" ? floatText(value as number) : valueText(value, true);
+  return kind === "float" ? floatText(Number(value)) : valueText(value, true);
 }
 
 /** A column for each value of `column`, labelled by the value. */
@@ -81,7 +81,10 @@ async function encode(frame: Frame, encoded: readonly Column[], options: GetDumm
   return all.flatMap((columns, i) => {
     if (prefixes[i] === undefined || prefixes[i] === null) return columns;
     const start = labelText(prefixes[i], BOOL) + String(separators[i]);
-    return columns.map((column) => labelled(start + labelText(column.label, plainValues(encoded[i]).dtype), column));
+    const { dtype } = plainValues(encoded[i]);
+    // pandas puts NaN among the values, which makes floats of whole numbers.
+    const shown = options.dummy_na && dtype.kind === "int" ? FLOAT64 : dtype;
+    return columns.map((column) => labelled(start + labelText(column.label, shown), column));
   });
 }
 

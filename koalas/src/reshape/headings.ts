@@ -3,7 +3,7 @@ import * as core from "@koalas-ts/core";
 import type { Expr } from "@koalas-ts/core";
 import { constantOf, plainValues } from "../dtypes/convert.js";
 import { mixedEquals } from "../dtypes/mixed.js";
-import { collectSmall } from "../model/collect.js";
+import { type Collected, collectSmall } from "../model/collect.js";
 import type { Column, Frame, Values } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { type Label, toLabel } from "../model/label.js";
@@ -11,11 +11,12 @@ import { type Label, toLabel } from "../model/label.js";
 /** One value for each of the keys that are spread over the columns. */
 export type Heading = readonly Label[];
 
+export const headingsOf = ({ labels, levels }: Collected): Heading[] =>
+  labels.map((_, row) => levels.map((level) => toLabel(level[row])));
+
 /** The rows of a small frame's index, in its order. */
-export async function collectHeadings(frame: Frame, method: string): Promise<Heading[]> {
-  const { labels, levels } = await collectSmall({ ...frame, columns: [] }, method);
-  return labels.map((_, row) => levels.map((level) => toLabel(level[row])));
-}
+export const collectHeadings = async (frame: Frame, method: string): Promise<Heading[]> =>
+  headingsOf(await collectSmall({ ...frame, columns: [] }, method));
 
 /** The distinct values of a column in rising order, or all its categories. A missing value is not among them. */
 export async function distinctValues(frame: Frame, column: Column, method: string): Promise<Label[]> {
@@ -34,8 +35,3 @@ export function hasLabel(key: Values, label: Label): Expr {
 
 export const isUnder = (keys: readonly Values[], heading: Heading): Expr =>
   core.and(...keys.map((key, i) => hasLabel(key, heading[i])));
-
-/** Every way to take one item from each list, with the last list changing fastest. */
-export function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
-  return lists.reduce<Item[][]>((sofar, list) => sofar.flatMap((start) => list.map((item) => [...start, item])), [[]]);
-}

@@ -6,11 +6,10 @@ import { asFrame, asIndex, asSeries, awaited } from "../classes/wrap.js";
 import type { Levels } from "../labels/index-methods.js";
 import type { Frame } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
-import { levelNumbers } from "./levels.js";
-import { withoutOuterLevel } from "./spread.js";
+import { levelNumbers, withoutLevel } from "./levels.js";
 import { stack, stackByColumn } from "./stack.js";
 import { transpose } from "./transpose.js";
-import { unstack, type UnstackOptions } from "./unstack.js";
+import { unstackLevels, type UnstackOptions } from "./unstack.js";
 
 /** The options of `stack`. */
 export interface StackOptions {
@@ -37,7 +36,7 @@ function stackFrame(frame: Frame, args: readonly unknown[]): DataFrame | Series 
 }
 
 async function unstackFrame(frame: Frame, options: UnstackOptions): Promise<DataFrame | Series> {
-  if (frame.index.length > 1) return asFrame(await unstack(frame, options));
+  if (frame.index.length > 1) return asFrame(await unstackLevels(frame, options));
   levelNumbers([frame.index[0].label], options.level ?? -1);
   return asSeries(stackByColumn(frame));
 }
@@ -90,7 +89,7 @@ export abstract class SeriesLevelMoves extends SeriesBase {
    * ```
    */
   unstack(...args: UnstackArguments): Promise<DataFrame> {
-    return awaited(unstack(this[INNER], unstackOptions(args)).then(withoutOuterLevel).then(asFrame));
+    return awaited(unstackLevels(this[INNER], unstackOptions(args)).then(withoutLevel).then(asFrame));
   }
 }
 

@@ -1,8 +1,8 @@
 import { ValueError } from "@koalas-ts/core";
 import type { Levels } from "../labels/index-methods.js";
 import { levelNumber } from "../model/columns.js";
-import type { Frame } from "../model/frame.js";
-import { type Label, partsOf, toLabels } from "../model/label.js";
+import { type Frame, labelled } from "../model/frame.js";
+import { type Label, labelOf, partsOf, toLabels } from "../model/label.js";
 
 export function levelNumbers(names: readonly Label[], levels: Levels): number[] {
   const numbers = toLabels(levels).map((level) => levelNumber(names, level));
@@ -18,3 +18,9 @@ export const itemsAt = <Item>(items: readonly Item[], places: readonly number[])
 
 export const itemsApartFrom = <Item>(items: readonly Item[], places: readonly number[]): Item[] =>
   items.filter((_, i) => !places.includes(i));
+
+/** Takes one level out of the column labels. */
+export function withoutLevel(frame: Frame, level = 0): Frame {
+  const columns = columnParts(frame).map((parts, i) => labelled(labelOf(parts.toSpliced(level, 1)), frame.columns[i]));
+  return { ...frame, columns, columnNames: frame.columnNames.toSpliced(level, 1) };
+}

@@ -4,7 +4,7 @@ import { call, type Expr } from "@koalas-ts/core";
 import { putWhere } from "../missing/put.js";
 import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
-import { labelOf, partsOf } from "../model/label.js";
+import { labelOf } from "../model/label.js";
 import { countWhere } from "../reductions/totals.js";
 import { type Heading, isUnder } from "./headings.js";
 import { columnParts } from "./levels.js";
@@ -35,17 +35,5 @@ export function spread(frame: Frame, { down, across, headings, sort, fill }: Spr
     ),
   );
   const wide = aggregateGroups({ frame, keys: down, sort, dropna: false }, cells);
-  return { ...missingFirst(wide), columnNames: [...frame.columnNames, ...labelsOf(across)] };
-}
-
-/** Where grouping puts a missing label last, reshaping puts it first. */
-export const missingFirst = (frame: Frame): Frame => ({
-  ...frame,
-  order: frame.order.map((key) => ({ ...key, nullsFirst: true })),
-});
-
-/** Takes the outermost level off the column labels. */
-export function withoutOuterLevel(frame: Frame): Frame {
-  const columns = frame.columns.map((column) => labelled(labelOf(partsOf(column.label).slice(1)), column));
-  return { ...frame, columns, columnNames: frame.columnNames.slice(1) };
+  return { ...wide, columnNames: [...frame.columnNames, ...labelsOf(across)] };
 }

@@ -6,10 +6,10 @@ import { collectSmall } from "../model/collect.js";
 import { type Column, type Frame, labelsOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { isKnownUnique } from "../model/index-facts.js";
-import { type Cell, describeLabel, isMissing, labelOf, toLabel } from "../model/label.js";
-import { collectHeadings, type Heading } from "./headings.js";
+import { type Cell, describeLabel, isMissing, labelOf } from "../model/label.js";
+import { collectHeadings, type Heading, headingsOf } from "./headings.js";
 import { itemsApartFrom, itemsAt, levelNumbers } from "./levels.js";
-import { missingFirst, spread } from "./spread.js";
+import { spread } from "./spread.js";
 
 /** The options of `unstack`. */
 export interface UnstackOptions {
@@ -21,6 +21,12 @@ export interface UnstackOptions {
   sort?: boolean;
 }
 
+/** Where grouping puts a missing label last, reshaping puts it first. */
+const missingFirst = (frame: Frame): Frame => ({
+  ...frame,
+  order: frame.order.map((key) => ({ ...key, nullsFirst: true })),
+});
+
 /** The headings, from a query that also makes sure that no two rows want the same cell. */
 async function checkedHeadings(frame: Frame, levels: readonly number[], sort: boolean): Promise<Heading[]> {
   const group = (rows: Frame, results: readonly Column[]): Frame =>
@@ -30,7 +36,7 @@ async function checkedHeadings(frame: Frame, levels: readonly number[], sort: bo
   const counted = (expr: core.Expr): Column[] => [{ label: null, expr, dtype: INT64 }];
   const cells = aggregateGroups({ frame, keys: frame.index, sort, dropna: false }, counted(core.countRows()));
   const found = await collectSmall(group(cells, counted(core.call("max", cells.columns[0].expr))), "Reshaping");
-  const headings = found.labels.map((_, row) => found.levels.map((level) => toLabel(level[row])));
+  const headings = headingsOf(found);
   const crowded = headings.find((_, row) => found.columns[0][row] !== 1);
   if (!crowded) return headings;
   throw new core.ValueError(
@@ -39,30 +45,27 @@ async function checkedHeadings(frame: Frame, levels: readonly number[], sort: bo
 }
 
 /** Moves levels of the index to the inside of the column labels. */
-export async function unstack(frame: Frame, options: UnstackOptions): Promise<Frame> {
-  const { level = -1, fill_value } = options;
+export async function unstack(frame: Frame, levels: readonly number[], options: UnstackOptions = {}): Promise<Frame> {
   const sort = core.oneOf("sort", options.sort ?? true, [true, false]);
-  const levels = levelNumbers(labelsOf(frame.index), level);
   if (!levels.length) return frame;
   if (levels.length === frame.index.length)
     throw new core.ValueError("unstack() needs a MultiIndex, and must leave at least one of its levels.");
   // As in pandas, labels that have levels already take the new ones one at a time, and so get every combination.
   if (levels.length > 1 && frame.columnNames.length > 1) {
     const [first, ...others] = levels;
-    const wider = await unstackLevels(frame, [first], sort, fill_value);
     const places = others.map((place) => (place > first ? place - 1 : place));
-    return unstack(wider, { ...options, level: places.map((place) => place - wider.index.length) });
+    return unstack(await unstack(frame, [first], options), places, options);
   }
-  return unstackLevels(frame, levels, sort, fill_value);
-}
-
-export async function unstackLevels(frame: Frame, levels: readonly number[], sort = true, fill?: Cell): Promise<Frame> {
-  return spread(frame, {
+  const wide = spread(frame, {
     down: itemsApartFrom(frame.index, levels),
     across: itemsAt(frame.index, levels),
     // pandas leaves the combinations of several levels in the order in which they appear.
     headings: await checkedHeadings(frame, levels, sort && levels.length === 1),
     sort,
-    fill: isMissing(fill) ? undefined : scalarValues(fill),
+    fill: isMissing(options.fill_value) ? undefined : scalarValues(options.fill_value),
   });
+  return missingFirst(wide);
 }
+
+export const unstackLevels = async (frame: Frame, options: UnstackOptions): Promise<Frame> =>
+  unstack(frame, levelNumbers(labelsOf(frame.index), options.level ?? -1), options);

@@ -1,73 +1,18 @@
 // Reductions and functions, applied to each bin.
 import * as core from "@koalas-ts/core";
-import { call, type Expr, INNER } from "@koalas-ts/core";
+import { call } from "@koalas-ts/core";
+import { groupResult, traceAggregator } from "../../aggregate/group-result.js";
 import { checkAggregator, readRequest, type Task } from "../../aggregate/tasks.js";
-import { isFrame, isScalar, isSeries } from "../../classes/base.js";
-import { entriesOf, isDict, scalarValues } from "../../classes/operands.js";
-import { asSeries } from "../../classes/wrap.js";
+import { entriesOf, isDict } from "../../classes/operands.js";
 import { constantOf, widenAll } from "../../dtypes/convert.js";
 import { FLOAT64 } from "../../dtypes/dtype.js";
-import { type Column, type Frame, labelled, mapColumns, seriesOf, type Values } from "../../model/frame.js";
-import { type Groups, isGrouped, keyExprs, traceGroups } from "../../model/groups.js";
+import { type Frame, labelled, mapColumns, type Values } from "../../model/frame.js";
+import { isGrouped } from "../../model/groups.js";
 import { type Label, labelOf, partsOf } from "../../model/label.js";
-import { contextOf, reductionsByQuery } from "../../model/reduce.js";
-import { isReductionName, type ReductionParameters, reductionNamed } from "../../reductions/named.js";
+import { type ReductionParameters } from "../../reductions/named.js";
 import { type Aggregator, NamedAggregation } from "../../values/named-agg.js";
 import { countFrom } from "../conform.js";
-import { aggregateBins, binGroups, type BinResult, overNoRows, type Resampling } from "./resampling.js";
-
-/** Calls a function once, with a lazy Series that stands for any one bin. */
-function trace(
-  groups: Groups,
-  column: Column,
-  aggregator: Aggregator,
-  parameters: object,
-): [result: Values, lifted: Values, isReduced: boolean] {
-  const { group, lift } = traceGroups({ ...groups, frame: seriesOf(groups.frame, column) });
-  const series = asSeries(group);
-  const args = Object.keys(parameters).length ? [parameters] : [];
-  const result: unknown =
-    typeof aggregator === "function"
-      ? (aggregator as (...args: unknown[]) => unknown)(series, ...args)
-      : isReductionName(aggregator) || typeof Reflect.get(series, aggregator) !== "function"
-        ? series.agg(aggregator, { ...parameters })
-        : Reflect.apply(Reflect.get(series, aggregator), series, args);
-  if (result instanceof Promise) result.catch(() => undefined);
-  if (result instanceof Promise || isFrame(result) || (isSeries(result) && result[INNER].plan !== group.plan))
-    throw new core.NotImplementedError(
-      "A function on bins must not be async, and must give a scalar or a Series with the bin's rows.",
-    );
-  const values = isSeries(result) ? result[INNER].columns[0] : isScalar(result) ? result[INNER] : scalarValues(result);
-  return [values, lift(values), !isSeries(result)];
-}
-
-function withNoRows(root: Expr): Expr {
-  const emptied = (expr: Expr): Expr => {
-    if (expr.kind !== "subquery") return expr;
-    const reduced = reductionsByQuery.get(expr.plan);
-    return reduced?.plan.kind === "filter" && reduced.plan.condition === core.TRUE
-      ? overNoRows(reduced.reduction)
-      : expr;
-  };
-  return core.rewriteExprs([root], emptied)(root);
-}
-
-function reduceBin(
-  groups: Groups,
-  label: Label,
-  column: Column,
-  aggregator: Aggregator,
-  parameters: ReductionParameters,
-): BinResult {
-  if (typeof aggregator === "string")
-    return labelled(label, reductionNamed(aggregator, parameters)(column, contextOf(groups.frame, keyExprs(groups))));
-  const [result, { expr, dtype }, isReduced] = trace(groups, column, aggregator, parameters);
-  if (!isReduced)
-    throw new core.ValueError(
-      "A function of agg() must give one value for each bin. Use transform() to keep the rows.",
-    );
-  return { label, dtype, expr: call("first", expr), whenEmpty: withNoRows(result.expr) };
-}
+import { aggregateBins, binGroups, type Resampling } from "./resampling.js";
 
 export function reduceBins(
   resampling: Resampling,
@@ -78,7 +23,7 @@ export function reduceBins(
   return aggregateBins(
     resampling,
     groups,
-    groups.frame.columns.map((column) => reduceBin(groups, column.label, column, aggregator, parameters)),
+    groups.frame.columns.map((column) => groupResult(groups, column.label, column, aggregator, parameters)),
   );
 }
 
@@ -106,7 +51,7 @@ export function tabulateBins(
   const labelFor = ({ column, name }: Task): Label =>
     isNamed ? name : isFlat ? columns[column].label : labelOf([...partsOf(columns[column].label), name]);
   const results = tasks.map((task) =>
-    reduceBin(groups, labelFor(task), columns[task.column], task.aggregator, parameters),
+    groupResult(groups, labelFor(task), columns[task.column], task.aggregator, parameters),
   );
   return {
     ...aggregateBins(resampling, groups, results),
@@ -117,7 +62,7 @@ export function tabulateBins(
 /** Whether a function gives one value for a bin, and not one for each row. */
 export function isReducing(resampling: Resampling, aggregator: Aggregator, parameters: object): boolean {
   const groups = binGroups(resampling);
-  return !groups.frame.columns.length || trace(groups, groups.frame.columns[0], aggregator, parameters)[2];
+  return !groups.frame.columns.length || traceAggregator(groups, groups.frame.columns[0], aggregator, parameters)[2];
 }
 
 /** A value for each row, from the rows of its bin. The rows come in the order of their times. */
@@ -125,7 +70,7 @@ export function transformBins(resampling: Resampling, func: unknown, parameters:
   const groups = binGroups(resampling);
   const isInBin = core.and(isGrouped(resampling.groups), core.isNotNull(resampling.times.expr));
   return mapColumns(groups.frame, (column) => {
-    const [, { expr, dtype }] = trace(groups, column, checkAggregator(func), parameters);
+    const [, { expr, dtype }] = traceAggregator(groups, column, checkAggregator(func), parameters);
     return { expr: core.when(isInBin, expr), dtype };
   });
 }
@@ -139,7 +84,7 @@ export function quantilesOfBins(
   const groups = binGroups(resampling);
   const { columns } = groups.frame;
   const results = columns.flatMap((column) =>
-    quantiles.map((q) => reduceBin(groups, column.label, column, "quantile", { ...parameters, q })),
+    quantiles.map((q) => groupResult(groups, column.label, column, "quantile", { ...parameters, q })),
   );
   const [rows, place] = countFrom(aggregateBins(resampling, groups, results), 0n, BigInt(quantiles.length - 1));
   const chosen = (options: readonly Values[]): Values => {

@@ -1,9 +1,10 @@
 // A frame whose rows are put in bins of time, perhaps within groups. Unlike groups, bins with no rows count too.
 import * as core from "@koalas-ts/core";
-import { call, type Expr } from "@koalas-ts/core";
+import { call } from "@koalas-ts/core";
+import { type GroupResult, overNoRows } from "../../aggregate/group-result.js";
 import { INT64 } from "../../dtypes/dtype.js";
 import { columnOf, findColumns, levelNumber } from "../../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf, type Values } from "../../model/frame.js";
+import { type Column, type Frame, labelled, labelsOf } from "../../model/frame.js";
 import { aggregateGroups, type Groups } from "../../model/groups.js";
 import { type Label, toLabel } from "../../model/label.js";
 import { scalarOver } from "../../model/reduce.js";
@@ -94,21 +95,8 @@ export function allBins({ groups, times, binning }: Resampling, edge: "labelAt" 
   return { ...rows, index: [...rows.index, label], columns: [{ label: null, expr: number, dtype: INT64 }], order };
 }
 
-/** What an expression over aggregate calls gives when there are no rows. */
-export function overNoRows(reduction: Expr): Expr {
-  const ofNothing = (expr: Expr): Expr => {
-    if (expr.kind !== "aggregate") return expr;
-    if (expr.type.kind === "array" && !expr.nullable) return core.constant([], expr.type);
-    return core.literal(expr.name.startsWith("count") ? 0 : null, expr.type);
-  };
-  return core.rewriteExprs([reduction], ofNothing, (expr) => expr.kind === "aggregate")(reduction);
-}
-
-/** An expression over aggregate calls, and what a bin with no rows gets where that cannot be told from it. */
-export type BinResult = Column & { readonly whenEmpty?: Values["expr"] };
-
 /** One row a bin, indexed by the groups' keys and the bin's label. `results` are over the rows of `groups`, from {@link binGroups}. */
-export function aggregateBins(resampling: Resampling, groups: Groups, results: readonly BinResult[]): Frame {
+export function aggregateBins(resampling: Resampling, groups: Groups, results: readonly GroupResult[]): Frame {
   const [filled] = isolate(aggregateGroups({ ...groups, sort: true, dropna: false }, results));
   const [bins] = isolate(allBins(resampling));
   const keys = [...bins.index.slice(0, -1), bins.columns[0]];

@@ -1,0 +1,72 @@
+// What a pivot table is made of, and its cells before they are spread over columns.
+import * as core from "@koalas-ts/core";
+import { groupResult, type GroupResult, overNoRows } from "../../aggregate/group-result.js";
+import { INT64 } from "../../dtypes/dtype.js";
+import { withEveryCombination } from "../../model/combinations.js";
+import { type Column, type Frame, labelled, type Values } from "../../model/frame.js";
+import { aggregateGroups, type Groups } from "../../model/groups.js";
+import type { Label } from "../../model/label.js";
+import { filterRows } from "../../model/rows.js";
+import type { ReductionParameters } from "../../reductions/named.js";
+import type { Aggregator } from "../../values/named-agg.js";
+
+/** One aggregation of one column. */
+export interface Measure {
+  readonly label: Label;
+  /** The position of the column. Null counts the rows. */
+  readonly column: number | null;
+  readonly aggregator: Aggregator;
+  /** A list of aggregations gives tables side by side, and this says which of them the measure is in. */
+  readonly part: number;
+}
+
+export interface Table {
+  /** The data. Its index holds the keys of the rows and then those of the columns, so they follow any filter. */
+  readonly data: Frame;
+  /** How many of the keys label the rows. */
+  readonly depth: number;
+  /** The labels that the data came with, for `idxmax`. They are the last levels of its index. */
+  readonly labelDepth: number;
+  readonly measures: readonly Measure[];
+  /** One name for each level of the measures' labels. */
+  readonly measureNames: readonly Label[];
+  readonly parameters: ReductionParameters;
+  readonly sort: boolean;
+  readonly dropna: boolean;
+  readonly observed: boolean;
+  readonly fill?: Values;
+  /** The label of the totals, if there are any. */
+  readonly margin?: string;
+}
+
+export const keysOf = ({ data, labelDepth }: Table): Column[] => data.index.slice(0, -labelDepth);
+export const rowKeys = (table: Table): Column[] => keysOf(table).slice(0, table.depth);
+export const columnKeys = (table: Table): Column[] => keysOf(table).slice(table.depth);
+
+export const anyPresent = (columns: readonly Values[]): core.Expr =>
+  core.or(...columns.map(({ expr }) => core.isNotNull(expr)));
+
+function resultOf(groups: Groups, { label, column, aggregator }: Measure, table: Table): GroupResult {
+  if (column === null) return labelled(label, { expr: core.countRows(), dtype: INT64 });
+  return groupResult(groups, label, groups.frame.columns[column], aggregator, table.parameters);
+}
+
+const hasCategories = ({ dtype }: Column): boolean => dtype.kind === "category";
+
+/** A row for each combination of `keys`, with a column for each measure. */
+export function aggregateBy(table: Table, keys: readonly Column[]): Frame {
+  const { data, sort, dropna, observed } = table;
+  const groups = { frame: { ...data, index: data.index.slice(-table.labelDepth) }, keys, sort, dropna };
+  const results = table.measures.map((measure) => resultOf(groups, measure, table));
+  const cells = { ...aggregateGroups(groups, results), columnNames: table.measureNames };
+  if (observed || !keys.some(hasCategories)) return cells;
+  const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
+  return withEveryCombination(cells, { sort, observed, fills });
+}
+
+/** The table that the margins aggregate. With `dropna`, pandas leaves out of them each row that has any gap. */
+export function forMargins(table: Table): Table {
+  if (!table.dropna) return { ...table, observed: false };
+  const isComplete = [...keysOf(table), ...table.data.columns].map(({ expr }) => core.isNotNull(expr));
+  return { ...table, observed: true, data: filterRows(table.data, core.and(...isComplete)) };
+}
