@@ -29,3 +29,5 @@ export * from "./time/index.js";
 export * from "./aggregate/index.js";
 export * from "./numpy/index.js";
 export * from "./reshape/index.js";
+export * from "./astype/index.js";
+export * from "./text/index.js";

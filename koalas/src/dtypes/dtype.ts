@@ -1,5 +1,6 @@
 import * as core from "@koalas-ts/core";
 import type { DataType } from "@koalas-ts/core";
+import type { Frame } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import type { BaseOffset } from "../time/offsets/base.js";
 
@@ -33,6 +34,8 @@ export interface CategoryDtype {
   /** Null stands for the sorted distinct values, which only the data can tell. */
   readonly categories: readonly Cell[] | null;
   readonly ordered: boolean;
+  /** The Series whose values made the categories, when they are null. Its rows outlast a filter, as categories do. */
+  readonly origin?: Frame;
 }
 
 export const BOOL: Dtype = { kind: "bool" };
