@@ -31,3 +31,4 @@ export * from "./numpy/index.js";
 export * from "./reshape/index.js";
 export * from "./astype/index.js";
 export * from "./text/index.js";
+export * from "./indexes/index.js";

@@ -53,14 +53,17 @@ export function indexFrom(value: unknown, dtype?: Dtype): Frame {
 export function withNames(index: readonly Column[], names: readonly unknown[]): Column[] {
   if (names.length !== index.length)
     throw new ValueError(`The index has ${index.length} levels, so it cannot take ${names.length} names.`);
-  return index.map((level, i) => labelled(toLabel(names[i]), level));
+  return index.map((level, i) => ({ ...level, label: toLabel(names[i]) }));
 }
 
 /** The same rows under another index, which is paired with them by position. */
 export function withIndex(frame: Frame, labels: Frame): Frame {
   const [columns, levels] = [asLocalColumns(frame, frame.columns), asLocalColumns(labels, labels.index)];
-  if (frame.plan !== labels.plan && columns?.length && levels)
-    return { ...localFrame(columns, levels), columnNames: frame.columnNames };
+  if (frame.plan !== labels.plan && columns?.length && levels) {
+    const local = localFrame(columns, levels);
+    const index = local.index.map((level, i) => ({ ...labels.index[i], ...level }));
+    return { ...local, index, columnNames: frame.columnNames };
+  }
   const [rows, given] = alignByPosition(frame, { ...labels, columns: labels.index });
   return { ...rows, index: given.columns };
 }

@@ -1,4 +1,5 @@
 import { dtypeName } from "../dtypes/names.js";
+import type { LabelRange } from "../indexes/range.js";
 import { labelsOf } from "../model/frame.js";
 import { shownFrequency } from "../time/frequency.js";
 import { floatText, valueText } from "../values/python-text.js";
@@ -73,4 +74,9 @@ export function indexText(excerpt: Excerpt, kind: string): string {
   const lines = itemLines(excerpt, LINE_WIDTH - indent.length - 2);
   const list = `[${lines.join(`\n${indent} `).replace(/,$/, "")}]`;
   return `${kind}(${list},${lines.length > 1 ? `\n${indent}` : " "}${attributesOf(excerpt).join(", ")})`;
+}
+
+export function rangeText({ start, stop, step }: LabelRange, { index: [{ label }], length }: Excerpt): string {
+  const name = label === null ? "" : `, name=${valueText(label, true)}`;
+  return `RangeIndex(start=${start}, stop=${stop ?? length}, step=${step}${name})`;
 }

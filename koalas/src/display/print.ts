@@ -2,13 +2,14 @@
 import { INNER } from "@koalas-ts/core";
 import { type Handle, isFrame, isIndex } from "../classes/base.js";
 import { dtypeName } from "../dtypes/names.js";
+import { rangeOf } from "../indexes/range.js";
 import type { Column } from "../model/frame.js";
 import { get_option } from "../options.js";
 import { valueText } from "../values/python-text.js";
 import { type Excerpt, fetchExcerpt, type Limits, localExcerpt } from "./excerpt.js";
 import { frameText } from "./frame-text.js";
 import { htmlText } from "./html.js";
-import { INDEX_LIMITS, indexText } from "./index-text.js";
+import { INDEX_LIMITS, indexText, rangeText } from "./index-text.js";
 import { seriesText } from "./series-text.js";
 import { displayLimits } from "./style.js";
 
@@ -19,6 +20,8 @@ const limitsFor = (self: Handle): Limits => (isIndex(self) ? INDEX_LIMITS : disp
 const terminalWidth = (): number => Number(process.env.COLUMNS) || process.stdout.columns || 80;
 
 function shownText(self: Handle, excerpt: Excerpt): string {
+  const range = isIndex(self) && rangeOf(self[INNER]);
+  if (range) return rangeText(range, excerpt);
   if (isIndex(self)) return indexText(excerpt, self.constructor.name);
   if (!isFrame(self)) return seriesText(excerpt, { name: true, dtype: true, length: "truncate" });
   const options = { max_colwidth: get_option("display.max_colwidth"), show_dimensions: "truncate" } as const;

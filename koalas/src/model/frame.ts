@@ -11,6 +11,8 @@ export interface Values {
 /** A column, or a level of the index, whose label is its name. */
 export interface Column extends Values {
   readonly label: Label;
+  /** For a level of a MultiIndex, the values that it was made with, as an index. Its rows may no longer use them all. */
+  readonly domain?: () => Frame;
 }
 
 /**
