@@ -77,16 +77,6 @@ export abstract class IndexForms extends IndexBase {
     return names === undefined || names === null ? asIndex<Index & this>(this[INNER]) : this.set_names(names);
   }
 
-  /** The Index itself, since it has one axis. */
-  get T(): this {
-    return this;
-  }
-
-  /** The same as {@link T}. */
-  transpose(): this {
-    return this;
-  }
-
   /** The same labels, which are already flat. */
   ravel(): this {
     return this.copy();
