@@ -32,3 +32,4 @@ export * from "./reshape/index.js";
 export * from "./astype/index.js";
 export * from "./text/index.js";
 export * from "./indexes/index.js";
+export * from "./windows/index.js";

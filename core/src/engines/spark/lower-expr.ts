@@ -1,4 +1,4 @@
-import { INT, isTimestamp, LONG, DURATION, Timedelta } from "@koalas-ts/interop";
+import { INT, isTimestamp, LONG, DOUBLE, DURATION, Timedelta } from "@koalas-ts/interop";
 import type { AggregateCall, Attribute, Call, Expr, SortKey, Variable, WindowCall } from "../../plan/expr.js";
 import { literal } from "../../plan/expressions.js";
 import type { Plan } from "../../plan/plan.js";
@@ -63,6 +63,7 @@ function lowerWindow(expr: WindowCall, lowering: Lowering): Message {
     if (Number(offset) === 0) return { current_row: true };
     const key = order.at(0)?.value.type;
     if (frame?.unit === "rows" || key?.kind === "date") return { value: literalMessage(literal(offset, INT)) };
+    if (!Number.isInteger(Number(offset))) return { value: literalMessage(literal(offset, DOUBLE)) };
     const isTime = key && (isTimestamp(key) || key.kind === "duration");
     return { value: literalMessage(isTime ? literal(new Timedelta(BigInt(offset)), DURATION) : literal(offset, LONG)) };
   };
