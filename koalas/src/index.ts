@@ -33,3 +33,4 @@ export * from "./astype/index.js";
 export * from "./text/index.js";
 export * from "./indexes/index.js";
 export * from "./windows/index.js";
+export * from "./groupby/index.js";

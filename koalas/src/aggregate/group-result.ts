@@ -5,7 +5,7 @@ import { isFrame, isScalar, isSeries } from "../classes/base.js";
 import { scalarValues } from "../classes/operands.js";
 import { asSeries } from "../classes/wrap.js";
 import { type Column, labelled, seriesOf, type Values } from "../model/frame.js";
-import { type Groups, keyExprs, traceGroups } from "../model/groups.js";
+import { type Groups, keyExprs, NotGroupable, traceGroups } from "../model/groups.js";
 import type { Label } from "../model/label.js";
 import { contextOf, reductionsByQuery } from "../model/reduce.js";
 import { isReductionName, type ReductionParameters, reductionNamed } from "../reductions/named.js";
@@ -42,14 +42,14 @@ export function traceAggregator(
         : Reflect.apply(Reflect.get(series, aggregator), series, args);
   if (result instanceof Promise) result.catch(() => undefined);
   if (result instanceof Promise || isFrame(result) || (isSeries(result) && result[INNER].plan !== group.plan))
-    throw new core.NotImplementedError(
+    throw new NotGroupable(
       "A function on groups must not be async, and must give a scalar or a Series with the group's rows.",
     );
   const values = isSeries(result) ? result[INNER].columns[0] : isScalar(result) ? result[INNER] : scalarValues(result);
   return [values, lift(values), !isSeries(result)];
 }
 
-function withNoRows(root: Expr): Expr {
+export function withNoRows(root: Expr): Expr {
   const emptied = (expr: Expr): Expr => {
     if (expr.kind !== "subquery") return expr;
     const reduced = reductionsByQuery.get(expr.plan);

@@ -1,17 +1,12 @@
 // Reductions and functions, applied to each bin.
 import * as core from "@koalas-ts/core";
-import { call } from "@koalas-ts/core";
 import { groupResult, traceAggregator } from "../../aggregate/group-result.js";
-import { checkAggregator, readRequest, type Task } from "../../aggregate/tasks.js";
-import { entriesOf, isDict } from "../../classes/operands.js";
-import { constantOf, widenAll } from "../../dtypes/convert.js";
-import { FLOAT64 } from "../../dtypes/dtype.js";
-import { type Frame, labelled, mapColumns, type Values } from "../../model/frame.js";
+import { foldQuantiles, readTableRequest } from "../../aggregate/group-table.js";
+import { checkAggregator } from "../../aggregate/tasks.js";
+import { type Frame, mapColumns } from "../../model/frame.js";
 import { isGrouped } from "../../model/groups.js";
-import { type Label, labelOf, partsOf } from "../../model/label.js";
-import { type ReductionParameters } from "../../reductions/named.js";
-import { type Aggregator, NamedAggregation } from "../../values/named-agg.js";
-import { countFrom } from "../conform.js";
+import type { ReductionParameters } from "../../reductions/named.js";
+import type { Aggregator } from "../../values/named-agg.js";
 import { aggregateBins, binGroups, type Resampling } from "./resampling.js";
 
 export function reduceBins(
@@ -27,8 +22,6 @@ export function reduceBins(
   );
 }
 
-const OHLC = { open: "first", high: "max", low: "min", close: "last" };
-
 /** Each column's results under its own label, as `agg` gives them for a list or a dict. */
 export function tabulateBins(
   resampling: Resampling,
@@ -37,26 +30,11 @@ export function tabulateBins(
   parameters: ReductionParameters = {},
 ): Frame {
   const groups = binGroups(resampling);
-  const { columns, columnNames } = groups.frame;
-  const request = readRequest(groups.frame, func, isOfFrame);
-  const isNamed =
-    !isOfFrame ||
-    (isDict(func) && !request.isOnePerColumn && entriesOf(func).every(([, item]) => item instanceof NamedAggregation));
-  const tasks = request.tasks.flatMap((task): Task[] =>
-    task.aggregator === "ohlc"
-      ? Object.entries(OHLC).map(([name, aggregator]) => ({ ...task, name, aggregator }))
-      : [task],
+  const { tasks, columnNames } = readTableRequest(groups.frame, func, isOfFrame);
+  const results = tasks.map(({ name, column, aggregator }) =>
+    groupResult(groups, name, groups.frame.columns[column], aggregator, parameters),
   );
-  const isFlat = request.isOnePerColumn && tasks.length === request.tasks.length;
-  const labelFor = ({ column, name }: Task): Label =>
-    isNamed ? name : isFlat ? columns[column].label : labelOf([...partsOf(columns[column].label), name]);
-  const results = tasks.map((task) =>
-    groupResult(groups, labelFor(task), columns[task.column], task.aggregator, parameters),
-  );
-  return {
-    ...aggregateBins(resampling, groups, results),
-    columnNames: isNamed ? [null] : isFlat ? columnNames : [...columnNames, null],
-  };
+  return { ...aggregateBins(resampling, groups, results), columnNames };
 }
 
 /** Whether a function gives one value for a bin, and not one for each row. */
@@ -86,19 +64,5 @@ export function quantilesOfBins(
   const results = columns.flatMap((column) =>
     quantiles.map((q) => groupResult(groups, column.label, column, "quantile", { ...parameters, q })),
   );
-  const [rows, place] = countFrom(aggregateBins(resampling, groups, results), 0n, BigInt(quantiles.length - 1));
-  const chosen = (options: readonly Values[]): Values => {
-    const all = widenAll(options);
-    return {
-      expr: call("get", call("array", ...all.map(({ expr }) => expr)), core.cast(place, core.INT)),
-      dtype: all[0].dtype,
-    };
-  };
-  return {
-    ...rows,
-    index: [...rows.index, labelled(null, chosen(quantiles.map((q) => constantOf(q, FLOAT64))))],
-    columns: columns.map(({ label }, i) =>
-      labelled(label, chosen(rows.columns.slice(i * quantiles.length, (i + 1) * quantiles.length))),
-    ),
-  };
+  return foldQuantiles(aggregateBins(resampling, groups, results), quantiles);
 }

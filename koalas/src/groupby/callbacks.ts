@@ -1,0 +1,58 @@
+// The two ways to call a function on groups: once on a stand-in for them all, or on each.
+import { isScalar, type NDFrame } from "../classes/base.js";
+import type { Untyped } from "../classes/types.js";
+import type { Frame } from "../model/frame.js";
+import { NotGroupable } from "../model/groups.js";
+import { type Grouping, likeGrouped } from "./grouping.js";
+import { type Member, rowsOfGroup } from "./members.js";
+
+/** A function of one group. A second parameter gets the options of the call. */
+export type GroupFunction<Group = Untyped, Result = unknown> = (group: Group, options: Untyped) => Result;
+
+/** The function with the options of the call as its second argument. */
+export const withOptions =
+  (func: GroupFunction, options: object): ((group: NDFrame) => unknown) =>
+  (group) =>
+    func(group, options);
+
+const isAsync = (func: unknown): boolean => Object.prototype.toString.call(func) === "[object AsyncFunction]";
+
+/** The function as it is traced. It throws {@link NotGroupable} as soon as it is seen to need real values. */
+export function traceable(func: GroupFunction, options: object): (standIn: NDFrame) => unknown {
+  return (standIn) => {
+    if (isAsync(func)) throw new NotGroupable("An async function needs each group.");
+    const refuse = (): never => {
+      throw new NotGroupable("Only a real group has a name.");
+    };
+    const result = func(Object.defineProperty(standIn, "name", { get: refuse }), options);
+    if (!(result instanceof Promise)) return result;
+    result.catch(() => undefined);
+    throw new NotGroupable("A function that gives a promise needs each group.");
+  };
+}
+
+/** What `trace` gives, or undefined if it needs real groups. */
+export function tryTracing<Result>(trace: () => Result): Result | undefined {
+  try {
+    return trace();
+  } catch (error) {
+    if (error instanceof NotGroupable) return undefined;
+    throw error;
+  }
+}
+
+/** Calls a function on each group in turn. A lazy scalar that it gives is computed. */
+export async function callOnEach(
+  grouping: Grouping,
+  members: readonly Member[],
+  func: (group: NDFrame) => unknown,
+  frame: Frame = grouping.frame,
+): Promise<unknown[]> {
+  const results: unknown[] = [];
+  for (const { name, parts } of members) {
+    const group = likeGrouped(grouping, rowsOfGroup(grouping, frame, parts)) as NDFrame;
+    const result = func(Object.defineProperty(group, "name", { value: name }));
+    results.push(result instanceof Promise || isScalar(result) ? await result : result);
+  }
+  return results;
+}

@@ -1,0 +1,64 @@
+// The order of the groups, and of the rows in each.
+import * as core from "@koalas-ts/core";
+import { call, type Expr, type SortKey, type WindowSpec } from "@koalas-ts/core";
+import type { Series } from "../classes/series.js";
+import { asSeries } from "../classes/wrap.js";
+import { INT64 } from "../dtypes/dtype.js";
+import { type Frame, seriesOf } from "../model/frame.js";
+import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
+import { ordinalOf } from "../model/position.js";
+import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import type { Grouping } from "./grouping.js";
+
+/** The options of `cumcount` and `ngroup`. */
+export interface NumberingOptions {
+  /** False counts from the other end. */
+  ascending?: boolean;
+}
+
+export const wholeGroup = (groups: Groups): WindowSpec => ({
+  partition: keyExprs(groups),
+  order: [],
+  frame: core.WHOLE_PARTITION,
+});
+
+/** Sorting the rows by these puts the groups in their order. */
+export function groupOrder(groups: Groups): SortKey[] {
+  if (groups.sort) return groups.keys.map((key) => sortKeyOf(key));
+  return [core.ascending(core.callOver("min", [ordinalOf(groups.frame)], wholeGroup(groups)))];
+}
+
+/** Only the rows that belong to a group, and for which the condition holds. */
+export function keepRows(groups: Groups, frame: Frame, condition: Expr = core.TRUE): Frame {
+  return filterRows(frame, core.and(isGrouped(groups), condition));
+}
+
+/** A frame over the grouped rows, group after group. */
+export const groupedRows = (groups: Groups, frame: Frame, condition?: Expr): Frame =>
+  keepRows(groups, sortRows(frame, groupOrder(groups)), condition);
+
+const fromZero = (name: string, partition: readonly Expr[], order: readonly SortKey[]): Expr =>
+  call("-", core.callOver(name, [], { partition, order, frame: null }), core.long(1));
+
+const directed = (order: readonly SortKey[], ascending: boolean): readonly SortKey[] =>
+  ascending ? order : order.map(core.reversed);
+
+export const positionInGroup = (groups: Groups, ascending = true): Expr =>
+  fromZero("row_number", keyExprs(groups), directed(groups.frame.order, ascending));
+
+/** Rows in no group are ranked last, so they leave no gap. */
+export function groupNumber(groups: Groups, ascending = true): Expr {
+  const groupedFirst = groups.dropna ? [core.ascending(core.not(isGrouped(groups)))] : [];
+  return fromZero("dense_rank", [], [...groupedFirst, ...directed(groupOrder(groups), ascending)]);
+}
+
+const numbers = (groups: Groups, number: Expr): Series<number> =>
+  asSeries(seriesOf(groups.frame, { label: null, expr: core.when(isGrouped(groups), number), dtype: INT64 }));
+
+export function numberRows(groups: Groups, options?: NumberingOptions): Series<number> {
+  return numbers(groups, positionInGroup(groups, core.readOptions("cumcount", options, ["ascending"]).ascending));
+}
+
+export function numberGroups(grouping: Grouping, options?: NumberingOptions): Series<number> {
+  return numbers(grouping, groupNumber(grouping, core.readOptions("ngroup", options, ["ascending"]).ascending));
+}

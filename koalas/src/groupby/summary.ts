@@ -1,0 +1,46 @@
+// Results that have a row for each group.
+import * as core from "@koalas-ts/core";
+import { type GroupResult, overNoRows } from "../aggregate/group-result.js";
+import type { Untyped } from "../classes/types.js";
+import { asFrame, asSeries } from "../classes/wrap.js";
+import { INT64 } from "../dtypes/dtype.js";
+import { levelLabels, resetIndex, seriesToFrame } from "../labels/reset-index.js";
+import { findColumns } from "../model/columns.js";
+import { withEveryCombination } from "../model/combinations.js";
+import { type Frame, labelled } from "../model/frame.js";
+import { aggregateGroups } from "../model/groups.js";
+import { withDefaultIndex } from "../model/position.js";
+import { aggregateBins, binGroups } from "../time/resample/resampling.js";
+import type { Grouping } from "./grouping.js";
+
+/** A row for each group, indexed by the keys. Empty bins, and unused categories if they are wanted, get one too. */
+export function summarizeGroups(grouping: Grouping, results: readonly GroupResult[]): Frame {
+  const { bins, keys, observed, sort, frame } = grouping;
+  if (bins) return { ...aggregateBins(bins, binGroups(bins), results), columnNames: frame.columnNames };
+  const summary = aggregateGroups(grouping, results);
+  if (observed || !keys.some(({ dtype }) => dtype.kind === "category")) return summary;
+  const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
+  return withEveryCombination(summary, { sort, observed, fills });
+}
+
+/** The first levels of the index become columns, apart from those whose label a column already has. */
+export function keysAsColumns(frame: Frame, depth: number): Frame {
+  const keyed = { ...frame, index: frame.index.slice(0, depth) };
+  const labels = levelLabels(keyed);
+  const index = keyed.index
+    .map((key, i) => labelled(labels[i], key))
+    .filter(({ label }) => !findColumns(frame, label).length);
+  return index.length ? resetIndex({ ...frame, index }) : withDefaultIndex(frame);
+}
+
+/** A result that is indexed by the keys, in the shape that `as_index` asks for. */
+export function present(grouping: Grouping, frame: Frame, ndim = grouping.ndim): Untyped {
+  if (grouping.asIndex) return ndim === 1 ? asSeries(frame) : asFrame(frame);
+  const isUnnamed = ndim === 1 && frame.columns[0].label === null;
+  return asFrame(keysAsColumns(isUnnamed ? seriesToFrame(frame, null) : frame, grouping.keys.length));
+}
+
+export function groupSizes(grouping: Grouping): Frame {
+  const label = !grouping.asIndex ? "size" : grouping.ndim === 1 ? grouping.frame.columns[0].label : null;
+  return { ...summarizeGroups(grouping, [{ label, expr: core.countRows(), dtype: INT64 }]), columnNames: [null] };
+}
