@@ -1,8 +1,10 @@
-import { INNER } from "@koalas-ts/core";
+import { INNER, type Optional, readArguments } from "@koalas-ts/core";
 import { buildFrame, type FrameOptions } from "../construct/frame.js";
+import { frameFromDict, frameFromRecords, type FromDictOptions, type FromRecordsOptions } from "../labels/from-data.js";
 import { FrameBase, type IndexBase } from "./base.js";
 import type { Series } from "./series.js";
 import type { Labels, Untyped } from "./types.js";
+import { asFrame } from "./wrap.js";
 
 /** What can make one column: its values, or one value for all the rows. */
 export type ColumnData<Item> =
@@ -40,8 +42,31 @@ export class DataFrame<Row = Untyped> extends FrameBase {
   constructor(data: readonly Row[] | DataFrame<Row>, options?: FrameOptions);
   /** From columns. Series among them are aligned by their labels. */
   constructor(data: { readonly [Key in keyof Row]: ColumnData<Row[Key]> }, options?: FrameOptions);
-  constructor(data?: unknown, options?: FrameOptions) {
+  /** From any data, with the labels of the rows, and perhaps of the columns, by position. */
+  constructor(data: unknown, index: Labels, ...args: Optional<[columns: Labels], FrameOptions>);
+  constructor(data?: unknown, ...args: unknown[]) {
     super();
-    this[INNER] = buildFrame(data, options);
+    this[INNER] = buildFrame(
+      data,
+      readArguments<FrameOptions>({ name: "DataFrame", positional: ["index", "columns"], named: ["dtype"] }, args),
+    );
+  }
+
+  /** From a dict of columns, or of rows. */
+  static from_dict(data: object, ...args: Optional<[orient: FromDictOptions["orient"]], FromDictOptions>): DataFrame {
+    return asFrame(
+      frameFromDict(
+        data,
+        readArguments<FromDictOptions>(
+          { name: "from_dict", positional: ["orient"], named: ["dtype", "columns"] },
+          args,
+        ),
+      ),
+    );
+  }
+
+  /** From records or rows of values, some of whose fields may become the index. */
+  static from_records(data: object, options?: FromRecordsOptions): DataFrame {
+    return asFrame(frameFromRecords(data, options));
   }
 }

@@ -1,10 +1,14 @@
-import type { Optional } from "@koalas-ts/core";
+import { INNER, type Optional } from "@koalas-ts/core";
 import { FrameBase, NDFrame, SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
-import type { ColumnLabel, Dict, IfTyped, Labels, Untyped } from "../classes/types.js";
+import type { Axis, ColumnLabel, Dict, IfTyped, Labels, Untyped } from "../classes/types.js";
 import { asFrame, asSeries, like } from "../classes/wrap.js";
 import type { Label } from "../model/label.js";
+import { type AlongOptions, axisArgument } from "../selection/subset-methods.js";
+import { attrsOf, setAttrs } from "./attrs.js";
+import { axisOf } from "./axis-arguments.js";
+import { renameAxis, type RenameAxisOptions, setAxis, withAffixes } from "./axis-names.js";
 import type { DropMatching } from "./drop.js";
 import type { NeighbourOptions } from "./reindex.js";
 import {
@@ -32,6 +36,9 @@ export type Renamed<Row, Names> = IfTyped<
 /** A dict of new labels, whose keys must be columns if the frame is typed. */
 export type NewNames<Row, Names> = Names &
   (string extends keyof Row ? unknown : Record<Exclude<keyof Names, keyof Row>, never>);
+
+/** A Series like `Self`, or a frame whose column labels are no longer known. */
+export type Relabelled<Self> = Self extends { readonly ndim: 2 } ? DataFrame : Self;
 
 /** Says that something is meant for the rows. */
 export interface OnRows {
@@ -90,7 +97,7 @@ export abstract class FrameLabels<Row> extends FrameBase {
   /** Renames the rows by a function, which needs their labels and so is awaited. */
   rename(
     ...args:
-      | [options: RenameOptions & { index: (label: Untyped) => Label }]
+      | [options: RenameOptions & { index: "str" | ((label: Untyped) => Label) }]
       | [mapper: (label: Untyped) => Label, options?: RenameMatching & OnRows]
   ): Promise<DataFrame>;
   /**
@@ -168,8 +175,43 @@ export abstract class SeriesLabels<Item> extends SeriesBase {
   }
 }
 
-/** Takes labels from another Series or frame. */
+/** Gives a Series or a frame other labels. */
 export abstract class SharedLabels extends NDFrame {
+  /** Notes of your own. A selection or a column starts with a copy of them. */
+  get attrs(): Record<string, Untyped> {
+    return attrsOf(this);
+  }
+
+  set attrs(notes: Record<string, Untyped>) {
+    setAttrs(this, notes);
+  }
+
+  /** Names the index, or the column labels. Null takes a name away. */
+  rename_axis(...args: Optional<[mapper: string | number | null | readonly Label[]], RenameAxisOptions>): this {
+    return like(this, renameAxis(this, args));
+  }
+
+  /** Replaces the labels of an axis, by position. The default is the rows. */
+  set_axis(labels: Labels, ...args: Optional<[axis: Axis], AlongOptions>): Relabelled<this> {
+    return like(this, setAxis(this[INNER], labels, axisOf(this, axisArgument("set_axis", args)))) as Untyped;
+  }
+
+  /** Puts text before each label of a frame's columns, or of a Series. */
+  add_prefix(prefix: string, ...args: Optional<[axis: Axis], AlongOptions>): Relabelled<this> {
+    return like(
+      this,
+      withAffixes(this[INNER], prefix, "", axisOf(this, axisArgument("add_prefix", args), 1)),
+    ) as Untyped;
+  }
+
+  /** Puts text after each label of a frame's columns, or of a Series. */
+  add_suffix(suffix: string, ...args: Optional<[axis: Axis], AlongOptions>): Relabelled<this> {
+    return like(
+      this,
+      withAffixes(this[INNER], "", suffix, axisOf(this, axisArgument("add_suffix", args), 1)),
+    ) as Untyped;
+  }
+
   /** `reindex` to the labels of `other`, on each axis. */
   reindex_like(other: NDFrame, ...args: Optional<[method: NeighbourOptions["method"]], NeighbourOptions>): this {
     return like(this, reindexLike(this, other, args));

@@ -10,7 +10,7 @@ import { type Label, sameLabel, toLabel } from "../model/label.js";
 import { byAxis } from "./axis-arguments.js";
 import { dropColumns, type DropMatching, dropRows } from "./drop.js";
 import { type ConformOptions, type NeighbourOptions, reindexColumnAxis, reindexRows } from "./reindex.js";
-import { isMapper, renameColumns, type RenameMatching, renameRows, renameRowsByCall } from "./rename.js";
+import { isMapper, labelAsText, renameColumns, type RenameMatching, renameRows, renameRowsByCall } from "./rename.js";
 
 /** The options of `drop`. */
 export interface DropOptions extends DropMatching {
@@ -24,8 +24,8 @@ export interface DropOptions extends DropMatching {
   columns?: Label;
 }
 
-/** New labels for old ones: a dict, a Series or a function. */
-export type Mapper = Dict<Label> | Series | ((label: Untyped) => Label);
+/** New labels for old ones: a dict, a Series, a function, or `"str"` for Python's function of that name. */
+export type Mapper = "str" | Dict<Label> | Series | ((label: Untyped) => Label);
 
 /** The options of `rename`. */
 export interface RenameOptions extends RenameMatching {
@@ -70,7 +70,8 @@ export function dropLabels(self: NDFrame, args: readonly unknown[]): Frame {
 }
 
 /** A function on the labels of rows needs the data, so its result is awaited. */
-function renameAxes(self: NDFrame, rows: unknown, columns: unknown, options: RenameMatching): unknown {
+function renameAxes(self: NDFrame, forRows: unknown, forColumns: unknown, options: RenameMatching): unknown {
+  const [rows, columns] = [forRows, forColumns].map((mapper) => (mapper === "str" ? labelAsText : mapper));
   const frame = columns === undefined ? self[INNER] : renameColumns(self[INNER], columns, options);
   if (typeof rows === "function")
     return awaited(renameRowsByCall(frame, rows, options).then((result) => like(self, result)));

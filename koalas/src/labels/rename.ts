@@ -19,6 +19,7 @@ import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
 import { isSame } from "../selection/label-tests.js";
 import { alignTo } from "../model/align.js";
+import { valueText } from "../values/python-text.js";
 import { isGiven } from "./axis-arguments.js";
 
 /** How labels are matched when they are renamed. */
@@ -28,6 +29,8 @@ export interface RenameMatching {
   /** `"raise"` makes a `KeyError` of a key of the dict that is no label. */
   errors?: "raise" | "ignore";
 }
+
+export const labelAsText = (label: Label): string => (typeof label === "string" ? label : valueText(label));
 
 export const isMapper = (value: unknown): boolean => typeof value === "function" || isDict(value) || isSeries(value);
 

@@ -27,6 +27,8 @@ export interface Frame {
   readonly columnNames: readonly Label[];
   /** The order of the rows. It is total: no two rows tie. */
   readonly order: readonly SortKey[];
+  /** The user's own notes. */
+  readonly attrs?: Record<string, unknown>;
 }
 
 export const labelled = (label: Label, { expr, dtype }: Values): Column => ({ label, expr, dtype });
@@ -55,6 +57,7 @@ export function rebase(frame: Frame, plan: Plan, map: (expr: Expr) => Expr): Fra
     index: frame.index.map(mapColumn),
     columns: frame.columns.map(mapColumn),
     columnNames: frame.columnNames,
+    attrs: frame.attrs,
     order: frame.order.map((key) => ({ ...key, value: map(key.value) })),
   };
 }

@@ -1,0 +1,120 @@
+import * as core from "@koalas-ts/core";
+import { INNER } from "@koalas-ts/core";
+import { truthOf } from "../../arithmetic/operators.js";
+import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
+import { bringAllTo, scalarValues } from "../../classes/operands.js";
+import type { Series } from "../../classes/series.js";
+import { asSeries } from "../../classes/wrap.js";
+import { buildFrame } from "../../construct/frame.js";
+import { buildSeries } from "../../construct/series.js";
+import { widen } from "../../dtypes/convert.js";
+import { BOOL, INT64 } from "../../dtypes/dtype.js";
+import { putWhere } from "../../missing/put.js";
+import { alignFrames, reindexColumns } from "../../model/align-columns.js";
+import { alignRows, alignTo } from "../../model/align.js";
+import { findColumns } from "../../model/columns.js";
+import { failIf } from "../../model/failure.js";
+import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../../model/frame.js";
+import { distinctLabels, isMissing } from "../../model/label.js";
+import { readLocal } from "../../model/local.js";
+import { scalarOver } from "../../model/reduce.js";
+import { frameOf } from "./align.js";
+
+/** The options of a frame's `combine`. */
+export interface CombineOptions {
+  /** Stands in for missing values before the function sees them. */
+  fill_value?: unknown;
+  /** False keeps a column as it is when the other frame has no values for it. */
+  overwrite?: boolean;
+}
+
+/** The options of a frame's `update`. */
+export interface UpdateOptions {
+  /** The labels are always those of this frame. */
+  join?: "left";
+  /** False fills only the missing values. */
+  overwrite?: boolean;
+  /** Is given each column, and says which of its values may change. */
+  filter_func?: (column: Series) => unknown;
+  /** `"raise"` makes an error of a cell for which both sides have a value. */
+  errors?: "raise" | "ignore";
+}
+
+const orElse = (values: Values, other: Values): Values => putWhere(core.isNull(values.expr), other, values);
+
+export function combineFirst(self: NDFrame, other: unknown): Frame {
+  const [left, right] = [self[INNER], frameOf(other, "combine_first")];
+  if (isFrame(self) !== isFrame(other)) throw new core.DataTypeError("combine_first() takes two Series or two frames.");
+  const labels = distinctLabels(labelsOf([...left.columns, ...right.columns]));
+  const [a, b] = isFrame(self)
+    ? alignRows(reindexColumns(left, labels), reindexColumns(right, labels))
+    : alignRows(left, right);
+  return mapColumns(a, (column, i) => orElse(column, b.columns[i]));
+}
+
+export function combineColumns(
+  left: Frame,
+  other: unknown,
+  func: (a: Series, b: Series) => unknown,
+  { fill_value, overwrite = true }: CombineOptions,
+): Frame {
+  const right = frameOf(other, "combine");
+  const labels = distinctLabels(labelsOf([...left.columns, ...right.columns]));
+  const [a, b] = alignFrames(reindexColumns(left, labels), reindexColumns(right, labels));
+  const operand = (side: Frame, i: number): Series =>
+    asSeries(
+      seriesOf(
+        side,
+        isMissing(fill_value)
+          ? side.columns[i]
+          : labelled(labels[i], orElse(side.columns[i], scalarValues(fill_value))),
+      ),
+    );
+  const results = labels.map((label, i) => {
+    if (!overwrite && !findColumns(right, label).length) return asSeries(seriesOf(a, a.columns[i]));
+    return func(operand(a, i), operand(b, i));
+  });
+  const [rows, values] = bringAllTo({ ...a, columns: [...a.columns, ...b.columns] }, results);
+  const columns = labels.map((label, i) => {
+    if (overwrite) return labelled(label, values[i]);
+    const isEmpty = scalarOver(b, {
+      expr: core.call("=", core.call("count", b.columns[i].expr), core.long(0)),
+      dtype: BOOL,
+    });
+    return labelled(label, putWhere(isEmpty.expr, rows.columns[i], values[i]));
+  });
+  return { ...rows, columns };
+}
+
+function mayChange(rows: Frame, column: Column, { overwrite = true, filter_func }: UpdateOptions): core.Expr {
+  if (!filter_func) return overwrite ? core.TRUE : core.isNull(column.expr);
+  const flags = filter_func(asSeries(seriesOf(rows, column)));
+  if (isSeries(flags) && flags[INNER].plan === rows.plan) return truthOf(flags[INNER].columns[0]);
+  throw new core.DataTypeError("'filter_func' must give a Series of booleans that is computed from its column.");
+}
+
+/** Gaps alone make whole numbers floats, and that is no reason to widen the column that they update. */
+function isWhole(frame: Frame, column: Column): boolean {
+  return (
+    column.dtype.kind === "float" &&
+    (readLocal(frame, [column])?.[0].every((value) => value === null || Number.isSafeInteger(value)) ?? false)
+  );
+}
+
+export function updated(self: NDFrame, other: unknown, options: UpdateOptions): Frame {
+  core.oneOf("join", options.join ?? "left", ["left"]);
+  const isStrict = core.oneOf("errors", options.errors ?? "ignore", ["ignore", "raise"]) === "raise";
+  const given = isFrame(self) ? buildFrame(other, undefined) : buildSeries(other, undefined);
+  const [rows, others] = alignTo(self[INNER], given);
+  return mapColumns(rows, (column) => {
+    const [place] = isFrame(self) ? findColumns(others, column.label) : [0];
+    if (place === undefined) return column;
+    const staysWhole = column.dtype.kind === "int" && isWhole(given, given.columns[place]);
+    const value = staysWhole ? widen(others.columns[place], INT64) : others.columns[place];
+    const result = putWhere(core.and(core.isNotNull(value.expr), mayChange(rows, column, options)), value, column);
+    const overlaps = core.and(core.isNotNull(value.expr), core.isNotNull(column.expr));
+    return isStrict
+      ? { ...result, expr: failIf(overlaps, "ValueError", "Both sides have a value for a cell.", result.expr) }
+      : result;
+  });
+}
