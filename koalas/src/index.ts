@@ -34,3 +34,5 @@ export * from "./text/index.js";
 export * from "./indexes/index.js";
 export * from "./windows/index.js";
 export * from "./groupby/index.js";
+export * from "./categories/index.js";
+export * from "./intervals/index.js";

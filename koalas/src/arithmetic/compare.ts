@@ -28,6 +28,8 @@ export function comparable(left: Values, right: Values): [Values, Values] | unde
   if (isNothing(a.dtype) || isNothing(b.dtype) || a.dtype.kind === "mixed" || b.dtype.kind === "mixed")
     return widenAll([a, b]) as [Values, Values];
   if (a.dtype.kind === "period" || a.dtype.kind === "offset") return sameDtype(a.dtype, b.dtype) ? [a, b] : undefined;
+  if (a.dtype.kind === "interval" && b.dtype.kind === "interval")
+    return a.dtype.closed === b.dtype.closed ? (widenAll([a, b]) as [Values, Values]) : undefined;
   if (a.dtype.kind === b.dtype.kind) return isZoned(a) === isZoned(b) ? [a, b] : undefined;
   const numbers = [asNumbers(a), asNumbers(b)] as [Values, Values];
   if (numbers.every(({ dtype }) => isNumberOrBool(dtype))) return numbers;

@@ -17,3 +17,6 @@ mixIn(Series, [Conversions]);
 mixIn(Index, [IndexConversions]);
 
 export type { AsTypeOptions, SelectDtypesOptions } from "./methods.js";
+export * as api from "./api.js";
+export type { ConvertDtypesOptions } from "./infer.js";
+export { to_numeric, type ToNumericOptions } from "./to-numeric.js";

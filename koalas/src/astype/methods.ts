@@ -7,6 +7,7 @@ import type { DtypeLike, Recast, Untyped } from "../classes/types.js";
 import { asFrame, asIndex, awaited, recast } from "../classes/wrap.js";
 import { type DtypeChoice, selectDtypes } from "../dtypes/select.js";
 import { astype, astypeWherePossible } from "./astype.js";
+import { convertDtypes, type ConvertDtypesOptions, inferObjects } from "./infer.js";
 
 /** The options of `astype`. */
 export interface AsTypeOptions {
@@ -41,6 +42,25 @@ export abstract class Conversions extends NDFrame {
     if (oneOf("errors", errors, ["raise", "ignore"]) === "raise") return recast(this, astype(this[INNER], dtype));
     return awaited(astypeWherePossible(this[INNER], dtype).then((frame) => recast(this, frame)));
   }
+
+  /** Gives each object column whose values are all of one type that type's dtype. */
+  infer_objects(): Promise<Recast<this>> {
+    return awaited(inferObjects(this[INNER]).then((frame) => recast(this, frame)));
+  }
+
+  /** Like {@link infer_objects}, and floats that are all whole become ints. */
+  convert_dtypes(options?: ConvertDtypesOptions): Promise<Recast<this>> {
+    const named = [
+      "infer_objects",
+      "convert_string",
+      "convert_integer",
+      "convert_boolean",
+      "convert_floating",
+    ] as const;
+    return awaited(
+      convertDtypes(this[INNER], readOptions("convert_dtypes", options, named)).then((frame) => recast(this, frame)),
+    );
+  }
 }
 
 /** Picks a frame's columns by dtype. */
@@ -60,5 +80,10 @@ export abstract class IndexConversions extends IndexBase {
     if (this[INNER].index.length === 1) return likeHost(this, astype(oneColumn(this), dtype));
     if (dtype === "object") return asIndex(this[INNER]);
     throw new DataTypeError("The dtype of a MultiIndex can only be 'object'. Convert its levels one by one.");
+  }
+
+  /** Gives labels of dtype object that are all of one type that type's dtype. */
+  infer_objects(): Promise<Index> {
+    return awaited(inferObjects(oneColumn(this, "infer_objects()")).then((series) => likeHost(this, series)));
   }
 }

@@ -34,7 +34,15 @@ export function labelReprs(level: Pick<ShownColumn, "values" | "dtype">): string
 function attributesOf(excerpt: Excerpt): string[] {
   const { index, rowGap, length } = excerpt;
   const names = labelsOf(index);
+  const [{ dtype }] = index;
+  const categories = index.length === 1 && dtype.kind === "category" && dtype.categories;
   return [
+    ...(categories
+      ? [
+          `categories=[${labelReprs({ values: categories, dtype: dtype.values }).join(", ")}]`,
+          `ordered=${valueText(dtype.ordered)}`,
+        ]
+      : []),
     ...(index.length === 1 ? [`dtype='${dtypeName(index[0].dtype)}'`] : []),
     ...(hasNames(names)
       ? [index.length === 1 ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]

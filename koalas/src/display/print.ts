@@ -1,5 +1,6 @@
 // What `print`, `console.log` and a notebook show.
 import { INNER } from "@koalas-ts/core";
+import { withKnownCategories } from "../categories/categories.js";
 import { type Handle, isFrame, isIndex } from "../classes/base.js";
 import { dtypeName } from "../dtypes/names.js";
 import { rangeOf } from "../indexes/range.js";
@@ -30,7 +31,13 @@ function shownText(self: Handle, excerpt: Excerpt): string {
 }
 
 export const printedText = async (self: Handle): Promise<string> =>
-  shownText(self, await fetchExcerpt(self[INNER], limitsFor(self)));
+  shownText(
+    self,
+    await fetchExcerpt(
+      isFrame(self) ? self[INNER] : await withKnownCategories(self[INNER], isIndex(self)),
+      limitsFor(self),
+    ),
+  );
 
 export const printLine = (text: string): void => console.log("%s", text);
 

@@ -92,6 +92,8 @@ function convert(values: Values, dtype: Dtype): Expr | undefined {
   if (dtype.kind === "str") return textOf(values);
   if (values.dtype.kind === "mixed") return fromMixed(values.expr, dtype);
   if (dtype.kind === "bool") return toBool(values);
+  if (dtype.kind === "interval" && values.dtype.kind === "interval" && dtype.closed === values.dtype.closed)
+    return cast(values.expr, storageType(dtype));
   return dtype.kind === "int" || dtype.kind === "float" ? toNumber(values, dtype) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { markZone, type Value } from "@koalas-ts/core";
 import { type Cell, isMissing } from "../model/label.js";
 import type { BaseOffset } from "../time/offsets/base.js";
+import { type Bound, IntervalValue } from "../values/interval.js";
 import { Period, storedPeriod } from "../values/period.js";
 import { parseTimedelta } from "../values/timedelta.js";
 import { parseTimestamp } from "../values/timestamp.js";
@@ -13,6 +14,10 @@ export function toStored(value: unknown, dtype: Dtype): unknown {
   switch (dtype.kind) {
     case "category":
       return toStored(value, dtype.values);
+    case "interval": {
+      const { left, right } = value as IntervalValue;
+      return { left, right };
+    }
     case "mixed":
       return encodeMixed(value);
     case "datetime":
@@ -39,6 +44,11 @@ export function fromStored(values: Value[], dtype: Dtype): Cell[] {
       return values.map((value) => (value === null ? null : new Period(value as number, dtype.unit)));
     case "offset":
       return values.map((value) => (value === null ? null : dtype.step.mul(Number(value))));
+    case "interval":
+      return values.map((value) => {
+        const [left, right] = fromStored(Object.values(value ?? {}), dtype.bounds) as Bound[];
+        return value && new IntervalValue(left, right, dtype.closed, dtype.bounds.kind === "float");
+      });
     case "mixed":
       return values.map((value) => value && decodeMixed(value));
     default:

@@ -3,6 +3,7 @@ import type { DataType } from "@koalas-ts/core";
 import type { Frame } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import type { BaseOffset } from "../time/offsets/base.js";
+import type { Closed } from "../values/interval.js";
 
 /** What a column means to pandas. {@link storageType} says how the plan holds it. */
 export type Dtype = ValuesDtype & {
@@ -22,10 +23,18 @@ type ValuesDtype =
   /** pandas' `object`, for date offsets. Each is held as a count of `step`s. */
   | { readonly kind: "offset"; readonly step: BaseOffset }
   | CategoryDtype
+  | IntervalDtype
   /** pandas' `object`, for values of several types. */
   | { readonly kind: "mixed" }
   /** pandas' `object`, for a type that only the plan has: lists, structs, decimals, dates, bytes, or nothing but nulls. */
   | { readonly kind: "native"; readonly type: DataType };
+
+/** Held as a struct of `left` and `right`. */
+export interface IntervalDtype {
+  readonly kind: "interval";
+  readonly bounds: Dtype;
+  readonly closed: Closed;
+}
 
 /** The column holds the values themselves, not codes. */
 export interface CategoryDtype {
@@ -83,6 +92,8 @@ export function storageType(dtype: Dtype): DataType {
       return core.DURATION;
     case "category":
       return storageType(dtype.values);
+    case "interval":
+      return core.structOf(["left", "right"].map((end) => core.fieldOf(end, storageType(dtype.bounds))));
     case "mixed":
       return MIXED_STORAGE;
     case "native":

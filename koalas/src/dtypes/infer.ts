@@ -1,5 +1,6 @@
 import { DataTypeError, inferType, TIMESTAMP_NTZ, typeOfValue, zoneOfDate } from "@koalas-ts/core";
 import { BaseOffset, unitStep } from "../time/offsets/base.js";
+import { IntervalValue } from "../values/interval.js";
 import { Period } from "../values/period.js";
 import { datetimeDtype, type Dtype, dtypeOfType, FLOAT64, INT64, MIXED, NOTHING, STR } from "./dtype.js";
 import { commonDtype } from "./promote.js";
@@ -10,6 +11,8 @@ function dtypeOfCell(value: unknown): Dtype {
   if (typeof value === "number") return Number.isSafeInteger(value) ? INT64 : FLOAT64;
   if (typeof value === "string") return STR;
   if (value instanceof Date) return datetimeDtype(zoneOfDate(value));
+  if (value instanceof IntervalValue)
+    return { kind: "interval", bounds: value.isFloat ? FLOAT64 : dtypeOfCell(value.left), closed: value.closed };
   if (value instanceof Period) return { kind: "period", unit: value.freqstr };
   if (value instanceof BaseOffset) return { kind: "offset", step: unitStep(value) };
   try {

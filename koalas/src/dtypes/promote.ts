@@ -17,6 +17,8 @@ function promote(a: Dtype, b: Dtype): Dtype {
     const bits = Math.max(...[a, b].map((dtype) => (signed && !dtype.signed ? dtype.bits * 2 : dtype.bits)));
     return { kind: "int", bits: Math.min(bits, 64), signed };
   }
+  if (a.kind === "interval" && b.kind === "interval" && a.closed === b.closed)
+    return { ...a, bounds: promote(a.bounds, b.bounds) };
   if (isNumber(a) && isNumber(b)) return FLOAT64;
   if (a.kind === "datetime" && b.kind === "datetime" && a.zone && b.zone) return { kind: "datetime", zone: "UTC" };
   const type = a.kind === "native" && b.kind === "native" && a.type.kind === b.type.kind && widerType(a.type, b.type);

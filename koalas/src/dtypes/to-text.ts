@@ -5,6 +5,7 @@ import type { Values } from "../model/frame.js";
 import { concat, greatest, isBelow, joined, lengthOf, mapItems, plus, replaced, substring } from "../text/build.js";
 import { periodText } from "../time/cast.js";
 import { formatted } from "../time/parts.js";
+import { holdsLeft, holdsRight } from "../values/interval.js";
 import { importValues } from "./convert.js";
 import { isOfKind, mixedItems, mixedParts } from "./mixed-parts.js";
 import { dtypeName } from "./names.js";
@@ -141,6 +142,10 @@ export function textOf(values: Values, isColumn = !values.dtype.asObject): Expr 
       return timedeltaText(expr, isColumn);
     case "period":
       return periodText(values).expr;
+    case "interval": {
+      const [left, right] = [0, 1].map((end) => textOf({ expr: core.fieldAt(expr, end), dtype: dtype.bounds }, false));
+      return concat(holdsLeft(dtype.closed) ? "[" : "(", left, ", ", right, holdsRight(dtype.closed) ? "]" : ")");
+    }
     case "mixed":
       return mixedText(expr);
   }

@@ -1,5 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
+import { categoriesOf } from "../categories/categories.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
 import { alignAll } from "../model/align.js";
 import { collectScalar } from "../model/collect.js";
@@ -30,9 +31,9 @@ const countRowsBy = (frame: Frame, keys: readonly Column[], sort: boolean, dropn
 
 /** The values that a key can have: its categories, or else those that it has. */
 function possibleValues(frame: Frame, { expr, dtype }: Column): core.Plan {
-  if (dtype.kind !== "category" || !dtype.categories) return core.aggregate(frame.plan, [core.bindNew(expr)], []);
-  const categories = localFrame([{ label: null, values: dtype.categories, dtype }]);
-  return core.select(categories.plan, [categories.columns[0].expr]);
+  if (dtype.kind !== "category") return core.aggregate(frame.plan, [core.bindNew(expr)], []);
+  const categories = categoriesOf(frame, { expr, dtype });
+  return core.select(categories.plan, [categories.index[0].expr]);
 }
 
 /** With categories among the keys, the combinations that no row has are counted too. One key goes in its categories' order. */

@@ -3,6 +3,7 @@ import { Handle } from "../classes/base.js";
 import { likeHost, oneColumn } from "../classes/one-column.js";
 import { plainValues } from "../dtypes/convert.js";
 import { dtypeName } from "../dtypes/names.js";
+import { BuildMethods } from "./build-methods.js";
 import { CaseMethods } from "./case-methods.js";
 import { EditMethods } from "./edit-methods.js";
 import { TextHost } from "./host.js";
@@ -10,7 +11,7 @@ import { SearchMethods } from "./search-methods.js";
 import { SplitMethods } from "./split-methods.js";
 
 export interface StringAccessor<Host>
-  extends CaseMethods<Host>, SearchMethods<Host>, SplitMethods<Host>, EditMethods<Host> {}
+  extends BuildMethods<Host>, CaseMethods<Host>, SearchMethods<Host>, SplitMethods<Host>, EditMethods<Host> {}
 
 /** Python's methods of text, on each value of a Series or each label of an Index. A missing value stays missing. */
 export class StringAccessor<Host> extends TextHost {
@@ -30,7 +31,7 @@ export class StringAccessor<Host> extends TextHost {
   }
 }
 
-mixIn(StringAccessor, [CaseMethods, SearchMethods, SplitMethods, EditMethods]);
+mixIn(StringAccessor, [BuildMethods, CaseMethods, SearchMethods, SplitMethods, EditMethods]);
 
 /** The way to the text of a Series or an Index. */
 export abstract class TextAccess<Host> extends Handle {

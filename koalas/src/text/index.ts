@@ -28,3 +28,6 @@ export type { FindOptions } from "./search.js";
 export type { SliceOptions } from "./slices.js";
 export type { ExpandArguments, Expanded, PartitionOptions, TagOptions } from "./split-methods.js";
 export type { RightSplitOptions, SplitOptions } from "./split.js";
+export type { ConcatenateOptions } from "./concatenate.js";
+export type { EncodingOptions } from "./encodings.js";
+export type { WrapOptions } from "./wrap.js";

@@ -1,0 +1,2 @@
+/** Tests of dtypes and of values. */
+export * as types from "./dtype-tests.js";
