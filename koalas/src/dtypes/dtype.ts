@@ -3,7 +3,7 @@ import type { DataType } from "@koalas-ts/core";
 import type { Frame } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import type { BaseOffset } from "../time/offsets/base.js";
-import type { Closed } from "../values/interval.js";
+import type { IntervalClosed } from "../values/interval.js";
 
 /** What a column means to pandas. {@link storageType} says how the plan holds it. */
 export type Dtype = ValuesDtype & {
@@ -33,7 +33,7 @@ type ValuesDtype =
 export interface IntervalDtype {
   readonly kind: "interval";
   readonly bounds: Dtype;
-  readonly closed: Closed;
+  readonly closed: IntervalClosed;
 }
 
 /** The column holds the values themselves, not codes. */

@@ -11,7 +11,7 @@ mixIn(Index, [IntervalMembers]);
 
 addIndexKind(IntervalIndex, ({ index }) => index.length === 1 && index[0].dtype.kind === "interval");
 
-export { type Bound, type Closed, type ClosedOptions, Interval, IntervalValue } from "../values/interval.js";
+export { type Bound, type IntervalClosed, type ClosedOptions, Interval, IntervalValue } from "../values/interval.js";
 export type { QuantileCutOptions, CutOptions } from "./bins.js";
 export { type Binned, cut, qcut } from "./cut.js";
 export {

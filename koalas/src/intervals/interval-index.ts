@@ -11,7 +11,7 @@ import { plainValues } from "../dtypes/convert.js";
 import { labelled, type Values } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { date_range, timedelta_range } from "../time/range-functions.js";
-import { type Bound, type Closed, type ClosedOptions, IntervalValue, toClosed } from "../values/interval.js";
+import { type Bound, type IntervalClosed, type ClosedOptions, IntervalValue, toClosed } from "../values/interval.js";
 import { emptiness, endOf, intervalsBetween, lengths, middles, overlapping, requireIntervals } from "./parts.js";
 
 /** The options of what makes an IntervalIndex. */
@@ -21,7 +21,7 @@ export interface IntervalIndexOptions extends ClosedOptions {
 }
 
 /** Which ends belong to the intervals, by position or by name, and the name. */
-export type IntervalArguments = Optional<[closed: Closed], IntervalIndexOptions>;
+export type IntervalArguments = Optional<[closed: IntervalClosed], IntervalIndexOptions>;
 
 function between(method: string, left: unknown, right: unknown, args: IntervalArguments): IntervalIndex {
   const { closed, name } = readArguments<IntervalIndexOptions>(
@@ -35,7 +35,7 @@ function between(method: string, left: unknown, right: unknown, args: IntervalAr
   });
 }
 
-const closedOn = (values: Values, closed: Closed): Values => ({
+const closedOn = (values: Values, closed: IntervalClosed): Values => ({
   expr: values.expr,
   dtype: { ...requireIntervals(values), closed },
 });
@@ -101,12 +101,12 @@ export abstract class IntervalMembers extends IndexBase {
   }
 
   /** The ends that belong to the intervals. */
-  get closed(): Closed {
+  get closed(): IntervalClosed {
     return requireIntervals(oneColumn(this).columns[0]).closed;
   }
 
   /** The same bounds, closed on another side. */
-  set_closed(closed: Closed): Index {
+  set_closed(closed: IntervalClosed): Index {
     return mapHost(this, (values) => closedOn(values, toClosed(closed)));
   }
 

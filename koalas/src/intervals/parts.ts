@@ -8,7 +8,7 @@ import { BOOL, type IntervalDtype, isNumber } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { failIf } from "../model/failure.js";
 import type { Values } from "../model/frame.js";
-import { type Bound, type Closed, holdsLeft, holdsRight, type IntervalValue } from "../values/interval.js";
+import { type Bound, type IntervalClosed, holdsLeft, holdsRight, type IntervalValue } from "../values/interval.js";
 
 export function requireIntervals(values: Values): IntervalDtype {
   const { dtype } = plainValues(values);
@@ -21,7 +21,7 @@ export const endOf = (values: Values, end: "left" | "right"): Values => ({
   expr: core.fieldAt(values.expr, end),
 });
 
-export function intervalsBetween(lower: Values, upper: Values, closed: Closed): Values {
+export function intervalsBetween(lower: Values, upper: Values, closed: IntervalClosed): Values {
   const [left, right] = widenAll([lower, upper]);
   const { dtype } = left;
   if (!isNumber(dtype) && dtype.kind !== "datetime" && dtype.kind !== "timedelta")

@@ -2,7 +2,7 @@ import { describeValue, oneOf, type Optional, readArguments, Timedelta, ValueErr
 import { floatText, valueText } from "./python-text.js";
 
 /** The ends that belong to an interval. */
-export type Closed = "right" | "left" | "both" | "neither";
+export type IntervalClosed = "right" | "left" | "both" | "neither";
 
 /** An end of an interval. */
 export type Bound = number | bigint | Date | Timedelta;
@@ -10,13 +10,13 @@ export type Bound = number | bigint | Date | Timedelta;
 /** The option of what makes intervals. */
 export interface ClosedOptions {
   /** The ends that belong to it. The default is the right one. */
-  closed?: Closed;
+  closed?: IntervalClosed;
 }
 
-export const toClosed = (closed: unknown = "right"): Closed =>
+export const toClosed = (closed: unknown = "right"): IntervalClosed =>
   oneOf("closed", closed, ["right", "left", "both", "neither"]);
-export const holdsLeft = (closed: Closed): boolean => closed === "left" || closed === "both";
-export const holdsRight = (closed: Closed): boolean => closed === "right" || closed === "both";
+export const holdsLeft = (closed: IntervalClosed): boolean => closed === "left" || closed === "both";
+export const holdsRight = (closed: IntervalClosed): boolean => closed === "right" || closed === "both";
 
 /** A bound's place on its scale. Times count microseconds. */
 export function placeOf(bound: Bound): number {
@@ -39,7 +39,7 @@ export class IntervalValue<End extends Bound = number> {
     /** The upper bound. */
     readonly right: End,
     /** The ends that belong to it. */
-    readonly closed: Closed,
+    readonly closed: IntervalClosed,
     /** Whole bounds of a float column are written with `.0`. @internal */
     readonly isFloat = [left, right].some((bound) => typeof bound === "number" && !Number.isInteger(bound)),
   ) {}
@@ -110,12 +110,12 @@ const scaleOf = (bound: unknown): unknown =>
 export function Interval(
   left: number,
   right: number,
-  ...args: Optional<[closed: Closed], ClosedOptions>
+  ...args: Optional<[closed: IntervalClosed], ClosedOptions>
 ): IntervalValue;
 export function Interval<End extends Bound>(
   left: End,
   right: End,
-  ...args: Optional<[closed: Closed], ClosedOptions>
+  ...args: Optional<[closed: IntervalClosed], ClosedOptions>
 ): IntervalValue<End>;
 export function Interval(left: Bound, right: Bound, ...args: unknown[]): IntervalValue<Bound> {
   const { closed } = readArguments<ClosedOptions>({ name: "Interval", positional: ["closed"] }, args);
