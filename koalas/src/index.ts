@@ -12,6 +12,7 @@ export { tuple, type Tuple } from "./values/tuple.js";
 
 export * from "./arithmetic/index.js";
 export * from "./axes/index.js";
+export * from "./callbacks/index.js";
 export * from "./combine/index.js";
 export * from "./convert/index.js";
 export * from "./display/index.js";

@@ -35,7 +35,7 @@ export const labelAsText = (label: Label): string => (typeof label === "string" 
 export const isMapper = (value: unknown): boolean => typeof value === "function" || isDict(value) || isSeries(value);
 
 /** An object's keys are always text, so one such as "0" also stands for the number. */
-function pairsOf(mapper: unknown, isNumeric: (key: number) => boolean): [Label, Label][] {
+export function pairsOf(mapper: unknown, isNumeric: (key: number) => boolean): [Label, Label][] {
   if (!isMapper(mapper))
     throw new core.DataTypeError(
       `Labels are renamed by a dict, a Series or a function, not ${core.describeValue(mapper)}.`,

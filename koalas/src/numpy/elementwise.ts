@@ -93,6 +93,13 @@ export function applyUfunc(ufunc: Elementwise, operands: readonly unknown[]): Un
   return like(host, applyBinary(host, operands[Number(isFirst)], operation, {}));
 }
 
+const numpyFunctions = new WeakSet<object>();
+
 /** The name labels the function's results in `agg` and `transform`. */
-export const withName = <Callable>(name: string, callable: Callable): Callable =>
-  Object.defineProperty(callable, "name", { value: name });
+export function withName<Callable extends object>(name: string, callable: Callable): Callable {
+  numpyFunctions.add(callable);
+  return Object.defineProperty(callable, "name", { value: name });
+}
+
+/** Such a function takes a whole column at once, so it need not be called on each value. */
+export const isNumpyFunction = (value: unknown): boolean => typeof value === "function" && numpyFunctions.has(value);
