@@ -3,6 +3,7 @@ import { isIndex } from "../classes/base.js";
 import { bringAllTo, isList } from "../classes/operands.js";
 import { asIndex } from "../classes/wrap.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
+import { rememberingLevels } from "../indexes/level-values.js";
 import { columnOf } from "../model/columns.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { toLabel } from "../model/label.js";
@@ -41,6 +42,6 @@ export function setIndex(
   );
   const index = append ? [...rows.index, ...levels] : levels;
   const columns = drop ? rows.columns.filter((column) => !levels.includes(column)) : rows.columns;
-  const labelledRows = { ...rows, index, columns };
+  const labelledRows = rememberingLevels({ ...rows, index, columns });
   return verify_integrity ? requiringUnique(labelledRows, index, "The index has repeated labels.") : labelledRows;
 }

@@ -57,7 +57,7 @@ export function surveyOf(frame: Frame, depth: number): Survey {
 }
 
 /** The position at which a slice starts, or the one after its end. */
-function edgeOf(
+export function edgeOf(
   { rows, position, isRising, isFalling }: Survey,
   label: Label,
   isStart: boolean,

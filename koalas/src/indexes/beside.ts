@@ -1,0 +1,47 @@
+// The other operand of an operation on two indexes.
+import * as core from "@koalas-ts/core";
+import { isList } from "../classes/operands.js";
+import { sharedNames } from "../combine/concat-rows.js";
+import { withNames } from "../construct/labels.js";
+import { widenAll } from "../dtypes/convert.js";
+import { areIdentical } from "../model/align.js";
+import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { knownIdentical } from "../model/index-facts.js";
+import { knownLength } from "../model/position.js";
+import { headRows } from "../model/rows.js";
+import { fewLabels } from "../selection/known-labels.js";
+import { wantedLabels } from "../selection/label-lists.js";
+
+/** Labels as an index with the levels of this one. A plain list takes its names. */
+export function indexBeside(frame: Frame, given: unknown): Frame {
+  const labels = given instanceof Set ? [...given] : given;
+  const read = wantedLabels(frame, labels);
+  if (isList(labels) && !labels.length) return headRows(frame, 0);
+  const tuples = read.index.length < frame.index.length && fewLabels(read);
+  const other = !tuples ? read : knownLength(read) === 0 ? headRows(frame, 0) : wantedLabels(frame, tuples);
+  if (other.index.length !== frame.index.length)
+    throw new core.DataTypeError(`The other labels must be tuples of ${frame.index.length} values, as these are.`);
+  return isList(labels) ? { ...other, index: withNames(other.index, labelsOf(frame.index)) } : other;
+}
+
+/** Two indexes of one depth, in their common dtypes. */
+export function inCommonDtypes(left: Frame, right: Frame): [Frame, Frame] {
+  const pairs = left.index.map((level, i) => widenAll([level, right.index[i]]));
+  const converted = (frame: Frame, side: number): Frame => ({
+    ...frame,
+    index: frame.index.map(({ label }, i) => labelled(label, pairs[i][side])),
+  });
+  return [converted(left, 0), converted(right, 1)];
+}
+
+export const withSharedNames = (result: Frame, ...operands: readonly Frame[]): Frame => ({
+  ...result,
+  index: withNames(result.index, sharedNames(operands.map(({ index }) => labelsOf(index)))),
+});
+
+/** Whether two indexes have the same labels in the same order. */
+export function haveEqualLabels(left: Frame, right: Frame): core.Expr {
+  if (left.index.length !== right.index.length) return core.FALSE;
+  const known = knownIdentical(left, right);
+  return known === undefined ? areIdentical(...inCommonDtypes(left, right)) : known ? core.TRUE : core.FALSE;
+}

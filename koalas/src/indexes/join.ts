@@ -1,0 +1,74 @@
+import * as core from "@koalas-ts/core";
+import { pairRows, type Pairs } from "../combine/pair-rows.js";
+import { isGiven } from "../labels/axis-arguments.js";
+import type { JoinHow } from "../model/align.js";
+import { levelNumber } from "../model/columns.js";
+import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Label, sameLabel } from "../model/label.js";
+import { itemsApartFrom, itemsAt } from "../reshape/levels.js";
+import { inCommonDtypes } from "./beside.js";
+import { orMinusOne, positionsIn } from "./level-values.js";
+
+/** The options of an Index's `join`. */
+export interface IndexJoinOptions {
+  /** Whose labels are kept. The default is `"left"`, and `"outer"` sorts them. */
+  how?: JoinHow;
+  /** The level of a MultiIndex that the labels of the flat index are matched with. */
+  level?: Label;
+  /** Sorts the labels. */
+  sort?: boolean;
+}
+
+/** Pairs the rows by the levels at these places. Each side has one column: its rows' positions. */
+function pairLevels(sides: readonly Frame[], places: readonly number[][], how: JoinHow, sort: boolean): Pairs {
+  const [a, b] = sides.map((frame, i) => ({ ...frame, index: itemsAt(frame.index, places[i]) }));
+  const [left, right] = inCommonDtypes(a, b).map(({ index }, i) => ({
+    frame: { ...sides[i], columns: [positionsIn(sides[i])] },
+    keys: index,
+    isByIndex: true,
+  }));
+  return pairRows(left, right, how, sort);
+}
+
+const placesOf = ({ left, right }: Pairs): Column[] => [left, right].map(({ frame }) => orMinusOne(frame.columns[0]));
+
+/** A flat index adds no tuples to a MultiIndex, so the join can only drop some. */
+function joinAtLevel(left: Frame, right: Frame, level: Label, how: JoinHow): Frame {
+  if (right.index.length > 1) {
+    if (left.index.length > 1) throw new core.DataTypeError("'level' cannot join one MultiIndex to another.");
+    const flipped = joinAtLevel(right, left, level, how === "left" ? "right" : how === "right" ? "left" : how);
+    return { ...flipped, columns: flipped.columns.toReversed() };
+  }
+  const places = [[levelNumber(labelsOf(left.index), level)], [0]];
+  const pairs = pairLevels([left, right], places, how === "left" || how === "outer" ? "left" : "inner", false);
+  return { ...pairs.left.frame, columns: placesOf(pairs) };
+}
+
+/** For each side, the places of the levels that are matched: all of them, or those whose names both have. */
+function matchedLevels(left: Frame, right: Frame): number[][] {
+  const [own, others] = [labelsOf(left.index), labelsOf(right.index)];
+  if (sameLabel(own, others) || own.length + others.length === 2) return [[...own.keys()], [...others.keys()]];
+  const placeOf = (name: Label): number => others.findIndex((other) => name !== null && sameLabel(name, other));
+  const shared = [...own.keys()].filter((i) => placeOf(own[i]) >= 0);
+  if (!shared.length) throw new core.ValueError("The indexes share no level's name, so they cannot be joined.");
+  return [shared, shared.map((i) => placeOf(own[i]))];
+}
+
+/** The joined index, with two columns: where each row is on the left and on the right, or -1. */
+export function joinIndexes(left: Frame, right: Frame, { how = "left", level, sort = false }: IndexJoinOptions): Frame {
+  core.oneOf("how", how, ["left", "right", "inner", "outer"]);
+  const depths = [left.index.length, right.index.length];
+  if (isGiven(level) && Math.max(...depths) > 1) return joinAtLevel(left, right, level!, how);
+  const places = matchedLevels(left, right);
+  if (depths[0] !== depths[1] && depths.includes(1))
+    return joinAtLevel(left, right, left.index[places[0][0]].label, how);
+  const pairs = pairLevels([left, right], places, how, sort);
+  const [first, second] = how === "right" ? [1, 0] : [0, 1];
+  const levels = [pairs.left.frame.index, pairs.right.frame.index];
+  const isOneSided = how === "left" || how === "right";
+  const leading = levels[first].map((own, i) =>
+    !isOneSided && places[first].includes(i) ? labelled(own.label, pairs.keys[places[first].indexOf(i)]) : own,
+  );
+  const index = [...leading, ...itemsApartFrom(levels[second], places[second])];
+  return { ...pairs.left.frame, index, columns: placesOf(pairs) };
+}
