@@ -9,6 +9,7 @@ import { asIndex } from "../classes/wrap.js";
 import { indexFrom } from "../construct/labels.js";
 import { type CategoryDtype, INT64, NOTHING } from "../dtypes/dtype.js";
 import { DescribedDtype, parseDtype } from "../dtypes/names.js";
+import { listCodes } from "../indexes/level-values.js";
 import { putWhere } from "../missing/put.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled } from "../model/frame.js";
@@ -148,10 +149,14 @@ export class Categorical extends Index {
   }
 }
 
-/** The codes of an Index of categories. */
+/** The codes of an Index of categories, or of a MultiIndex. */
 export abstract class IndexCodes {
-  /** Each label's position among the categories, or -1 for a missing one. */
+  /**
+   * Each label's position among the categories, or -1 for a missing one.
+   * For a MultiIndex it is awaited, and has a list of positions for each of its `levels`.
+   */
   get codes(): Untyped {
-    return codesIn(this as unknown as Index);
+    const index = this as unknown as Index;
+    return index.nlevels > 1 ? listCodes(index[INNER]) : codesIn(index);
   }
 }

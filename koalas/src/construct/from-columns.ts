@@ -7,7 +7,7 @@ import { type Frame, labelled, type Values } from "../model/frame.js";
 import { distinctLabels, type Label, labelKey } from "../model/label.js";
 import { asLocalColumns, type LocalColumn, localFrame } from "../model/local.js";
 import { withDefaultIndex } from "../model/position.js";
-import { indexOfLabels, withIndex } from "./labels.js";
+import { indexOfLabels, withDomainsOf, withIndex } from "./labels.js";
 import { localColumn, withDtype } from "./typed-values.js";
 
 export type Entry = readonly [label: Label, data: unknown];
@@ -39,7 +39,8 @@ function startFromLists(entries: readonly Entry[], index: Frame | undefined, dty
   if (lists.length) {
     const levels = index && asLocalColumns(index, index.index);
     const rows = localFrame(lists, levels);
-    return [index && !levels ? withIndex(rows, index) : rows, placesOf(entries, (_, i) => locals[i])];
+    const indexed = !index ? rows : levels ? withDomainsOf(index, rows) : withIndex(rows, index);
+    return [indexed, placesOf(entries, (_, i) => locals[i])];
   }
   if (index) return [index, []];
   const lazy = entries.map(([, data]) => data).find(isIndex);

@@ -56,14 +56,17 @@ export function withNames(index: readonly Column[], names: readonly unknown[]): 
   return index.map((level, i) => ({ ...level, label: toLabel(names[i]) }));
 }
 
+/** A copy of an index, whose levels remember the values that the original's do. */
+export const withDomainsOf = (original: Frame, copy: Frame): Frame => ({
+  ...copy,
+  index: copy.index.map((level, i) => ({ ...original.index[i], ...level })),
+});
+
 /** The same rows under another index, which is paired with them by position. */
 export function withIndex(frame: Frame, labels: Frame): Frame {
   const [columns, levels] = [asLocalColumns(frame, frame.columns), asLocalColumns(labels, labels.index)];
-  if (frame.plan !== labels.plan && columns?.length && levels) {
-    const local = localFrame(columns, levels);
-    const index = local.index.map((level, i) => ({ ...labels.index[i], ...level }));
-    return { ...local, index, columnNames: frame.columnNames };
-  }
+  if (frame.plan !== labels.plan && columns?.length && levels)
+    return { ...withDomainsOf(labels, localFrame(columns, levels)), columnNames: frame.columnNames };
   const [rows, given] = alignByPosition(frame, { ...labels, columns: labels.index });
   return { ...rows, index: given.columns };
 }

@@ -3,18 +3,17 @@ import * as core from "@koalas-ts/core";
 import { call, type Expr, INNER } from "@koalas-ts/core";
 import { truthOf } from "../arithmetic/operators.js";
 import { isIndex, isSeries } from "../classes/base.js";
-import { bringAllTo, bringTo, scalarValues } from "../classes/operands.js";
+import { bringAllTo, scalarValues } from "../classes/operands.js";
 import { asIndex } from "../classes/wrap.js";
 import { concatRows } from "../combine/concat-rows.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { constantOf } from "../dtypes/convert.js";
-import { isNothing } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { partsOf, sameLabel, toLabel } from "../model/label.js";
 import { totalLength } from "../model/reduce.js";
-import { filterRows, materialize } from "../model/rows.js";
+import { filterRows } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
 import { matchLabels, siftRows } from "../selection/label-lists.js";
 import { sliceByPosition, toPosition } from "../selection/positions.js";
@@ -28,7 +27,7 @@ import { onlyLevel, positionsIn } from "./level-values.js";
 const OUTSIDE = "A position is past the end of the index.";
 
 /** An Index has no labels of its own to align by, so a Series beside it goes by position. */
-const byPosition = (value: unknown): unknown => (isSeries(value) ? asIndex(indexFrom(value)) : value);
+export const byPosition = (value: unknown): unknown => (isSeries(value) ? asIndex(indexFrom(value)) : value);
 
 export function appendIndexes(frame: Frame, given: unknown): Frame {
   const others: unknown[] = Array.isArray(given) ? given : [given];
@@ -70,26 +69,6 @@ export function takeFilling(frame: Frame, indices: unknown, fill: unknown): Fram
     ...rows,
     index: rows.index.map((level) => labelled(level.label, putWhere(isGap, scalarValues(fill), level))),
   };
-}
-
-/** Each row as many times as its count, with its copies together. */
-export function repeatRows(frame: Frame, repeats: unknown): Frame {
-  const [loaded, { expr, dtype }] = bringTo(frame, byPosition(repeats));
-  if (dtype.kind !== "int" && !isNothing(dtype)) throw new core.DataTypeError("'repeats' must be whole numbers.");
-  const isInvalid = core.coalesce(call("<", expr, core.long(0)), core.TRUE);
-  const checked = failIf(
-    isInvalid,
-    "ValueError",
-    "'repeats' cannot be negative or missing.",
-    core.cast(expr, core.LONG),
-  );
-  const [rows, [count]] = materialize(loaded, [checked]);
-  const turns = call("sequence", core.long(1), count);
-  const plan = core.generate(
-    core.filter(rows.plan, call(">", count, core.long(0))),
-    call("explode", turns) as core.Call,
-  );
-  return { ...rows, plan, order: [...rows.order, core.ascending(plan.generated[0])] };
 }
 
 /** What goes in each level: one label's parts, or the levels of as many labels as there are rows. */

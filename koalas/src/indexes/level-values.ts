@@ -1,7 +1,7 @@
 // The rows hold their labels, not codes. What pandas calls a level's values and codes is worked out when it is read.
 import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
-import { withNames, zipIndexes } from "../construct/labels.js";
+import { withDomainsOf, withNames, zipIndexes } from "../construct/labels.js";
 import { INT64, isNothing } from "../dtypes/dtype.js";
 import { sameDtype } from "../dtypes/names.js";
 import { failIf } from "../model/failure.js";
@@ -12,6 +12,7 @@ import { localFrame } from "../model/local.js";
 import { positionOf } from "../model/position.js";
 import { filterRows, requiringUnique, sortKeyOf, sortRows } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
+import { listLabels } from "../output/arrays.js";
 import { matchLabels, siftRows } from "../selection/label-lists.js";
 import { levelFrom, oneEachLevel } from "./multi.js";
 
@@ -57,11 +58,14 @@ export function valuesOfLevel(frame: Frame, level: Column): Frame {
 }
 
 /** An index of each row's place among the level's values. */
-export function codesOfLevel(frame: Frame, level: Column): Frame {
+function codesOfLevel(frame: Frame, level: Column): Frame {
   const values = valuesOfLevel(frame, level);
   const { rows } = matchLabels({ ...values, columns: [positionsIn(values)] }, onlyLevel(frame, level));
   return onlyLevel(rows, orMinusOne(rows.columns[0]));
 }
+
+export const listCodes = (frame: Frame): Promise<unknown[][]> =>
+  Promise.all(frame.index.map((level) => listLabels(codesOfLevel(frame, level))));
 
 function decoded(values: Frame, codes: Frame, verify: boolean): Frame {
   const { dtype } = codes.index[0];
@@ -99,7 +103,7 @@ export function recoded(
       : fromCodes([valuesOfLevel(frame, level)], [list], false);
   });
   const rows = zipIndexes(levels);
-  const index = rows.index.map((level, i) => ({ ...level, domain: levels[i].index[0].domain }));
+  const { index } = withDomainsOf({ ...rows, index: levels.flatMap((level) => level.index) }, rows);
   return { ...rows, index: withNames(index, labelsOf(frame.index)) };
 }
 

@@ -12,13 +12,12 @@ import { BOOL } from "../dtypes/dtype.js";
 import type { Levels } from "../labels/index-methods.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
 import { compareLabels, type Label, partsOf, toLabel } from "../model/label.js";
-import { listLabels } from "../output/arrays.js";
 import { itemsApartFrom, itemsAt, levelNumbers } from "../reshape/levels.js";
 import { isLevelwise, takePlaces, takeRows } from "../selection/row-keys.js";
 import { slice } from "../values/slice.js";
 import { tuple } from "../values/tuple.js";
 import { haveEqualLabels } from "./beside.js";
-import { codesOfLevel, recoded, valuesOfLevel, withoutUnusedValues } from "./level-values.js";
+import { recoded, valuesOfLevel, withoutUnusedValues } from "./level-values.js";
 import { locate, type Location, maskOf, placesOf, placesOfKey } from "./locate.js";
 import { MultiIndex } from "./multi-index.js";
 
@@ -82,12 +81,6 @@ export abstract class IndexLevels extends IndexBase {
   /** The distinct values of each level. They include those that dropped rows had, until {@link remove_unused_levels}. */
   get levels(): Index[] {
     return valuesOfLevels(multi(this, "levels")).map((values) => asIndex(values));
-  }
-
-  /** For each level, the place of each row's label in {@link levels}, or -1 for a missing one. */
-  get codes(): Promise<number[][]> {
-    const frame = multi(this, "codes");
-    return Promise.all(frame.index.map((level) => listLabels(codesOfLevel(frame, level)) as Promise<number[]>));
   }
 
   /** The count of values in each of {@link levels}. */
