@@ -37,3 +37,4 @@ export * from "./windows/index.js";
 export * from "./groupby/index.js";
 export * from "./categories/index.js";
 export * from "./intervals/index.js";
+export * from "./plot/index.js";
