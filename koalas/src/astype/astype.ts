@@ -1,12 +1,12 @@
 import * as core from "@koalas-ts/core";
 import { isSeries } from "../classes/base.js";
 import { entriesOf, isDict } from "../classes/operands.js";
-import { castValues } from "../dtypes/cast.js";
+import { castColumn } from "../dtypes/cast.js";
 import { isNothing } from "../dtypes/dtype.js";
 import { parseDtype } from "../dtypes/names.js";
 import { collectColumnsNow, collectScalar } from "../model/collect.js";
 import { requireColumns } from "../model/columns.js";
-import { type Frame, mapColumns, seriesOf, type Values } from "../model/frame.js";
+import { type Frame, mapColumns, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { labelsOfLevels } from "../model/local.js";
 import { scalarOver } from "../model/reduce.js";
@@ -30,9 +30,7 @@ function dtypeOfEach(frame: Frame, dtypes: unknown): unknown[] {
 function convertColumn(frame: Frame, position: number, name: unknown): Values {
   const column = frame.columns[position];
   if (name === undefined) return column;
-  const { expr, dtype } = castValues(column, parseDtype(name));
-  if (dtype.kind === "category" && !dtype.categories && column.dtype.kind !== "category")
-    return { expr, dtype: { ...dtype, origin: seriesOf(frame, column) } };
+  const { expr, dtype } = castColumn(frame, column, parseDtype(name));
   if (name !== "bool" || column.dtype.kind === "bool") return { expr, dtype };
   // In Python NaN is true, and the None of an object column is false.
   const isNone = isNothing(column.dtype) || column.dtype.kind === "mixed" || column.dtype.kind === "native";

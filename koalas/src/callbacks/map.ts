@@ -99,7 +99,7 @@ export function mapByFunction(
       (column): Values =>
         (func(asSeries(seriesOf(frame, column)), ...args) as Untyped)[INNER].columns?.[0] ?? notElementwise(func),
     );
-    return dtype ? { ...whole, columns: withDtype(whole.columns, dtype) } : Promise.resolve(whole);
+    return dtype ? { ...whole, columns: withDtype(whole, whole.columns, dtype) } : Promise.resolve(whole);
   }
   const onRow: RowFunction = ([value]) => (skips && isMissing(value) ? null : func(value, ...args));
   if (dtype) return mapColumns(frame, (column) => callAs(onRow, [column], dtype));
@@ -121,5 +121,5 @@ export function mapSeries(series: Frame, mapper: unknown, options: MapOptions): 
   core.requireAwaited(mapper, "map");
   if (!isDict(mapper) && !isSeries(mapper)) return mapByFunction(series, mapper as ValueMapper, options);
   const mapped = isSeries(mapper) ? bySeries(series, mapper[INNER], options) : lookedUp(series, mapper, options);
-  return { ...mapped, columns: withDtype(mapped.columns, optionalDtype(options.dtype)) };
+  return { ...mapped, columns: withDtype(mapped, mapped.columns, optionalDtype(options.dtype)) };
 }

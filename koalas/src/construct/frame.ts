@@ -107,7 +107,7 @@ export function buildFrame(data: unknown, options: FrameOptions | undefined): Fr
   if (isFrame(data)) {
     frame = index ? alignTo(index, data[INNER])[1] : data[INNER];
     frame = axis ? reindexColumns(frame, axis.labels) : frame;
-    frame = { ...frame, columns: withDtype(frame.columns, dtype) };
+    frame = { ...frame, columns: withDtype(frame, frame.columns, dtype) };
   } else {
     const entries = entriesFrom(data, axis?.labels, index !== undefined);
     for (const [, column] of entries) requireAwaited(column, "DataFrame");

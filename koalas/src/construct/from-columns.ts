@@ -77,5 +77,9 @@ export function frameFromColumns(entries: readonly Entry[], index: Frame | undef
   const values: readonly Values[] = [...rows.columns, ...brought];
   const byPlace = new Map([...places, ...rest].map((place, i) => [place, values[i]]));
   const columns = entries.map(([label], place) => labelled(label, byPlace.get(place)!));
-  return { ...rows, columns: withDtype(columns, dtype), columnNames: levelNamesFor(entries.map(([label]) => label)) };
+  return {
+    ...rows,
+    columns: withDtype(rows, columns, dtype),
+    columnNames: levelNamesFor(entries.map(([label]) => label)),
+  };
 }

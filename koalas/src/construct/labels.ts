@@ -41,7 +41,7 @@ export function zipIndexes(indexes: readonly Frame[]): Frame {
 /** An Index, the values of a Series, a list of labels, or a list with one such array a level, as a frame with no columns. */
 export function indexFrom(value: unknown, dtype?: Dtype): Frame {
   requireAwaited(value, "An index");
-  const typed = (frame: Frame): Frame => ({ ...frame, index: withDtype(frame.index, dtype), columns: [] });
+  const typed = (frame: Frame): Frame => ({ ...frame, index: withDtype(frame, frame.index, dtype), columns: [] });
   if (isIndex(value)) return typed(value[INNER]);
   if (isSeries(value)) return typed({ ...value[INNER], index: value[INNER].columns });
   if (!isList(value))

@@ -1,8 +1,8 @@
-import { castValues } from "../dtypes/cast.js";
+import { castColumn } from "../dtypes/cast.js";
 import { type Dtype, isNothing } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
 import { parseDtype, sameDtype } from "../dtypes/names.js";
-import { type Column, labelled } from "../model/frame.js";
+import { type Column, type Frame, labelled } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import type { LocalColumn } from "../model/local.js";
 
@@ -22,8 +22,8 @@ export function localColumn(label: Label, values: ArrayLike<unknown>, wanted: Dt
   return { label, values, dtype: wanted && canStoreAs(own, wanted) ? wanted : own };
 }
 
-export function withDtype(columns: readonly Column[], wanted: Dtype | undefined): readonly Column[] {
+export function withDtype(frame: Frame, columns: readonly Column[], wanted: Dtype | undefined): readonly Column[] {
   return columns.map((column) =>
-    wanted && !sameDtype(column.dtype, wanted) ? labelled(column.label, castValues(column, wanted)) : column,
+    wanted && !sameDtype(column.dtype, wanted) ? labelled(column.label, castColumn(frame, column, wanted)) : column,
   );
 }

@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, cast, type Expr } from "@koalas-ts/core";
 import { failIf } from "../model/failure.js";
-import type { Values } from "../model/frame.js";
+import { type Column, type Frame, seriesOf, type Values } from "../model/frame.js";
 import { lengthOf } from "../text/build.js";
 import { castTimes } from "../time/cast.js";
 import { countOf, TIME_KINDS, type TimeKind } from "../time/values.js";
@@ -95,6 +95,13 @@ function convert(values: Values, dtype: Dtype): Expr | undefined {
   if (dtype.kind === "interval" && values.dtype.kind === "interval" && dtype.closed === values.dtype.closed)
     return cast(values.expr, storageType(dtype));
   return dtype.kind === "int" || dtype.kind === "float" ? toNumber(values, dtype) : undefined;
+}
+
+/** Like {@link castValues} for a column of a frame, whose rows then settle any categories that are not listed. */
+export function castColumn(frame: Frame, column: Column, wanted: Dtype): Values {
+  const { expr, dtype } = castValues(column, wanted);
+  const isNew = dtype.kind === "category" && !dtype.categories && column.dtype.kind !== "category";
+  return { expr, dtype: isNew ? { ...dtype, origin: seriesOf(frame, column) } : dtype };
 }
 
 /** The conversion that `astype` does. A missing value stays missing. */

@@ -2,11 +2,12 @@
 import * as core from "@koalas-ts/core";
 import { call, cast, type Expr, text, when } from "@koalas-ts/core";
 import type { Values } from "../model/frame.js";
-import { concat, greatest, isBelow, joined, lengthOf, mapItems, plus, replaced, substring } from "../text/build.js";
+import { concat, isBelow, joined, lengthOf, mapItems, replaced, substring } from "../text/build.js";
 import { periodText } from "../time/cast.js";
 import { formatted } from "../time/parts.js";
 import { holdsLeft, holdsRight } from "../values/interval.js";
 import { importValues } from "./convert.js";
+import { floatText } from "./float-text.js";
 import { isOfKind, mixedItems, mixedParts } from "./mixed-parts.js";
 import { dtypeName } from "./names.js";
 
@@ -14,37 +15,6 @@ const [MILLISECOND, SECOND, MINUTE, HOUR, DAY] = [1e3, 1e6, 6e7, 3.6e9, 8.64e10]
 
 const digitsOf = (number: Expr, width: number): Expr =>
   call("lpad", cast(number, core.STRING), core.int(width), text("0"));
-
-/** The plan writes floats as Java does, which turns to an exponent sooner than Python and spells it otherwise. */
-function floatText(value: Expr, bits: number): Expr {
-  const size = call("abs", value);
-  const java = cast(bits === 32 ? cast(size, core.FLOAT) : size, core.STRING);
-  const [mantissa, power] = [1, 2].map((part) => call("split_part", java, text("E"), core.int(part)));
-  const exponent = cast(power, core.INT, true);
-  const digits = replaced(mantissa, "\\.0\\z|\\.", "");
-  const padded = call("rpad", digits, greatest(lengthOf(digits), plus(exponent, 2)), text("0"));
-  const twoDigits = replaced(concat("+", power), "\\A\\+?([+-])(\\d)\\z", "$1\\0$2");
-  const scientific = concat(replaced(mantissa, "\\.0\\z", ""), "e", call("replace", twoDigits, text("+-"), text("-")));
-  const unsigned = core.caseWhen(
-    [
-      [call("=", java, text("Infinity")), text("inf")],
-      [core.or(isBelow(exponent, -4), isBelow(15, exponent)), scientific],
-      [isBelow(exponent, 0), concat("0.000", digits)],
-    ],
-    concat(substring(padded, 1, plus(exponent, 1)), ".", substring(padded, plus(exponent, 2))),
-  );
-  const isPlain = core.or(
-    core.and(call(">", size, core.double(1e-3)), call("<", size, core.double(1e7))),
-    call("=", power, text("")),
-  );
-  const own = call(
-    "replace",
-    cast(bits === 32 ? cast(value, core.FLOAT) : value, core.STRING),
-    text("Infinity"),
-    text("inf"),
-  );
-  return when(isPlain, own, concat(when(isBelow(value, 0), text("-"), text("")), unsigned));
-}
 
 /** Whether a count is a whole number of units: in every row for a column, or in this one for a value on its own. */
 function isWhole(micros: Expr, unit: Expr, isColumn: boolean): Expr {
@@ -55,18 +25,15 @@ function isWhole(micros: Expr, unit: Expr, isColumn: boolean): Expr {
 
 function datetimeText(values: Values, isColumn: boolean): Expr {
   const micros = call("wall_clock_micros", values.expr);
-  const full = formatted(values, "%Y-%m-%d %H:%M:%S.%f").expr;
-  const alone = when(isWhole(micros, SECOND, false), substring(full, 1, 19), full);
-  if (values.dtype.kind === "datetime" && values.dtype.zone)
-    return concat(alone, replaced(formatted(values, "%z").expr, "\\A(...)", "$1:"));
-  if (!isColumn) return alone;
-  const widths: [Expr, number][] = [
-    [DAY, 10],
-    [SECOND, 19],
-    [MILLISECOND, 23],
+  const isZoned = values.dtype.kind === "datetime" && values.dtype.zone !== null;
+  const upTo = (unit: Expr, width: number): [Expr, Expr] => [isWhole(micros, unit, isColumn), core.int(width)];
+  const widths = [
+    ...(isColumn && !isZoned ? [upTo(DAY, 10)] : []),
+    upTo(SECOND, 19),
+    ...(isColumn ? [upTo(MILLISECOND, 23)] : []),
   ];
-  const branches = widths.map(([unit, width]) => [isWhole(micros, unit, true), core.int(width)] as const);
-  return substring(full, 1, core.caseWhen(branches, core.int(26)));
+  const clock = substring(formatted(values, "%Y-%m-%d %H:%M:%S.%f").expr, 1, core.caseWhen(widths, core.int(26)));
+  return isZoned ? concat(clock, replaced(formatted(values, "%z").expr, "\\A(...)", "$1:")) : clock;
 }
 
 function timedeltaText(value: Expr, isColumn: boolean): Expr {
@@ -74,7 +41,7 @@ function timedeltaText(value: Expr, isColumn: boolean): Expr {
   const count = (unit: Expr, within: Expr): Expr => digitsOf(call("div", call("pmod", micros, within), unit), 2);
   const days = concat(cast(call("div", call("-", micros, call("pmod", micros, DAY)), DAY), core.STRING), " days");
   const fraction = when(
-    isWhole(micros, SECOND, false),
+    isWhole(micros, SECOND, isColumn),
     text(""),
     concat(".", digitsOf(call("pmod", micros, SECOND), 6)),
   );

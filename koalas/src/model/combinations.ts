@@ -1,9 +1,9 @@
 // Rows for the combinations of labels that the data does not have.
 import * as core from "@koalas-ts/core";
 import type { Expr } from "@koalas-ts/core";
+import { categoriesOf } from "../categories/categories.js";
 import type { Column, Frame } from "./frame.js";
 import { aggregateGroups } from "./groups.js";
-import { localFrame } from "./local.js";
 import { isolate, moveTo } from "./rows.js";
 import { stackRows } from "./stack.js";
 
@@ -20,8 +20,10 @@ export interface Completion {
 function labelsOfLevel(frame: Frame, level: Column, { sort, observed }: Completion): Frame {
   const { dtype } = level;
   const own = { ...frame, index: [level], columns: [] };
-  const categories = dtype.kind === "category" && !observed ? dtype.categories : null;
-  const all = categories ? stackRows([own, localFrame([], [{ label: level.label, values: categories, dtype }])]) : own;
+  const categories = dtype.kind === "category" && !observed ? categoriesOf(frame, level) : undefined;
+  const all = categories
+    ? stackRows([own, { ...categories, index: [{ ...level, expr: categories.index[0].expr }] }])
+    : own;
   return isolate(aggregateGroups({ frame: all, keys: all.index, sort, dropna: false }, []))[0];
 }
 

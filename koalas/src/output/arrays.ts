@@ -20,7 +20,7 @@ async function convertedColumns(frame: Frame, args: readonly unknown[]): Promise
     { name: "to_numpy", positional: ["dtype"], named: ["na_value"] },
     args,
   );
-  const converted = { ...frame, columns: withDtype(frame.columns, optionalDtype(dtype)) };
+  const converted = { ...frame, columns: withDtype(frame, frame.columns, optionalDtype(dtype)) };
   const [columns, length] = await collectValues(converted);
   return [
     converted,

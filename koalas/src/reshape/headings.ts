@@ -1,6 +1,7 @@
 // The values that become the labels of columns. They are all that reshaping brings into this process.
 import * as core from "@koalas-ts/core";
 import type { Expr } from "@koalas-ts/core";
+import { categoriesOf } from "../categories/categories.js";
 import { constantOf, plainValues } from "../dtypes/convert.js";
 import { mixedEquals } from "../dtypes/mixed.js";
 import { type Collected, collectSmall } from "../model/collect.js";
@@ -21,7 +22,10 @@ export const collectHeadings = async (frame: Frame, method: string): Promise<Hea
 /** The distinct values of a column in rising order, or all its categories. A missing value is not among them. */
 export async function distinctValues(frame: Frame, column: Column, method: string): Promise<Label[]> {
   if (column.dtype.kind === "category" && column.dtype.categories) return column.dtype.categories.map(toLabel);
-  const distinct = aggregateGroups({ frame, keys: [column], sort: true, dropna: true }, []);
+  const distinct =
+    column.dtype.kind === "category"
+      ? categoriesOf(frame, column)
+      : aggregateGroups({ frame, keys: [column], sort: true, dropna: true }, []);
   return (await collectHeadings(distinct, method)).map(([value]) => value);
 }
 

@@ -74,7 +74,7 @@ export function readIso(column: Expr): Reading {
   const [month, day] = [2, 3].map((i) => pick(isText(group(i), ""), 1n, numberIn(group(i))));
   const time = wallClockOfParts({ year, month, day, hour, minute, second, microsecond: fractionIn(group(7), 6) }, true);
   const offset = times(plus(times(zoneHours, HOUR), times(zoneMinutes, MINUTE)), pick(isText(group(8), "-"), -1n, 1n));
-  return { wallClock: pick(isMatch, time), offset: pick(isText(group(8), ""), MISSING, offset) };
+  return { wallClock: pick(isMatch, time), offset: pick(isMatch, pick(isText(group(8), ""), MISSING, offset)) };
 }
 
 export const readQuarters = (text: Expr): Whole =>
