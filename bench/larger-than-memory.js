@@ -13,7 +13,7 @@ const TIMES_THE_LIMIT = 5;
 const BYTES_PER_ROW = 80;
 const ROWS_PER_CUSTOMER = 4;
 
-const [limit = "256", task, folder = mkdtempSync(join(tmpdir(), "koalas-bench-"))] = process.argv.slice(2);
+const [limit = "200", task, folder = mkdtempSync(join(tmpdir(), "koalas-bench-"))] = process.argv.slice(2);
 const rows = Math.ceil((TIMES_THE_LIMIT * limit * MIB) / BYTES_PER_ROW / ROWS_PER_CUSTOMER) * ROWS_PER_CUSTOMER;
 const customers = rows / ROWS_PER_CUSTOMER;
 const spark = SparkSession.builder.config("spark.driver.memory", `${limit}m`).getOrCreate();
@@ -68,7 +68,9 @@ async function runAll() {
   );
   console.log(`${rows} rows, ${Math.round(bytes / MIB)} MiB of CSV, and a limit of ${limit} MiB`);
   const measure = (name) =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), limit, name, folder]));
+    JSON.parse(
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), limit, name, folder], { encoding: "utf8" }),
+    );
   console.table(Object.fromEntries(Object.keys(TASKS).map((name) => [name, measure(name)])));
 }
 

@@ -1,6 +1,6 @@
 // Results are written beside their target under a hidden name, and moved into place once they are whole.
 import { constants, existsSync, realpathSync, statSync } from "node:fs";
-import { chmod, copyFile, link, mkdir, open, readdir, rename, writeFile } from "node:fs/promises";
+import { access, chmod, copyFile, link, mkdir, open, readdir, rename, writeFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { AnalysisException, FileNotFoundError } from "../errors.js";
 import type { SaveMode } from "../engines/engine.js";
@@ -51,6 +51,8 @@ export async function writeFileSafely(
 
   const replace: Write = async (staged) => {
     if (mode === "error" && existsSync(target)) throw new FileAccessError(`${path} exists already.`);
+    // Moving a file into place needs no right to write the old one.
+    if (existing) await access(target, constants.W_OK);
     if (mode === "append" && existsSync(target)) await copyFile(target, staged, constants.COPYFILE_FICLONE);
     await write(staged);
     await flush(staged);

@@ -1,10 +1,11 @@
-import type { DatabaseLike, Optional, ReadSource } from "@koalas-ts/core";
+import { type DatabaseLike, type Optional, type ReadSource, wholeNumber } from "@koalas-ts/core";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame, asSeries, awaited } from "../classes/wrap.js";
 import type { Frame } from "../model/frame.js";
 import { dictMaker } from "../output/dicts.js";
+import { type ChunkOptions, chunksOf } from "./chunks.js";
 import { readExcel, type ReadExcelOptions, type SheetName } from "./excel/read.js";
 import { readJson, type ReadJsonOptions } from "./json/read.js";
 import { readFeather, type ReadFeatherOptions, readParquet, type ReadParquetOptions } from "./parquet.js";
@@ -12,6 +13,19 @@ import { readCsv, type ReadCsvOptions } from "./read-csv.js";
 import { looksLikeQuery, readSql, type ReadSqlOptions } from "./sql.js";
 
 const frameOf = <Row>(reading: Promise<Frame>): Promise<DataFrame<Row>> => awaited(reading.then(asFrame<Row>));
+
+/** A frame, or with `chunksize` a run of them. */
+function frameOrChunks<Options extends object>(
+  given: (Options & Partial<ChunkOptions>) | undefined,
+  read: (options?: Options) => Promise<Frame>,
+): Promise<Untyped> {
+  if (given?.chunksize === undefined) return frameOf(read(given));
+  const { chunksize, ...options } = given;
+  const size = wholeNumber("chunksize", chunksize, 1);
+  return read(options as Options).then(async function* (frame) {
+    for await (const chunk of chunksOf(frame, size)) yield asFrame(chunk);
+  });
+}
 
 /**
  * Reads delimited text: a file, a folder, a glob, a list of those, or bytes.
@@ -22,8 +36,17 @@ const frameOf = <Row>(reading: Promise<Frame>): Promise<DataFrame<Row>> => await
  * await rain.print();
  * ```
  */
-export function read_csv<Row = Untyped>(source: ReadSource, options?: ReadCsvOptions): Promise<DataFrame<Row>> {
-  return frameOf(readCsv("read_csv", source, options));
+export function read_csv<Row = Untyped>(
+  source: ReadSource,
+  options?: ReadCsvOptions & { chunksize?: undefined },
+): Promise<DataFrame<Row>>;
+/** With `chunksize`, gives the rows as a run of frames that share their dtypes. */
+export function read_csv<Row = Untyped>(
+  source: ReadSource,
+  options: ReadCsvOptions & ChunkOptions,
+): Promise<AsyncGenerator<DataFrame<Row>>>;
+export function read_csv(source: ReadSource, options?: ReadCsvOptions & Partial<ChunkOptions>): Promise<Untyped> {
+  return frameOrChunks<ReadCsvOptions>(options, (rest) => readCsv("read_csv", source, rest));
 }
 
 /** {@link read_csv} with a tab as the separator, unless another is given. */
@@ -108,9 +131,20 @@ export function read_excel(source: ReadSource, ...args: unknown[]): Promise<Unty
 export function read_sql<Row = Untyped>(
   sql: string,
   con: DatabaseLike,
-  options?: ReadSqlOptions,
-): Promise<DataFrame<Row>> {
-  return frameOf(readSql("read_sql", looksLikeQuery(sql), sql, con, options));
+  options?: ReadSqlOptions & { chunksize?: undefined },
+): Promise<DataFrame<Row>>;
+/** With `chunksize`, gives the rows as a run of frames that share their dtypes. */
+export function read_sql<Row = Untyped>(
+  sql: string,
+  con: DatabaseLike,
+  options: ReadSqlOptions & ChunkOptions,
+): Promise<AsyncGenerator<DataFrame<Row>>>;
+export function read_sql(
+  sql: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions & Partial<ChunkOptions>,
+): Promise<Untyped> {
+  return frameOrChunks<ReadSqlOptions>(options, (rest) => readSql("read_sql", looksLikeQuery(sql), sql, con, rest));
 }
 
 /** {@link read_sql} for a query. */

@@ -81,6 +81,16 @@ describe.concurrent("types come from all the rows", () => {
   });
 });
 
+test("a wide file with a late fraction after many missing values", async () => {
+  const row = (cell: string, last: string) => `${`${cell},`.repeat(600)}${last}\n`;
+  const text = row("1", "1").repeat(60) + row("-999", "2.5");
+  const frame = await ks.read_csv(Buffer.from(text), { header: null, na_values: [-999] });
+  expect((await shapeOf(frame.get([599, 600]).tail(2))).values).toEqual([
+    [1, null],
+    [1, 2.5],
+  ]);
+});
+
 describe.concurrent("several files", () => {
   test("a folder and a glob go in name order, and a list in its own", async () => {
     mkdirSync(file("months"));
@@ -94,6 +104,16 @@ describe.concurrent("several files", () => {
       [2, 3, 1],
     ]);
     await expect(ks.read_csv([paths[0], file("other.csv", CLEAN)])).rejects.toThrow("other.csv has other columns");
+  });
+
+  test("chunks go on counting, and share their dtypes", async () => {
+    const chunks = [];
+    for await (const chunk of await ks.read_csv(Buffer.from("n\n1\n2\n2.5\n"), { chunksize: 2 }))
+      chunks.push(await shapeOf(chunk));
+    expect(chunks).toMatchObject([
+      { dtypes: ["float64"], index: [0, 1] },
+      { index: [2], values: [[2.5]] },
+    ]);
   });
 
   test("a frame keeps its rows when its file changes", async () => {

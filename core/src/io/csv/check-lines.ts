@@ -1,13 +1,16 @@
 // One pass over a file's bytes with a regular expression. It is several times quicker than parsing them.
 import { isUtf8 } from "node:buffer";
-import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 import type { LocalFile } from "../../plan/plan.js";
 import { escapeRegExp } from "./tokenizer.js";
 
-const CHUNK_BYTES = 2 ** 19;
+/** No longer line passes. */
+const BUFFER_BYTES = 2 ** 20;
+/** V8 makes and frees a string of up to this size far more cheaply than a larger one. */
+const TEXT_BYTES = 2 ** 16;
 const LINES_PER_MATCH = 256;
-/** A pattern for more columns than this takes longer to compile than it saves. */
-export const MAX_CHECKED_COLUMNS = 500;
+const MAX_UNROLLED = 8;
+const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
 
 export interface LineRules {
   /** The pattern of the first line, when that differs from the others'. */
@@ -29,44 +32,65 @@ export function textPattern(separator: string, quote: string, doublesQuotes = tr
   return quote ? `(?:${bare}|${around}${inside}${doubled}${around})` : bare;
 }
 
-/** Whether a file is UTF-8 with one kind of line end, and each of its lines is empty or matches the rules. */
-export async function checkLines(file: LocalFile, rules: LineRules): Promise<boolean> {
-  let ending = "";
-  let lines: RegExp | undefined;
-  const compile = (pattern: string): RegExp =>
-    new RegExp(`(?:${pattern}${ending}|${ending}){1,${LINES_PER_MATCH}}`, "y");
+/** The pattern of a row of these fields. A run of like fields is written once, so a wide row's pattern stays short. */
+export function rowPattern([first, ...others]: readonly string[], separator: string): string {
+  const runs: { field: string; count: number }[] = [];
+  for (const field of others) {
+    if (runs.at(-1)?.field === field) runs.at(-1)!.count++;
+    else runs.push({ field, count: 1 });
+  }
+  const repeated = (next: string, count: number): string =>
+    count > MAX_UNROLLED ? `(?:${next}){${count}}` : next.repeat(count);
+  return first + runs.map(({ field, count }) => repeated(bytePattern(separator) + field, count)).join("");
+}
 
-  const check = (bytes: Buffer): boolean => {
-    if (!isUtf8(bytes)) return false;
-    const text = bytes.toString("latin1");
-    let position = 0;
-    if (!lines) {
-      position = text.startsWith("\xef\xbb\xbf") ? 3 : 0;
-      const first =
-        rules.first === undefined ? "" : new RegExp(`^${rules.first}${ending}`).exec(text.slice(position))?.[0];
-      if (first === undefined) return false;
-      position += first.length;
-      lines = compile(rules.pattern);
-    }
-    while ((lines.lastIndex = position) < text.length) {
+/** Gives a function that takes a file's text in runs of whole lines, and tells whether each run matches. */
+function lineMatcher({ first, pattern, revise }: LineRules, ending: string): (text: string) => boolean {
+  const compile = (line: string): RegExp => new RegExp(`(?:${line}${ending}|${ending}){1,${LINES_PER_MATCH}}`, "y");
+  let lines = compile(pattern);
+  let isAtStart = true;
+  return (given) => {
+    const text = isAtStart ? given.replace(BYTE_ORDER_MARK, "") : given;
+    const header = isAtStart && first !== undefined ? new RegExp(`^${first}${ending}`).exec(text)?.[0] : "";
+    if (header === undefined) return false;
+    isAtStart = false;
+    for (let position = header.length; position < text.length;) {
+      lines.lastIndex = position;
       if (lines.test(text)) position = lines.lastIndex;
       else {
-        const revised = rules.revise?.(bytes.toString("utf8", position, text.indexOf(ending, position)));
+        const revised = revise?.(
+          Buffer.from(text.slice(position, text.indexOf(ending, position)), "latin1").toString(),
+        );
         if (revised === undefined) return false;
         lines = compile(revised);
       }
     }
     return true;
   };
+}
 
-  let rest: Buffer = Buffer.alloc(0);
-  for await (const chunk of createReadStream(file.path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
-    ending ||= /\r\n|\r|\n/.exec(chunk.toString("latin1"))?.[0] ?? "\n";
-    const bytes = Buffer.concat([rest, chunk]);
-    const last = bytes.lastIndexOf(ending);
-    const end = last < 0 ? 0 : last + ending.length;
-    rest = bytes.subarray(end);
-    if (rest.length > CHUNK_BYTES || (end && !check(bytes.subarray(0, end)))) return false;
+/** Whether a file is UTF-8 with one kind of line end, and each of its lines is empty or matches the rules. */
+export async function checkLines(file: LocalFile, rules: LineRules): Promise<boolean> {
+  const handle = await open(file.path);
+  try {
+    const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, file.size + 1));
+    let filled = (await handle.read(buffer, 0, buffer.length)).bytesRead;
+    const ending = /\r\n|\r|\n/.exec(buffer.toString("latin1", 0, filled))?.[0] ?? "\n";
+    const matches = lineMatcher(rules, ending);
+    for (let added = filled; added > 0; filled += added) {
+      const bytes = buffer.subarray(0, filled);
+      const last = bytes.lastIndexOf(ending);
+      const whole = bytes.subarray(0, last < 0 ? 0 : last + ending.length);
+      if (!isUtf8(whole) || filled - whole.length === buffer.length) return false;
+      for (let start = 0, end; start < whole.length; start = end) {
+        end = whole.indexOf(ending, Math.min(start + TEXT_BYTES, last)) + ending.length;
+        if (!matches(whole.toString("latin1", start, end))) return false;
+      }
+      filled = bytes.copy(buffer, 0, whole.length);
+      added = (await handle.read(buffer, filled, buffer.length - filled)).bytesRead;
+    }
+    return !filled || (isUtf8(buffer.subarray(0, filled)) && matches(buffer.toString("latin1", 0, filled) + ending));
+  } finally {
+    await handle.close();
   }
-  return !rest.length || check(Buffer.concat([rest, Buffer.from(ending)]));
 }

@@ -47,7 +47,7 @@ const commaSpellingsOf = (column: Evidence): Spelling[] => [
 
 /** Chooses how to read each column of one file. */
 export class TypeChooser {
-  private readonly long: Spelling;
+  readonly long: Spelling;
   private readonly double: Spelling;
   private readonly boolean: Spelling;
   /** The decimal mark is open in a file that commas do not separate, unless an option settles it. */

@@ -51,6 +51,9 @@ export async function* dataRows(csv: CsvFile, options: CsvOptions): AsyncGenerat
   }
 }
 
+/** The files that have had their one warning. */
+const cutFiles = new WeakSet<LocalFile>();
+
 function fitRow(
   { fields, line }: TextRow,
   { file, header }: CsvFile,
@@ -59,8 +62,13 @@ function fitRow(
   const { width } = header;
   if (fields.length === width) return fields;
   if (fields.length < width) return [...fields, ...new Array<string>(width - fields.length).fill("")];
-  if (options.onBadLines === "truncate" || fields.slice(width).every((field) => !field)) return fields.slice(0, width);
+  if (fields.slice(width).every((field) => !field)) return fields.slice(0, width);
   const problem = `${file.name}, line ${line}: expected ${width} fields, saw ${fields.length}.`;
+  if (options.onBadLines === "truncate") {
+    if (!cutFiles.has(file)) process.emitWarning(`${problem} Fields past the last name are left out.`, "ParserWarning");
+    cutFiles.add(file);
+    return fields.slice(0, width);
+  }
   if (options.onBadLines === "warn") process.emitWarning(`Skipped ${problem}`, "ParserWarning");
   else if (options.onBadLines !== "skip")
     throw new ParserError(`${problem} To leave such rows out, set 'on_bad_lines'.`);

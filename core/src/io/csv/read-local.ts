@@ -68,16 +68,29 @@ function columnsOf(csvs: readonly CsvFile[], options: CsvOptions): ColumnPlan {
   return columnPlanOf(csv.file.name, csv, options);
 }
 
+/** What the start of each file shows. There is a layout if all of them may be scanned as they are. */
+export async function lookAtFiles(
+  files: readonly LocalFile[],
+  options: CsvOptions,
+): Promise<{ sampled: CsvFile[]; header: Header; columns: ColumnPlan; layout?: PlainLayout }> {
+  const sampled = await openAll(files, options);
+  return {
+    sampled,
+    header: sampled[0].header,
+    columns: columnsOf(sampled, options),
+    layout: await sharedPlainLayout(sampled, options),
+  };
+}
+
 /** Reads files on the embedded engine from private copies: exact ones when they are plain, and otherwise rewritten. */
 export async function readLocalCsv(
   session: Session,
   files: readonly LocalFile[],
   options: CsvOptions,
 ): Promise<CsvRows> {
-  const sampled = await openAll(files, options);
-  const layout = await sharedPlainLayout(sampled, options);
+  const { sampled, layout, ...start } = await lookAtFiles(files, options);
   if (layout) {
-    const [{ header }, columns] = [sampled[0], columnsOf(sampled, options)];
+    const { header, columns } = start;
     const [survey, ...copies] = await Promise.all([
       surveyFiles({ files, layout }, header.width, columns),
       ...files.map(privateCopy),

@@ -56,12 +56,12 @@ export function longSpelling(thousands?: string): Spelling {
     pattern: whole(`[-+]?0*(?:\\d{1,18}|${LONGEST_LONGS})|${-(2n ** 63n)}${grouped}`),
     convert: (cell) => cast(thousands ? replace(cell, thousands, "") : cell, LONG),
     parse: (cell) => BigInt(thousands ? cell.replaceAll(thousands, "") : cell),
-    scannable: `-?\\d{1,18}|-?(?:${LONGEST_LONGS})`,
+    scannable: ` *[-+]?(?:\\d{1,18}|${LONGEST_LONGS}) *`,
   };
 }
 
 /** Whole numbers past 2^63. They stay text, where a double would round them. */
-export const HUGE_WHOLE: Spelling = { ...TEXT, pattern: whole("[-+]?\\d+"), scannable: "-?\\d+" };
+export const HUGE_WHOLE: Spelling = { ...TEXT, pattern: whole("[-+]?\\d+"), scannable: " *[-+]?\\d+ *" };
 
 /** Whole numbers that may end in `.0`, for a column that is declared to hold integers. */
 export const LONG_WITH_ZEROS: Spelling = {
@@ -70,6 +70,8 @@ export const LONG_WITH_ZEROS: Spelling = {
   convert: (cell) => cast(call("regexp_replace", cell, text("\\.0*"), text("")), LONG),
   parse: (cell) => BigInt(cell.replace(/\.0*/, "")),
 };
+
+const SCANNABLE_DOUBLE = " *[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d\\d?)? *|-?inf";
 
 export function doubleSpelling(decimal = ".", thousands?: string): Spelling {
   const mark = escapeRegExp(decimal);
@@ -80,7 +82,7 @@ export function doubleSpelling(decimal = ".", thousands?: string): Spelling {
   return {
     type: DOUBLE,
     pattern: whole(`[-+]?(?:${number}|${anyCase("inf")}(?:${anyCase("inity")})?)`),
-    scannable: decimal === "." && !thousands ? "-?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d\\d?)?|-?inf" : undefined,
+    scannable: decimal === "." && !thousands ? SCANNABLE_DOUBLE : undefined,
     parse: (cell) =>
       Number((thousands ? cell.replaceAll(thousands, "") : cell).replace(decimal, ".").replace(/inf\w*/i, "Infinity")),
     convert(cell) {

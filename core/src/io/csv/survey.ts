@@ -1,5 +1,5 @@
 // Shows, without parsing them, that files are plain CSV and which type each column has in all of their rows.
-import { bytePattern, checkLines, MAX_CHECKED_COLUMNS, textPattern } from "./check-lines.js";
+import { bytePattern, checkLines, rowPattern, textPattern } from "./check-lines.js";
 import { MISSING_TEXTS } from "./options.js";
 import type { PlainFiles } from "./plain-csv.js";
 import { type Spelling, TEXT } from "./spellings.js";
@@ -12,36 +12,49 @@ export interface Survey {
   readonly spellings?: readonly Spelling[];
 }
 
+/** Past these, making patterns costs more than it saves, and the engine works out the types. */
+const MAX_PATTERN_LENGTH = 2 ** 18;
+const MAX_REVISED_COLUMNS = 50_000;
+
 /** The texts that mean a missing value, if all the columns agree on them and the empty one is among them. */
 export function sharedMissing({ requests }: ColumnPlan): readonly string[] | undefined {
   const [first = MISSING_TEXTS, ...others] = requests.map(({ missing = MISSING_TEXTS }) => missing);
   const isShared = others.every((missing) => missing.join("\n") === first.join("\n"));
-  return isShared && first.includes("") ? first : undefined;
+  return isShared && first.includes("") ? [...new Set(first)] : undefined;
+}
+
+/** No text matches in two ways. Otherwise a line that fails would be tried in every combination of them. */
+function valuePattern({ scannable }: Spelling, missing: readonly string[], quote: string): string {
+  const isValue = new RegExp(`^(?:${scannable})$`);
+  const value = [scannable, ...missing.filter((word) => !isValue.test(word)).map(bytePattern)].join("|");
+  return quote ? `(?:${value}|${bytePattern(quote)}(?:${value})${bytePattern(quote)})` : `(?:${value})`;
 }
 
 /** Types are guessed from the first rows. A line that does not fit them joins those rows, so the guess only widens. */
 export async function surveyFiles({ files, layout }: PlainFiles, width: number, columns: ColumnPlan): Promise<Survey> {
   const { separator, quote, hasHeader } = layout;
-  if (width > MAX_CHECKED_COLUMNS) return { isPlain: false };
-  const anyText = textPattern(separator, quote);
   const missing = sharedMissing(columns);
-  const isSafe = (word: string): boolean => new RegExp(`^${textPattern(separator + quote, "")}$`).test(word);
-  const canScanTypes = missing?.every(isSafe) && !/[\w.+-]/.test(separator) && columns.sample.length > 0;
-  const sample = [...columns.sample];
-  const guess = (): readonly Spelling[] | undefined =>
-    columns.chooser.chooseScannable(sampleEvidence({ ...columns, sample }));
-
-  const patternOf = (chosen?: readonly Spelling[]): string => {
-    const fields = new Array<string>(width).fill(anyText);
-    chosen?.forEach((spelling, i) => {
-      const value = [spelling.scannable, ...missing!.map(bytePattern)].join("|");
-      const quoted = quote && `|${bytePattern(quote)}(?:${value})${bytePattern(quote)}`;
-      if (spelling !== TEXT) fields[columns.requests[i].position] = `(?:${value}${quoted})`;
-    });
-    return fields.join(bytePattern(separator));
+  const anyTexts = new Array<string>(width).fill(textPattern(separator, quote));
+  const patternOf = (chosen: readonly Spelling[] = []): string => {
+    const fields = [...anyTexts];
+    const patterns = new Map(
+      [...new Set(chosen)].map((spelling) => [spelling, valuePattern(spelling, missing!, quote)]),
+    );
+    chosen.forEach(
+      (spelling, i) => spelling === TEXT || (fields[columns.requests[i].position] = patterns.get(spelling)!),
+    );
+    return rowPattern(fields, separator);
   };
 
-  let spellings = canScanTypes ? guess() : undefined;
+  const sample = [...columns.sample];
+  const guess = (): readonly Spelling[] | undefined => {
+    if ((sample.length - columns.sample.length) * width > MAX_REVISED_COLUMNS) return undefined;
+    const chosen = columns.chooser.chooseScannable(sampleEvidence({ ...columns, sample }));
+    return patternOf(chosen).length > MAX_PATTERN_LENGTH ? undefined : chosen;
+  };
+  const isBare = (word: string): boolean => ![separator, quote || "\n", "\n", "\r"].some((mark) => word.includes(mark));
+  let spellings = missing?.every(isBare) && !/[\w .+-]/.test(separator + quote) && sample.length ? guess() : undefined;
+
   const split = pandasSplitter({ separator, quote: quote || null, escape: null });
   const revise = (line: string): string | undefined => {
     const [before, fields] = [spellings, split(line, true)];

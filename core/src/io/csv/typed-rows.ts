@@ -9,7 +9,7 @@ import type { Session } from "../../session/session.js";
 import { withValues } from "../scan-rows.js";
 import type { Evidence, TypeChooser } from "./column-types.js";
 import { type ColumnRequest, MISSING_TEXTS } from "./options.js";
-import { NOTHING, type Spelling } from "./spellings.js";
+import { NOTHING, type Spelling, TEXT } from "./spellings.js";
 
 /** The columns to read, and what is needed to give them types. */
 export interface ColumnPlan {
@@ -29,7 +29,8 @@ const matches = (cell: Expr, { pattern }: Spelling): Expr => call("rlike", cell,
 function withoutMissing(cell: Expr, missing: readonly string[]): Expr {
   const words = missing.filter(Boolean).map(text);
   const kept = missing.includes("") ? cell : coalesce(cell, text(""));
-  return words.length ? when(call("in", kept, ...words), literal(null, STRING), kept) : kept;
+  // DuckDB makes a join of a long IN list, and with one for each column a wide file takes gigabytes.
+  return words.length ? when(call("array_contains", call("array", ...words), kept), literal(null, STRING), kept) : kept;
 }
 
 function cellsOf({ rows, requests }: TextTable): Expr[] {
@@ -43,29 +44,55 @@ export function sampleEvidence({ requests, chooser, sample }: ColumnPlan): Evide
   });
 }
 
-/** Adds what all the rows show about each spelling that the sample has not ruled out. */
-async function fullEvidence(session: Session, table: TextTable, known: readonly Evidence[]): Promise<Evidence[]> {
+/** Adds what all the rows show about the spellings that `ask` picks, among those that are not ruled out yet. */
+async function withEvidence(
+  session: Session,
+  table: TextTable,
+  known: readonly Evidence[],
+  ask: (open: Spelling[], column: number) => Spelling[],
+): Promise<Evidence[]> {
   const cells = cellsOf(table);
-  const open = known.map(({ declared, misfits }) =>
-    table.chooser.candidates(declared).filter((one) => !misfits.has(one)),
+  const asked = known.map(({ declared, misfits }, i) =>
+    ask(
+      table.chooser.candidates(declared).filter((one) => !misfits.has(one)),
+      i,
+    ),
   );
   const misfit = (cell: Expr, spelling: Spelling): Expr =>
     call("min", spelling === NOTHING ? cell : when(not(matches(cell, spelling)), cell));
-  const questions = open.flatMap((spellings, i) => spellings.map((spelling) => misfit(cells[i], spelling)));
+  const questions = asked.flatMap((spellings, i) => spellings.map((spelling) => misfit(cells[i], spelling)));
   const answers = questions.length
     ? columnsOfTable(await session.collect(aggregate(table.rows.plan, [], questions)))
     : [];
   return known.map((evidence, i) => {
-    const found = open[i].map((spelling) => [spelling, answers.shift()![0] as string] as const);
+    const found = asked[i].map((spelling) => [spelling, answers.shift()![0] as string] as const);
     return { ...evidence, misfits: new Map([...evidence.misfits, ...found.filter(([, value]) => value !== null)]) };
   });
 }
 
-/** Types the columns from one pass over all the rows. The result is lazy. */
-export async function inferredRows(session: Session, table: TextTable): Promise<NamedRows> {
-  const evidence = await fullEvidence(session, table, sampleEvidence(table));
-  const spellings = table.chooser.choose(evidence);
-  const isEmpty = (i: number): boolean => !table.sample.length && !table.requests[i].type;
-  const values = cellsOf(table).map((cell, i) => (isEmpty(i) ? cell : spellings[i].convert(cell)));
+/** A column that is empty or of whole numbers needs no other question, so those are asked about first and alone. */
+async function fullEvidence(session: Session, table: TextTable): Promise<Evidence[]> {
+  const guesses: (Spelling | undefined)[] = [];
+  const first = await withEvidence(session, table, sampleEvidence(table), (open, i) => {
+    guesses[i] = open[0] === NOTHING || open[0] === table.chooser.long ? open[0] : undefined;
+    return guesses[i] ? [open[0]] : open;
+  });
+  return withEvidence(session, table, first, (open, i) => (guesses[i] && open[0] !== guesses[i] ? open : []));
+}
+
+export function convertedRows(table: TextTable, spellings: readonly Spelling[]): NamedRows {
+  const values = cellsOf(table).map((cell, i) => spellings[i].convert(cell));
   return { ...withValues(table.rows, values), names: table.requests.map(({ name }) => name) };
+}
+
+/** Types the columns from all the rows. The result is lazy. */
+export async function inferredRows(session: Session, table: TextTable): Promise<NamedRows> {
+  const spellings = table.chooser.choose(await fullEvidence(session, table));
+  // With no rows at all, a column is text.
+  return convertedRows(
+    table,
+    spellings.map((spelling, i) =>
+      table.sample.length || table.requests[i].type || spelling !== NOTHING ? spelling : TEXT,
+    ),
+  );
 }

@@ -43,6 +43,8 @@ export interface Connection {
 
 export const doubleQuoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
+export const backQuoted = (name: string): string => `\`${name.replaceAll("`", "``")}\``;
+
 export const hexOf = (bytes: Uint8Array): string => Buffer.from(bytes).toString("hex");
 
 /** The microseconds in a clock's text, such as `-26:03:04.5`. */

@@ -4,6 +4,7 @@ import { type DataType, importOptional } from "@koalas-ts/interop";
 import type Mysql from "mysql2";
 import { OptionError } from "../../errors.js";
 import {
+  backQuoted,
   type Connection,
   type Dialect,
   hexOf,
@@ -15,7 +16,7 @@ import {
 
 const DIALECT: Dialect = {
   name: "MySQL",
-  quoteName: (name) => `\`${name.replaceAll("`", "``")}\``,
+  quoteName: backQuoted,
   placeholder: () => "?",
   typeNames: {
     ...{ null: "LONGTEXT", boolean: "BOOLEAN", byte: "TINYINT", short: "SMALLINT", int: "INTEGER", long: "BIGINT" },

@@ -10,7 +10,7 @@ import type { Session } from "../../session/session.js";
 import { readHere } from "../locate.js";
 import { rowsOfStored } from "../scan-rows.js";
 import type { DatabaseLike } from "./connect.js";
-import { type Dialect, doubleQuoted, type Parameters } from "./connection.js";
+import { backQuoted, type Dialect, doubleQuoted, type Parameters } from "./connection.js";
 import { readDatabase } from "./read.js";
 import { writeDatabase } from "./write.js";
 
@@ -37,7 +37,7 @@ const isForServer = (session: Session, database: DatabaseLike): database is stri
   !!session.remote && typeof database === "string" && database.startsWith("jdbc:");
 
 const quotingOf = (url: string): Quoting => ({
-  quoteName: /^jdbc:(mysql|mariadb):/.test(url) ? (name) => `\`${name.replaceAll("`", "``")}\`` : doubleQuoted,
+  quoteName: /^jdbc:(mysql|mariadb):/.test(url) ? backQuoted : doubleQuoted,
 });
 
 const tableSql = (parts: readonly string[], { quoteName }: Quoting): string => parts.map(quoteName).join(".");

@@ -1,7 +1,7 @@
 // The rows of CSV files by Spark's rules, as files that the engine can scan.
 import { cellSplitter, marksOf } from "../../../documents/csv/cells.js";
 import { compressionOf } from "../../../io/compression.js";
-import { bytePattern, checkLines, MAX_CHECKED_COLUMNS, textPattern } from "../../../io/csv/check-lines.js";
+import { checkLines, rowPattern, textPattern } from "../../../io/csv/check-lines.js";
 import { plainCopies, type PlainFiles, type PlainRow, type RowsOfFile } from "../../../io/csv/plain-csv.js";
 import { type Dialect, type FieldSplitter, readRows, RowReader, type TextRow } from "../../../io/csv/tokenizer.js";
 import { encodingName, textChunks, UTF8 } from "../../../io/encoding.js";
@@ -66,11 +66,11 @@ export async function asPlainFiles(
   const { separator, escape, hasHeader, nullText } = format;
   const quote = format.quote ?? "";
   const isUsual = !format.comment && !format.lineEnd && format.isVerbatim;
-  if (!isUsual || format.encoding !== UTF8 || width < 2 || width > MAX_CHECKED_COLUMNS) return undefined;
+  if (!isUsual || format.encoding !== UTF8 || width < 2) return undefined;
   if (Buffer.byteLength(separator) !== 1 || Buffer.byteLength(quote + escape) > 5) return undefined;
   const fields = new Array<string>(width).fill(textPattern(separator, quote, escape === quote, escape ?? ""));
   // Spark skips a line of nothing but blank separators.
-  const pattern = `${separator <= " " ? "(?![\\t ]*[\\r\\n])" : ""}${fields.join(bytePattern(separator))}`;
+  const pattern = `${separator <= " " ? "(?![\\t ]*[\\r\\n])" : ""}${rowPattern(fields, separator)}`;
   for (const file of files)
     if ((await compressionOf(file)) || !(await checkLines(file, { first: pattern, pattern }))) return undefined;
   return { files, layout: { separator, quote, hasHeader, keepsQuoted: nullText !== "" } };
