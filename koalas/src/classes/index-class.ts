@@ -1,6 +1,7 @@
 import { INNER, readOptions } from "@koalas-ts/core";
 import { indexFrom, withNames } from "../construct/labels.js";
 import { optionalDtype } from "../construct/typed-values.js";
+import { flattened } from "../indexes/multi.js";
 import type { Frame } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { IndexBase } from "./base.js";
@@ -13,11 +14,16 @@ export interface IndexOptions {
   dtype?: DtypeLike;
   /** The name, or a list with one for each level. */
   name?: Label;
+  /** Either way the index is independent of its source, since no data is ever changed in place. */
+  copy?: boolean;
+  /** False keeps tuples as the labels of one level, where the default makes a MultiIndex of them. */
+  tupleize_cols?: boolean;
 }
 
 function buildIndex(data: unknown, options: IndexOptions | undefined): Frame {
-  const { dtype, name } = readOptions("Index", options, ["dtype", "name"]);
-  const frame = indexFrom(Array.isArray(data) ? data.map(toLabel) : data, optionalDtype(dtype));
+  const { dtype, name, tupleize_cols } = readOptions("Index", options, ["dtype", "name", "copy", "tupleize_cols"]);
+  const read = indexFrom(Array.isArray(data) ? data.map(toLabel) : data, optionalDtype(dtype));
+  const frame = tupleize_cols === false ? flattened(read) : read;
   if (name === undefined) return frame;
   return { ...frame, index: withNames(frame.index, frame.index.length > 1 && Array.isArray(name) ? name : [name]) };
 }

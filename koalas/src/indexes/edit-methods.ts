@@ -11,7 +11,7 @@ import { type Keep, withoutDuplicates } from "../selection/duplicates.js";
 import { takePositions } from "../selection/positions.js";
 import { repeatRows } from "../selection/repeat.js";
 import type { Slice } from "../values/slice.js";
-import { appendIndexes, byPosition, deletePositions, insertLabel, putLabels, takeFilling } from "./edit.js";
+import { appendIndexes, deletePositions, insertLabel, putLabels, takeFilling } from "./edit.js";
 import { arrangeLevels } from "./level-order.js";
 import { uniqueLabels } from "./sets.js";
 
@@ -58,7 +58,7 @@ export abstract class IndexEdits extends IndexBase {
   /** Each label several times in a row: one count for all, or a count for each. */
   repeat(repeats: number | Labels, options?: { axis?: null }): Index {
     oneOf("axis", readOptions("repeat", options, ["axis"]).axis ?? null, [null]);
-    return asIndex(repeatRows(this[INNER], byPosition(repeats)));
+    return asIndex(repeatRows(this[INNER], repeats));
   }
 
   /** Keeps the labels where the condition is true. The others become `other`, or missing. */

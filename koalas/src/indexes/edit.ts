@@ -21,18 +21,20 @@ import { isSingle, takePlaces } from "../selection/row-keys.js";
 import { conditionOf } from "../selection/where.js";
 import { slice } from "../values/slice.js";
 import { tuple } from "../values/tuple.js";
-import { indexBeside } from "./beside.js";
+import { indexBeside, withSharedNames } from "./beside.js";
 import { onlyLevel, positionsIn } from "./level-values.js";
 
 const OUTSIDE = "A position is past the end of the index.";
 
 /** An Index has no labels of its own to align by, so a Series beside it goes by position. */
-export const byPosition = (value: unknown): unknown => (isSeries(value) ? asIndex(indexFrom(value)) : value);
+const byPosition = (value: unknown): unknown => (isSeries(value) ? asIndex(indexFrom(value)) : value);
 
 export function appendIndexes(frame: Frame, given: unknown): Frame {
   const others: unknown[] = Array.isArray(given) ? given : [given];
   if (!others.every(isIndex)) throw new core.DataTypeError("append() takes an Index, or a list of them.");
-  return concatRows([frame, ...others.map((other) => other[INNER])], "outer", false);
+  const all = [frame, ...others.map((other) => other[INNER])];
+  const rows = concatRows(all, "outer", false);
+  return all.every(({ index }) => index.length === rows.index.length) ? withSharedNames(rows, ...all) : rows;
 }
 
 /** An index of one label. A value that is among a level's categories keeps that level categorical. */

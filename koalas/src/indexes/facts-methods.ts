@@ -12,6 +12,7 @@ import { hasSameIndex, hasSameOrder } from "../model/index-facts.js";
 import { sameLabel } from "../model/label.js";
 import { reduceSeries } from "../model/reduce.js";
 import { reductionNamed } from "../reductions/named.js";
+import { sortByIndex } from "../sorting/sort.js";
 import { valueCounts } from "../statistics/frequencies.js";
 import type { ArgExtremeOptions } from "../statistics/position-methods.js";
 import { onlyValue } from "../statistics/positions.js";
@@ -79,8 +80,8 @@ export abstract class IndexFacts extends IndexBase {
     const frame = this[INNER];
     if (frame.index.length === 1) return asSeries(labelSeries(frame)).value_counts(options as undefined);
     const counting = readOptions("value_counts", options, ["normalize", "sort", "ascending", "dropna"]);
-    // A tuple is never missing, whatever it holds.
-    return asSeries(valueCounts(frame, frame.index, { ...counting, dropna: false }));
+    // pandas lists tuples with equal counts in sorted order.
+    return asSeries(valueCounts(sortByIndex(frame, {}), frame.index, counting));
   }
 
   /** The only label. Any other length is an error. */

@@ -33,6 +33,12 @@ export const placesOf = async (rows: Frame): Promise<number[]> =>
 const isIdentity = async (places: readonly number[], frame: Frame): Promise<boolean> =>
   places.every((place, i) => place === i) && places.length === (await countRows(frame));
 
+const isUniqueNow = async (frame: Frame): Promise<boolean> =>
+  isKnownUnique(frame) || Boolean(await collectScalar(isUniqueIndex(frame)));
+
+const risesAtFirstLevel = async (frame: Frame): Promise<boolean> =>
+  Boolean(await collectScalar(isInOrder({ ...frame, index: frame.index.slice(0, 1) }, "increasing")));
+
 export async function placesOfKey(frame: Frame, key: unknown): Promise<number[]> {
   const places = await placesOf(takePlaces(frame, key, "labels"));
   if (!places.length) throw new KeyError(`There is no label ${describeLabel(key)}.`);
@@ -50,14 +56,11 @@ export async function locate(frame: Frame, given: unknown): Promise<Location> {
   const places = await placesOfKey(frame, label);
   const [first, last] = [places[0], places.at(-1)!];
   const run = last - first + 1 === places.length ? slice(first, last + 1) : undefined;
-  if (frame.index.length > 1) {
-    const isWhole = partsFor(frame, label).length === frame.index.length;
-    return isWhole && (await collectScalar(isUniqueIndex(frame))) ? first : (run ?? maskOf(frame, places));
-  }
-  if (places.length === 1) return first;
-  if (run && (await collectScalar(isInOrder(frame, "increasing")))) return run;
-  const span = spanOf(label, frame.index[0]);
-  return span && (await collectScalar(isUniqueIndex(frame))) ? places : maskOf(frame, places);
+  const depth = partsFor(frame, label).length;
+  const isFlat = frame.index.length === 1;
+  if (places.length === 1 && depth === frame.index.length && (isFlat || (await isUniqueNow(frame)))) return first;
+  if (run && (depth > 1 || (await risesAtFirstLevel(frame)))) return run;
+  return isFlat && spanOf(label, frame.index[0]) && (await isUniqueNow(frame)) ? places : maskOf(frame, places);
 }
 
 /** The new labels, each with the position of its row. */
@@ -86,7 +89,10 @@ export async function joinIndexers(
 ): Promise<(number[] | null)[]> {
   const places = (await collectColumns(joined, joined.columns)) as number[][];
   const isKept = await Promise.all(sides.map((side, i) => isIdentity(places[i], side)));
-  return places.map((own, i) => (isKept.every(Boolean) || (isKept[i] && how === ["left", "right"][i]) ? null : own));
+  if (isKept.every(Boolean)) return [null, null];
+  const keptSide = ["left", "right"].indexOf(how);
+  const isPlainLookup = keptSide >= 0 && isKept[keptSide] && (await Promise.all(sides.map(isUniqueNow))).every(Boolean);
+  return places.map((own, i) => (isPlainLookup && i === keptSide ? null : own));
 }
 
 export async function sliceBound(frame: Frame, label: Label, side: "left" | "right"): Promise<number> {

@@ -1,4 +1,4 @@
-import { INNER, isPlainObject, readArguments, readOptions } from "@koalas-ts/core";
+import { isPlainObject, readArguments, readOptions } from "@koalas-ts/core";
 import type { DataFrame } from "../classes/data-frame.js";
 import { Index } from "../classes/index-class.js";
 import type { Labels } from "../classes/types.js";
@@ -58,7 +58,7 @@ export class MultiIndex extends Index {
       [levels: readonly Labels[], codes: readonly Labels[], options?: MultiIndexOptions] | [options: MultiIndexOptions]
   ) {
     super();
-    this[INNER] = fromLevels(args);
+    return asIndex(fromLevels(args));
   }
 
   /** From the labels of each level, paired by position. */

@@ -19,7 +19,6 @@ import { tuple } from "../values/tuple.js";
 import { haveEqualLabels } from "./beside.js";
 import { recoded, valuesOfLevel, withoutUnusedValues } from "./level-values.js";
 import { locate, type Location, maskOf, placesOf, placesOfKey } from "./locate.js";
-import { MultiIndex } from "./multi-index.js";
 
 /** The options of `set_levels` and `set_codes`. */
 export interface RecodeOptions {
@@ -46,7 +45,7 @@ export interface IndexTruncateOptions {
 }
 
 function multi(self: IndexBase, member: string): Frame {
-  if (self[INNER].index.length > 1 || self instanceof MultiIndex) return self[INNER];
+  if (self[INNER].index.length > 1) return self[INNER];
   throw new core.DataTypeError(`Only a MultiIndex has '${member}'.`);
 }
 
@@ -65,10 +64,10 @@ async function locateAtLevel(
   { level = 0, drop_level = true }: LocLevelOptions,
 ): Promise<[Location, Index | null]> {
   const [parts, named] = [partsOf(key), levelNumbers(labelsOf(frame.index), level)];
-  const places = !isList(level) && named[0] === 0 ? [...parts.keys()] : named;
+  const isLeading = !isList(level) && named[0] === 0;
+  const places = isLeading ? [...parts.keys()] : named;
   if (places.length !== parts.length) throw new core.ValueError("The key must have one part for each level.");
   const pattern = tuple(...frame.index.map((_, i) => (places.includes(i) ? parts[places.indexOf(i)] : slice())));
-  const isLeading = !isList(level) && named[0] === 0;
   const location = isLeading ? await locate(frame, key) : await maskOf(frame, await placesOfKey(frame, pattern));
   if (typeof location === "number") return [location, null];
   const rows = takeRows(frame, pattern, "labels");
