@@ -5,6 +5,7 @@ import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, seriesOf, type Values } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
+import { seriesOfScalars } from "../model/scalar-series.js";
 import { isTuple } from "../values/tuple.js";
 import { isFrame, isIndex, isScalar, isSeries } from "./base.js";
 
@@ -37,11 +38,10 @@ export function levelNamesFor(labels: readonly Label[]): null[] {
 
 export function seriesFromDict(dict: unknown): Frame {
   const entries = entriesOf(dict);
-  const labels = entries.map(([label]) => label);
-  return localFrame(
-    [{ label: null, values: entries.map(([, value]) => value) }],
-    levelsOfLabels(labels, levelNamesFor(labels)),
-  );
+  const [labels, values] = [entries.map(([label]) => label), entries.map(([, value]) => value)];
+  const index = levelsOfLabels(labels, levelNamesFor(labels));
+  if (values.some(isScalar)) return seriesOfScalars(index, values.map(scalarValues));
+  return localFrame([{ label: null, values }], index);
 }
 
 /** A list or an Index as a Series whose values go by position. Undefined for anything else. */

@@ -4,8 +4,9 @@ import type { NDFrame } from "../classes/base.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame, asSeries } from "../classes/wrap.js";
 import { numericColumns } from "../reductions/operands.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, labelled } from "../model/frame.js";
 import type { Groups } from "../model/groups.js";
+import { carrying, unloaded } from "../selection/carry.js";
 import { getItem } from "../selection/items.js";
 import type { Resampling } from "../time/resample/resampling.js";
 
@@ -32,6 +33,19 @@ export abstract class GroupByBase {
 }
 
 export const withFrame = (grouping: Grouping, frame: Frame): Grouping => ({ ...grouping, frame });
+
+/** The same groups after a step that moves their rows to another plan, such as a filter or a join. */
+export function moveGroups<Moved extends Groups & Pick<Grouping, "bins">>(
+  groups: Moved,
+  step: (rows: Frame) => Frame,
+): Moved {
+  const { keys, bins } = groups;
+  const extra = bins ? [...keys, bins.times] : keys;
+  const [frame, carried] = unloaded(step(carrying(groups.frame, extra)), extra.length);
+  const moved = extra.map(({ label }, i) => labelled(label, carried[i]));
+  const movedBins = bins && { ...bins, groups: { ...bins.groups, frame }, source: frame, times: moved.at(-1)! };
+  return { ...groups, frame, source: frame, whole: frame, keys: moved.slice(0, keys.length), bins: movedBins };
+}
 
 export function selectColumns(grouping: Grouping, key: unknown): Grouping {
   const selected = getItem(asFrame(grouping.source), key) as NDFrame;

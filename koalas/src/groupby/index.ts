@@ -18,3 +18,8 @@ export { DataFrameGroupBy, SeriesGroupBy } from "./classes.js";
 export { Grouper, type GrouperOptions } from "./grouper.js";
 export type { GroupByOptions, GroupKey } from "./keys.js";
 export type { NumberingOptions } from "./numbering.js";
+export type { GroupDescribeOptions } from "./describe.js";
+export type { GroupFilterOptions } from "./filter.js";
+export type { GroupEndOptions, GroupExtremeOptions, NthOptions } from "./rows.js";
+export type { GroupSampleOptions } from "./sample.js";
+export type { GroupCountingOptions } from "./value-counts.js";

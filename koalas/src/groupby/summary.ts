@@ -8,19 +8,38 @@ import { levelLabels, resetIndex, seriesToFrame } from "../labels/reset-index.js
 import { findColumns } from "../model/columns.js";
 import { withEveryCombination } from "../model/combinations.js";
 import { type Frame, labelled } from "../model/frame.js";
-import { aggregateGroups } from "../model/groups.js";
+import { aggregateGroups, type Groups } from "../model/groups.js";
 import { withDefaultIndex } from "../model/position.js";
+import { filterRows } from "../model/rows.js";
+import { unloaded } from "../selection/carry.js";
 import { aggregateBins, binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
 
 /** A row for each group, indexed by the keys. Empty bins, and unused categories if they are wanted, get one too. */
 export function summarizeGroups(grouping: Grouping, results: readonly GroupResult[]): Frame {
-  const { bins, keys, observed, sort, frame } = grouping;
+  const { bins, keys, observed, frame } = grouping;
   if (bins) return { ...aggregateBins(bins, binGroups(bins), results), columnNames: frame.columnNames };
-  const summary = aggregateGroups(grouping, results);
-  if (observed || !keys.some(({ dtype }) => dtype.kind === "category")) return summary;
+  const isCompleted = keys.map(({ dtype }) => !observed && dtype.kind === "category");
+  return isCompleted.includes(true)
+    ? withUnusedCategories(grouping, results, isCompleted)
+    : aggregateGroups(grouping, results);
+}
+
+/** Every value of each key that `isCompleted`, beside each combination of the other keys that the rows have. */
+export function withUnusedCategories(
+  groups: Groups,
+  results: readonly GroupResult[],
+  isCompleted: readonly boolean[],
+): Frame {
+  const summary = aggregateGroups(groups, [...results, { label: null, expr: core.countRows(), dtype: INT64 }]);
   const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
-  return withEveryCombination(summary, { sort, observed, fills });
+  const [all, [size]] = unloaded(withEveryCombination(summary, { sort: groups.sort, observed: false, fills }), 1);
+  const partition = all.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
+  if (partition.length < 2) return all;
+  return filterRows(
+    all,
+    core.isNotNull(core.callOver("max", [size.expr], { partition, order: [], frame: core.WHOLE_PARTITION })),
+  );
 }
 
 /** The first levels of the index become columns, apart from those whose label a column already has. */

@@ -53,26 +53,40 @@ export function traceGroups(groups: Groups): GroupTrace {
   // The filter hides the source, whose own positions and length are not those of a group.
   const plan = core.filter(core.project(frame.plan, [...bindings.values()]), core.TRUE);
   const originals = new Map([...bindings.values()].map(({ attribute, value }) => [attribute.id, value]));
-  const partition = keyExprs(groups);
-
-  const narrow = (root: Expr): Expr =>
-    core.rewriteExprs([root], (expr) => {
-      if (expr.kind === "column") return originals.get(expr.id) ?? expr;
-      if (expr.kind === "window") return partitioned(expr, partition);
-      return expr.kind === "subquery" && core.plansOf(expr.plan).includes(plan) ? reduceGroup(expr.plan) : expr;
-    })(root);
-
-  const reduceGroup = (query: Plan): Expr => {
-    const reduced = reductionsByQuery.get(query);
-    if (reduced?.plan !== plan) throw new NotGroupable("This operation cannot be applied to all the groups at once.");
-    const reduction = core.rewriteExprs([reduced.reduction], withoutDistinct)(reduced.reduction);
-    return core.over(narrow(reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
-  };
-
+  const narrow = narrowing({ standIn: plan, sameRows: [plan], originals, partition: keyExprs(groups) });
   return {
     group: rebase(frame, plan, (expr) => bindings.get(expr)!.attribute),
     lift: ({ expr, dtype }) => ({ expr: narrow(expr), dtype }),
   };
+}
+
+/** How the rows of a stand-in, or of a plan over it, relate to the rows of all the groups. */
+export interface Correspondence {
+  readonly standIn: Plan;
+  /** The plans whose reductions are over the rows in question. */
+  readonly sameRows: readonly Plan[];
+  /** What each attribute is over all the rows. */
+  readonly originals: ReadonlyMap<number, Expr>;
+  readonly partition: readonly Expr[];
+}
+
+/** Turns an expression over one group into the same over all the rows. */
+export function narrowing({ standIn, sameRows, originals, partition }: Correspondence): (expr: Expr) => Expr {
+  const narrow = (root: Expr): Expr =>
+    core.rewriteExprs([root], (expr) => {
+      if (expr.kind === "column") return originals.get(expr.id) ?? expr;
+      if (expr.kind === "window") return partitioned(expr, partition);
+      return expr.kind === "subquery" && core.plansOf(expr.plan).includes(standIn) ? reduceGroup(expr.plan) : expr;
+    })(root);
+
+  const reduceGroup = (query: Plan): Expr => {
+    const reduced = reductionsByQuery.get(query);
+    if (!reduced || !sameRows.includes(reduced.plan))
+      throw new NotGroupable("This operation cannot be applied to all the groups at once.");
+    const reduction = core.rewriteExprs([reduced.reduction], withoutDistinct)(reduced.reduction);
+    return core.over(narrow(reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
+  };
+  return narrow;
 }
 
 /** No window takes DISTINCT, so such an aggregate sees only the first row of each value. */

@@ -43,12 +43,12 @@ export interface SampleOptions {
 const STEPS = 2 ** 52;
 
 /** Evenly spread between 0 and 1, and never either. */
-function chanceOf(position: Expr, seed: number): Expr {
+export function chanceOf(position: Expr, seed: number): Expr {
   const steps = call("pmod", call("xxhash64", long(seed), position), long(STEPS));
   return call("/", call("+", core.cast(steps, core.DOUBLE), double(0.5)), double(STEPS));
 }
 
-function countOf(frame: Frame, { n, frac, replace }: SampleOptions): Expr {
+export function countOf(frame: Frame, { n, frac, replace }: SampleOptions): Expr {
   if (!isGiven(frac)) return long(core.wholeNumber("n", n ?? 1, 0));
   if (isGiven(n)) throw new core.OptionError("sample() takes 'n' or 'frac', not both.");
   if (!(frac! >= 0) || (frac! > 1 && !replace))
@@ -57,7 +57,7 @@ function countOf(frame: Frame, { n, frac, replace }: SampleOptions): Expr {
 }
 
 /** The rows that can be drawn, and their weights. */
-function weighted(frame: Frame, weights: unknown): [Frame, Expr] {
+export function weighted(frame: Frame, weights: unknown): [Frame, Expr] {
   const [all, given] = isArrayLike(weights) ? bringTo(frame, weights) : [frame, columnOf(frame, toLabel(weights))];
   const { expr, dtype } = asNumbers(given);
   if (!isNumber(dtype)) throw new core.DataTypeError("'weights' must be numbers.");
@@ -72,8 +72,7 @@ function weighted(frame: Frame, weights: unknown): [Frame, Expr] {
   return [rows, core.cast(weight.expr, core.DOUBLE)];
 }
 
-function drawOnce(frame: Frame, count: Expr, seed: number, weight: Expr | undefined): Frame {
-  const chance = chanceOf(positionOf(frame), seed);
+export function drawOnce(frame: Frame, count: Expr, chance: Expr, weight: Expr | undefined): Frame {
   const turn = weight ? call("/", call("negative", call("ln", chance)), weight) : chance;
   const message = "Without 'replace', a sample cannot have more rows than there are to draw from.";
   const [rows, [key]] = materialize(frame, [failIf(call(">", count, totalLength(frame)), "ValueError", message, turn)]);
@@ -106,8 +105,14 @@ function drawAgain(frame: Frame, count: Expr, seed: number, weight: Expr | undef
   return { ...rows, index: index.map((level, i) => labelled(frame.index[i].label, level)) };
 }
 
+export const seedOf = ({ random_state }: SampleOptions): number =>
+  core.wholeNumber("random_state", random_state ?? randomInt(2 ** 47));
+
 export function sampleRows(frame: Frame, options: SampleOptions): Frame {
-  const seed = core.wholeNumber("random_state", options.random_state ?? randomInt(2 ** 47));
+  const seed = seedOf(options);
   const [rows, weight] = isGiven(options.weights) ? weighted(frame, options.weights) : [frame];
-  return (options.replace ? drawAgain : drawOnce)(rows, countOf(frame, options), seed, weight);
+  const count = countOf(frame, options);
+  return options.replace
+    ? drawAgain(rows, count, seed, weight)
+    : drawOnce(rows, count, chanceOf(positionOf(rows), seed), weight);
 }

@@ -89,12 +89,16 @@ export function autocorrelation(series: Frame, lag: number): Values {
 }
 
 /** A frame's correlations pass over infinities as they do over gaps. */
-export function correlationMatrix(frame: Frame, { method = "pearson", min_periods }: CorrOptions): Frame {
-  const finite = mapColumns(frame, (column) => {
+export function finiteColumns(frame: Frame): Frame {
+  return mapColumns(frame, (column) => {
     const x = doublesFor("corr", column);
     const isFinite = call("<", call("abs", x), double(Infinity));
     return { expr: column.dtype.kind === "float" ? core.when(isFinite, x) : x, dtype: FLOAT64 };
   });
+}
+
+export function correlationMatrix(frame: Frame, { method = "pearson", min_periods }: CorrOptions): Frame {
+  const finite = finiteColumns(frame);
   const cellBy = (statistic: PairStatistic, a: Values, b: Values): Values =>
     associate("corr", statistic, a, b, min_periods);
   if (method === "pearson") return pairMatrix(finite, (a, b) => cellBy(pearson, a, b));

@@ -70,10 +70,14 @@ export function describedColumns(frame: Frame, include?: DtypeChoice, exclude?: 
   return columns.length ? { ...frame, columns } : frame;
 }
 
+export const namesOfStatistics = (descriptions: readonly Description[]): string[] => [
+  ...new Set(descriptions.toSorted((a, b) => a.size - b.size).flatMap((cells) => [...cells.keys()])),
+];
+
 export function describeColumns(frame: Frame, percentiles: readonly number[]): Frame {
   if (!frame.columns.length) throw new core.ValueError("describe() has no columns to describe.");
   const descriptions = frame.columns.map((column) => describeValues(column, contextOf(frame), percentiles));
-  const names = [...new Set(descriptions.toSorted((a, b) => a.size - b.size).flatMap((cells) => [...cells.keys()]))];
+  const names = namesOfStatistics(descriptions);
   const columns = frame.columns.map(({ label, dtype }, i) => {
     const cells = names.map((name) => descriptions[i].get(name));
     // The counts and the commonest value of a column share it as objects, whatever their types.

@@ -1,0 +1,71 @@
+import * as core from "@koalas-ts/core";
+import { call } from "@koalas-ts/core";
+import type { Untyped } from "../classes/types.js";
+import { FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { requireColumns } from "../model/columns.js";
+import { type Column, seriesOf } from "../model/frame.js";
+import { aggregateGroups } from "../model/groups.js";
+import { type Label, sameLabel, toLabels } from "../model/label.js";
+import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import type { Counting } from "../statistics/frequencies.js";
+import { withoutUngrouped } from "./concatenate.js";
+import type { Grouping } from "./grouping.js";
+import { wholeGroup } from "./numbering.js";
+import { present, withUnusedCategories } from "./summary.js";
+
+/** The options of `value_counts` on groups. */
+export interface GroupCountingOptions extends Counting {
+  /** For a frame, the columns whose values are counted. The default is all but the keys. */
+  subset?: Label | readonly Label[] | null;
+}
+
+function countedColumns({ frame, keys }: Grouping, subset: GroupCountingOptions["subset"]): Column[] {
+  const isKey = (column: Column): boolean =>
+    keys.some((key) => sameLabel(key.label, column.label) && core.sameExpr(key.expr, column.expr));
+  const chosen = subset === undefined || subset === null ? undefined : requireColumns(frame, toLabels(subset));
+  return frame.columns.filter((column, i) => !isKey(column) && (chosen?.includes(i) ?? true));
+}
+
+export function countInGroups(given: Grouping, options?: GroupCountingOptions): Untyped {
+  const named = [
+    "normalize",
+    "sort",
+    "ascending",
+    "dropna",
+    ...(given.ndim === 2 ? (["subset"] as const) : []),
+  ] as const;
+  const {
+    subset,
+    normalize = false,
+    sort = true,
+    ascending = false,
+    dropna = true,
+  } = core.readOptions("value_counts", options, named);
+  const grouping = withoutUngrouped(given);
+  const depth = grouping.keys.length;
+  const values = countedColumns(grouping, subset);
+  const groups = { frame: grouping.frame, keys: [...grouping.keys, ...values], sort: false, dropna: false };
+  const isCompleted = groups.keys.map(
+    ({ dtype }, i) => dtype.kind === "category" && (i >= depth || !grouping.observed),
+  );
+  const size = [{ label: "count", expr: core.countRows(), dtype: INT64 }];
+  const all = isCompleted.includes(true)
+    ? withUnusedCategories(groups, size, isCompleted)
+    : aggregateGroups(groups, size);
+
+  const counts = dropna
+    ? filterRows(all, core.and(...all.index.slice(depth).map(({ expr }) => core.isNotNull(expr))))
+    : all;
+  const [[count], keys] = [counts.columns, counts.index.slice(0, depth)];
+  const rows = sortRows(counts, [
+    ...(grouping.sort ? keys.map((key) => sortKeyOf(key)) : []),
+    ...(sort ? [sortKeyOf(count, ascending)] : []),
+  ]);
+  const total = core.callOver("sum", [count.expr], wholeGroup({ ...groups, keys }));
+  const share = {
+    label: "proportion",
+    expr: core.coalesce(call("try_divide", count.expr, total), core.double(0)),
+    dtype: FLOAT64,
+  };
+  return present({ ...grouping, keys: groups.keys }, seriesOf(rows, normalize ? share : count), 1);
+}
