@@ -5,7 +5,8 @@ import type { Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { Period } from "../values/period.js";
 import { isTuple, tuple } from "../values/tuple.js";
-import { DATETIME } from "./dtype.js";
+import { DATETIME, isNumber } from "./dtype.js";
+import { decodeInterval, encodeInterval, encodeIntervals, isIntervalOfNumbers } from "./mixed-intervals.js";
 import { dtypeName } from "./names.js";
 
 /** In the order in which they sort. A float is a number with no text. */
@@ -19,6 +20,7 @@ export const MIXED_KIND = {
   tuple: 6,
   record: 7,
   period: 8,
+  interval: 9,
 } as const;
 
 type Stored = { readonly kind: number; readonly number: number; readonly text: string };
@@ -39,6 +41,7 @@ export function encodeMixed(value: unknown): Stored {
     return stored(MIXED_KIND.datetime, core.microsOfDate(value), String(core.microsOfDate(value)));
   if (value instanceof core.Timedelta) return stored(MIXED_KIND.timedelta, value.micros, String(value.micros));
   if (value instanceof Period) return stored(MIXED_KIND.period, value.ordinal, `${value.ordinal} ${value.freqstr}`);
+  if (isIntervalOfNumbers(value)) return stored(MIXED_KIND.interval, value.left, encodeInterval(value));
   if (Array.isArray(value)) return stored(isTuple(value) ? MIXED_KIND.tuple : MIXED_KIND.list, 0, encodeItems(value));
   if (core.isPlainObject(value)) return stored(MIXED_KIND.record, 0, encodeItems(Object.entries(value).flat()));
   throw new core.DataTypeError(`${core.describeValue(value)} cannot share a column with values of other types.`);
@@ -72,6 +75,8 @@ export function decodeMixed(value: Value): Cell {
       return new core.Timedelta(BigInt(exact));
     case MIXED_KIND.period:
       return new Period(BigInt(exact.split(" ")[0]), exact.split(" ")[1]);
+    case MIXED_KIND.interval:
+      return decodeInterval(exact);
     case MIXED_KIND.list:
       return decodeItems(exact);
     case MIXED_KIND.tuple:
@@ -95,6 +100,8 @@ export function toMixed({ expr, dtype }: Values): Expr {
     );
   const counted = (kind: number, count: Expr): Expr => make(kind, count, cast(count, core.STRING));
   if (expr.type.kind === "date") return toMixed({ expr: cast(expr, core.TIMESTAMP_NTZ), dtype: DATETIME });
+  if (dtype.kind === "interval" && isNumber(dtype.bounds))
+    return make(MIXED_KIND.interval, fieldAt(expr, 0), encodeIntervals(expr, dtype));
   switch (dtype.kind) {
     case "bool":
       return make(MIXED_KIND.bool, expr, text(""));

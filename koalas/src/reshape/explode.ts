@@ -14,10 +14,12 @@ export interface ExplodeOptions {
   ignore_index?: boolean;
 }
 
+const COLLECTIONS = [MIXED_KIND.list, MIXED_KIND.tuple, MIXED_KIND.record];
+
 /** A list or a tuple gives its items, a dict its keys, and any other value itself. */
 function mixedItems(value: Expr): Expr {
   const kind = fieldAt(value, "kind");
-  const isCollection = call(">=", kind, int(MIXED_KIND.list));
+  const isCollection = core.or(...COLLECTIONS.map((each) => call("=", kind, int(each))));
   const json = core.when(isCollection, fieldAt(value, "text"));
   const encoded = call("from_json", json, text("array<array<string>>"));
   const itemType = (encoded.type as core.ArrayType).element;

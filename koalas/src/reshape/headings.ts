@@ -36,6 +36,3 @@ export function hasLabel(key: Values, label: Label): Expr {
   const wanted = constantOf(label, dtype).expr;
   return dtype.kind === "mixed" ? mixedEquals(expr, wanted) : core.call("=", expr, wanted);
 }
-
-export const isUnder = (keys: readonly Values[], heading: Heading): Expr =>
-  core.and(...keys.map((key, i) => hasLabel(key, heading[i])));

@@ -8,6 +8,8 @@ import { expressionsOf, isCorrelated, mapExpressions, rewritePlan, withInputs } 
 
 /** A shared expression of up to this many nodes is written out again, which engines handle well. */
 const MAX_REPEATED_SIZE = 16;
+/** A loop over a list costs far more than its size says, so it is written out only this often. */
+const MAX_REPEATED_LOOPS = 2;
 const MAX_DEPTH = 32;
 
 /**
@@ -42,6 +44,7 @@ export function layerNode(plan: Plan & { readonly input: Plan }): Plan {
     if (expr.kind === "subquery") return plan.kind !== "filter" || (expr.form === "scalar" && !isCorrelated(expr.plan));
     if (expr.kind !== "call" && expr.kind !== "cast" && expr.kind !== "case") return false;
     if (freeVariables(expr).length || (plan.kind === "generate" && expr === plan.generator)) return false;
+    if (uses.get(expr)! > MAX_REPEATED_LOOPS && childrenOf(expr).some(({ kind }) => kind === "lambda")) return true;
     return depth >= MAX_DEPTH || (uses.get(expr)! > 1 && (size > MAX_REPEATED_SIZE || isVolatile(expr)));
   };
 
