@@ -5,6 +5,7 @@
 export * from "@koalas-ts/core/errors";
 export * from "./classes/index.js";
 export * from "./errors.js";
+export type { JoinHow } from "./model/align.js";
 export type { Cell, Label } from "./model/label.js";
 export * from "./options.js";
 export { slice, Slice } from "./values/slice.js";

@@ -99,7 +99,9 @@ export abstract class FrameCallbacks<Row> extends FrameBase {
     options: ApplyOptions & ByRow & { raw?: false },
   ): Promise<Series<Result>>;
   /** A function's result for each column, which it is given as a lazy Series. An `async` or `raw` one is awaited. */
-  apply(func: ValueMapper | Aggregators | Dict<Aggregators>, options?: ApplyOptions): Untyped;
+  apply(func: ValueMapper, options?: ApplyOptions): Untyped;
+  /** The same as `agg`, for a name, a list or a dict. */
+  apply(func: Aggregators | Dict<Aggregators>, options?: ApplyOptions): Untyped;
   apply(func: unknown, options?: ApplyOptions): unknown {
     return applyToFrame(this, func, options);
   }

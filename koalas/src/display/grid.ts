@@ -1,5 +1,6 @@
 // Lays out columns of text. Widths count code points, as Python's do.
 
+/** Where text stands in a wider column. */
 export type Justify = "left" | "right" | "center";
 
 export const widthOf = (text: string): number => [...text].length;

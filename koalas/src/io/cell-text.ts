@@ -11,6 +11,7 @@ import { materialize } from "../model/rows.js";
 import { formatted } from "../time/parts.js";
 import { exponentText, fixedText, floatText, generalText, valueText } from "../values/python-text.js";
 
+/** A pattern such as `"%.2f"`, or a function that writes a float. */
 export type FloatFormat = string | ((value: number) => string);
 
 /** What to ask the engine for, and how to make text of each value that comes. */

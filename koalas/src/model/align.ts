@@ -9,6 +9,7 @@ import { knownLength, positionOf } from "./position.js";
 import { totalLength } from "./reduce.js";
 import { isolate, moveTo, sortKeyOf, sortRows } from "./rows.js";
 
+/** Which labels an alignment keeps: those of either side, of both, or of one. */
 export type JoinHow = "outer" | "inner" | "left" | "right";
 
 /** Two frames over one plan, with one index and one order. */

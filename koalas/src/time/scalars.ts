@@ -142,7 +142,7 @@ export interface PeriodOptions extends Partial<
 }
 
 /** A stretch of time, such as a month or a quarter. */
-export type Period = PeriodValue;
+export interface Period extends PeriodValue {}
 
 /**
  * A stretch of time, such as a month or a quarter.

@@ -23,6 +23,7 @@ export interface PeriodEdgeOptions {
   how?: PeriodEdge;
 }
 
+/** A frequency, and which end of a period to take. */
 export type PeriodEdgeArguments = Optional<[freq: Frequency | null, how: PeriodEdge], PeriodEdgeOptions>;
 
 export const readEdge = (name: string, args: readonly unknown[]): PeriodEdgeOptions =>

@@ -19,10 +19,10 @@ export class FrameCallbacks {
    * The rows that `func` gives for an iterator of apache-arrow record batches. It is called for each run of batches.
    * @example
    * ```ts
-   * function* firstOfEach(batches) {
+   * const firstOfEach = spark.range(5).mapInArrow(function* (batches) {
    *   for (const batch of batches) yield batch.slice(0, 1);
-   * }
-   * await spark.range(5).mapInArrow(firstOfEach, "id bigint").show();
+   * }, "id bigint");
+   * await firstOfEach.show();
    * ```
    */
   mapInArrow(func: BatchesFunction, schema: StructType | string): DataFrame {
