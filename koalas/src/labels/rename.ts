@@ -7,18 +7,16 @@ import { constantOf, plainValues } from "../dtypes/convert.js";
 import { isNumber } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { putEach } from "../missing/put.js";
-import { collectColumnsNow, collectSmall } from "../model/collect.js";
+import { collectColumnsNow } from "../model/collect.js";
 import { levelNumber } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
 import { describeLabel, isMissing, type Label, labelKey, labelOf, partsOf, toLabel } from "../model/label.js";
 import { labelsOfLevels, localFrame, readLocal } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
-import { unloaded } from "../selection/carry.js";
-import { withoutDuplicates } from "../selection/duplicates.js";
+import { callOnDistinct } from "../selection/distinct-calls.js";
 import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
 import { isSame } from "../selection/label-tests.js";
-import { alignTo } from "../model/align.js";
 import { valueText } from "../values/python-text.js";
 import { isGiven } from "./axis-arguments.js";
 
@@ -126,21 +124,14 @@ function requiringKeys(frame: Frame, chosen: readonly number[], mapper: unknown)
   return filterRows(frame, ifAllPresent(level, wantedLabels(level, keys), core.TRUE));
 }
 
-/** A function is called once for each distinct label, and its results are joined back. */
 async function callOnLevel(frame: Frame, place: number, rename: (label: Label) => Label): Promise<Frame> {
-  const level = frame.index[place];
-  const distinct = withoutDuplicates({ ...frame, index: [level], columns: [] }, [level]);
-  const { labels } = await collectSmall(distinct, "Renaming by a function");
-  const table = localFrame(
-    [{ label: level.label, values: labels.map(rename) }],
-    [{ label: null, values: labels, dtype: level.dtype }],
+  const [rows, values] = await callOnDistinct(
+    frame,
+    [frame.index[place]],
+    (label) => rename(label),
+    "Renaming by a function",
   );
-  const [loaded, { columns }] = alignTo(
-    { ...frame, index: [level], columns: [...frame.columns, ...frame.index] },
-    table,
-  );
-  const [rows, index] = unloaded(loaded, frame.index.length);
-  return { ...rows, index: index.with(place, columns[0]) };
+  return { ...rows, index: rows.index.with(place, labelled(rows.index[place].label, values)) };
 }
 
 export async function renameRowsByCall(frame: Frame, mapper: unknown, options: RenameMatching): Promise<Frame> {

@@ -1,6 +1,7 @@
 import { DataTypeError, INNER, isPlainObject } from "@koalas-ts/core";
 import { inspect } from "node:util";
 import { isFrame, type NDFrame } from "../classes/base.js";
+import type { Series } from "../classes/series.js";
 import type { Untyped } from "../classes/types.js";
 import { describeLabel, type Label, toLabel } from "../model/label.js";
 import { isTuple } from "../values/tuple.js";
@@ -8,8 +9,9 @@ import { columnsUnder } from "./get-columns.js";
 
 /** A function from a frame to a Series. It has every method and accessor of a Series, and each gives another expression. */
 export interface Expression {
-  (frame: NDFrame): Untyped;
-  readonly [member: string]: Untyped;
+  (...args: unknown[]): Expression;
+  (frame: NDFrame): Series;
+  readonly [member: string]: Expression;
 }
 
 type Step = (frame: NDFrame) => Untyped;

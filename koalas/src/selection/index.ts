@@ -1,7 +1,8 @@
 import { mixIn } from "@koalas-ts/core";
-import { DataFrame, Series } from "../classes/index.js";
+import { DataFrame, Index, Series } from "../classes/index.js";
 import { ColumnMethods } from "./column-methods.js";
 import { EndMethods } from "./end-methods.js";
+import { IndexItems } from "./index-methods.js";
 import { FrameIndexers, SeriesIndexers } from "./indexers.js";
 import { SeriesItems } from "./series-methods.js";
 import { FrameSubsets, SeriesSubsets, Subsets } from "./subset-methods.js";
@@ -15,7 +16,11 @@ declare module "../classes/series.js" {
   interface Series<Item>
     extends EndMethods, SeriesIndexers<Item>, SeriesItems<Item>, SeriesSubsets<Item>, Subsets, ValueSelection {}
 }
+declare module "../classes/index-class.js" {
+  interface Index extends IndexItems {}
+}
 
+mixIn(Index, [IndexItems]);
 mixIn(DataFrame, [ColumnMethods, EndMethods, FrameIndexers, FrameSubsets, Subsets, ValueSelection]);
 mixIn(Series, [EndMethods, SeriesIndexers, SeriesItems, SeriesSubsets, Subsets, ValueSelection]);
 

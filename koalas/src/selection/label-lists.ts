@@ -84,7 +84,7 @@ export function siftRows(
   return { ...rows, plan: core.join(rows.plan, right.plan, kind, sameKeys(right.index, own)) };
 }
 
-export function absenceMessage(labels: readonly Values[]): Expr {
+function absenceMessage(labels: readonly Values[]): Expr {
   const texts = labels.map(({ expr, dtype }) =>
     core.coalesce(dtype.kind === "mixed" ? core.fieldAt(expr, "text") : core.cast(expr, core.STRING), core.text("NaN")),
   );

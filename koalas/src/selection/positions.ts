@@ -98,6 +98,10 @@ export function takePositions(frame: Frame, key: unknown): Frame {
     ? expr
     : core.when(call("<", expr, long(0)), call("+", expr, totalLength(frame)), expr);
   const positions = { ...wanted, index: [labelled(null, { expr: fromStart, dtype: INT64 })] };
-  const { rows, isFound } = matchLabels(frame, positions, [{ expr: positionOf(frame), dtype: INT64 }]);
-  return filterRows(rows, failIf(core.not(isFound), "IndexError", OUTSIDE, core.TRUE));
+  const isInside = core.coalesce(
+    core.and(call(">=", fromStart, long(0)), call("<", fromStart, totalLength(frame))),
+    core.FALSE,
+  );
+  const checked = filterRows(positions, failIf(core.not(isInside), "IndexError", OUTSIDE, core.TRUE));
+  return matchLabels(frame, checked, [{ expr: positionOf(frame), dtype: INT64 }]).rows;
 }

@@ -8,13 +8,14 @@ import { INT64 } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled, type Values } from "../model/frame.js";
-import { toLabel } from "../model/label.js";
+import { compareLabels, type Label, toLabel } from "../model/label.js";
 import { positionOf } from "../model/position.js";
-import { filterRows, reverseRows, sortRows } from "../model/rows.js";
+import { filterRows, materialize, reverseRows, sortRows } from "../model/rows.js";
 import { Slice } from "../values/slice.js";
 import { isTuple, type Tuple } from "../values/tuple.js";
-import { absenceMessage, matchLabels, wantedLabels } from "./label-lists.js";
-import { isBetween, isInLabelSlice } from "./label-slices.js";
+import { surelyHas } from "./known-labels.js";
+import { ifAllPresent, matchLabels, wantedLabels } from "./label-lists.js";
+import { isBetween, isInLabelSlice, surveyOf } from "./label-slices.js";
 import { hasLabel, isLabelled } from "./label-tests.js";
 import { isMask, markMask } from "./masks.js";
 import { isAmong } from "./membership.js";
@@ -64,22 +65,41 @@ function markLevels(frame: Frame, key: Tuple): [Frame, Expr] {
   return [rows, requiringLabels(rows, key, core.and(isKept, ...tests))];
 }
 
-/** Lists put the rows in their own order, as far as the first level that a slice leaves as it is. */
-function inListOrder(rows: Frame, key: Tuple): Frame {
-  const firstSlice = key.findIndex((part) => part instanceof Slice);
-  const places = key.slice(0, firstSlice < 0 ? undefined : firstSlice).flatMap((part, i) => {
-    if (!isList(part) || isMask(part) || part.length < 2) return [];
-    return [core.caseWhen(Array.from(part, (label, place) => [hasLabel(rows.index[i], label), core.int(place)]))];
-  });
+const isRising = (labels: readonly Label[]): boolean =>
+  labels.every((label, i) => !i || compareLabels(labels[i - 1], label) <= 0);
+
+/** Lists put the rows in their own order, unless they and the index are all sorted. A slice with an end stops them. */
+function inListOrder(frame: Frame, rows: Frame, key: Tuple): Frame {
+  const stop = key.findIndex((part) => part instanceof Slice && (part.start !== null || part.stop !== null));
+  const lists = key
+    .slice(0, stop < 0 ? undefined : stop)
+    .flatMap((part, level) =>
+      isList(part) && !isMask(part) && part.length > 1 ? [{ level, labels: Array.from(part, toLabel) }] : [],
+    );
+  if (!lists.length) return rows;
+  const survey = lists.every(({ labels }) => isRising(labels)) && surveyOf(frame, frame.index.length);
+  const isSorted = survey ? core.scalarSubquery(core.aggregate(survey.rows.plan, [], [survey.isRising])) : core.FALSE;
+  const places = lists.map(({ level, labels }) =>
+    core.caseWhen([
+      [isSorted, core.int(0)],
+      ...labels.map((label, place) => [hasLabel(rows.index[level], label), core.int(place)] as const),
+    ]),
+  );
+  const [ranked, keys] = materialize(rows, places);
   return sortRows(
-    rows,
-    places.map((place) => core.ascending(place)),
+    ranked,
+    keys.map((place) => core.ascending(place)),
   );
 }
 
 function takeLabels(frame: Frame, key: unknown): Frame {
-  const { rows, labels, isFound } = matchLabels(frame, wantedLabels(frame, key));
-  const found = filterRows(rows, failIf(core.not(isFound), "KeyError", absenceMessage(labels), core.TRUE));
+  const wanted = wantedLabels(frame, key);
+  // The check is made before the join, where no later filter can make an engine skip it.
+  const isSafe = Array.isArray(key) && surelyHas(frame, key);
+  const { rows: found } = matchLabels(
+    frame,
+    isSafe ? wanted : filterRows(wanted, ifAllPresent(frame, wanted, core.TRUE)),
+  );
   const name = isIndex(key) && found.index.length === 1 ? key[INNER].index[0].label : null;
   return name === null ? found : { ...found, index: [labelled(name, found.index[0])] };
 }
@@ -102,7 +122,7 @@ export function takeRows(frame: Frame, key: unknown, kind: KeyKind): Frame {
   const [rows, isChosen] = markRows(frame, key, kind);
   const chosen = isChosen === core.TRUE ? rows : filterRows(rows, isChosen);
   if (key instanceof Slice) return stepOf(key) > 0 ? chosen : reverseRows(chosen);
-  return isLevelwise(key) ? inListOrder(chosen, key) : chosen;
+  return isLevelwise(key) ? inListOrder(frame, chosen, key) : chosen;
 }
 
 /** {@link takeRows} with no columns, and the position that each row had. */

@@ -1,13 +1,13 @@
 // Chance comes from a hash of the seed and the position, so a sample is the same each time that its plan is run.
 import * as core from "@koalas-ts/core";
 import { call, double, type Expr, long } from "@koalas-ts/core";
-import { randomInt } from "node:crypto";
+import { createHash, randomInt } from "node:crypto";
 import { asNumbers } from "../arithmetic/operators.js";
 import { bringTo } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
 import { isArrayLike } from "../construct/labels.js";
-import { FLOAT64, INT64, isNumber } from "../dtypes/dtype.js";
+import { BOOL, FLOAT64, INT64, isNumber } from "../dtypes/dtype.js";
 import { isGiven } from "../labels/axis-arguments.js";
 import { columnOf } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
@@ -40,11 +40,21 @@ export interface SampleOptions {
   ignore_index?: boolean;
 }
 
-const STEPS = 2 ** 52;
+const STEPS = 2 ** 32;
 
-/** Evenly spread between 0 and 1, and never either. */
+/** Odd, and small enough that its product with 32 bits fits in 64. */
+const MULTIPLIER = 1_597_334_677;
+
+const low = (bits: Expr): Expr => call("&", bits, long(STEPS - 1));
+const shifted = (bits: Expr, by: number): Expr => call("shiftright", bits, core.int(by));
+const folded = (bits: Expr): Expr => call("^", bits, shifted(bits, 16));
+const stirred = (bits: Expr, key: Expr): Expr => folded(low(call("*", call("^", bits, key), long(MULTIPLIER))));
+
+/** Evenly spread between 0 and 1, and never either. It is plain arithmetic, which every engine runs fast and alike. */
 export function chanceOf(position: Expr, seed: number): Expr {
-  const steps = call("pmod", call("xxhash64", long(seed), position), long(STEPS));
+  const digest = createHash("sha256").update(String(seed)).digest();
+  const keys = [0, 4, 8].map((offset) => long(digest.readUInt32BE(offset)));
+  const steps = [shifted(position, 32), ...keys].reduce(stirred, low(position));
   return call("/", call("+", core.cast(steps, core.DOUBLE), double(0.5)), double(STEPS));
 }
 
@@ -62,12 +72,10 @@ export function weighted(frame: Frame, weights: unknown): [Frame, Expr] {
   const { expr, dtype } = asNumbers(given);
   if (!isNumber(dtype)) throw new core.DataTypeError("'weights' must be numbers.");
   const isBad = core.or(call("<", expr, double(0)), call("=", expr, double(Infinity)));
-  const isLikely = failIf(
-    isBad,
-    "ValueError",
-    "'weights' must be finite and not negative.",
-    call(">", expr, double(0)),
-  );
+  const isPositive = call(">", expr, double(0));
+  const hasSome = scalarOver(all, { expr: core.coalesce(call("bool_or", isPositive), core.FALSE), dtype: BOOL }).expr;
+  const checked = failIf(core.not(hasSome), "ValueError", "The weights add up to 0.", isPositive);
+  const isLikely = failIf(isBad, "ValueError", "'weights' must be finite and not negative.", checked);
   const [rows, [weight]] = unloaded(filterRows(carrying(all, [{ expr, dtype }]), isLikely), 1);
   return [rows, core.cast(weight.expr, core.DOUBLE)];
 }
@@ -95,10 +103,9 @@ function drawAgain(frame: Frame, count: Expr, seed: number, weight: Expr | undef
     index: [labelled(null, { expr: running, dtype: FLOAT64 })],
   });
   const total = scalarOver(ends, { expr: call("max", ends.index[0].expr), dtype: FLOAT64 }).expr;
-  const checked = failIf(core.isNull(total), "ValueError", "The weights add up to 0.", scaled(total));
   const [found] = lookUpRows(
     ends,
-    { ...draws, index: [{ label: null, expr: checked, dtype: FLOAT64 }] },
+    { ...draws, index: [{ label: null, expr: scaled(total), dtype: FLOAT64 }] },
     { method: "bfill" },
   );
   const [rows, index] = unloaded(found, frame.index.length);

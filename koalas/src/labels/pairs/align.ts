@@ -45,7 +45,7 @@ function atLevel(left: Frame, right: Frame, level: Label): [Frame, Frame] {
 }
 
 /** `fill_value` goes to the rows that a side lacks, and not to its own gaps. */
-function alignedRows(left: Frame, right: Frame, how: JoinHow, { level, fill_value }: AlignOptions): Aligned {
+export function alignedRows(left: Frame, right: Frame, how: JoinHow, { level, fill_value }: AlignOptions): Aligned {
   const sides = isGiven(level) ? atLevel(left, right, level!) : [left, right];
   const [a, b] = sides.map((side) => carrying(side, [{ expr: core.TRUE, dtype: BOOL }]));
   const [x, y] = alignRows(a, b, how).map((side) => {

@@ -4,21 +4,23 @@ import { truthOf } from "../../arithmetic/operators.js";
 import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
 import { bringAllTo, scalarValues } from "../../classes/operands.js";
 import type { Series } from "../../classes/series.js";
+import type { Untyped } from "../../classes/types.js";
 import { asSeries } from "../../classes/wrap.js";
 import { buildFrame } from "../../construct/frame.js";
 import { buildSeries } from "../../construct/series.js";
 import { widen } from "../../dtypes/convert.js";
-import { BOOL, INT64 } from "../../dtypes/dtype.js";
+import { BOOL, INT64, isNumber } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignFrames, reindexColumns } from "../../model/align-columns.js";
 import { alignRows, alignTo } from "../../model/align.js";
 import { findColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../../model/frame.js";
-import { distinctLabels, isMissing } from "../../model/label.js";
+import { distinctLabels, isMissing, sameLabel } from "../../model/label.js";
 import { readLocal } from "../../model/local.js";
 import { scalarOver } from "../../model/reduce.js";
-import { frameOf } from "./align.js";
+import { callOnDistinct } from "../../selection/distinct-calls.js";
+import { alignedRows, frameOf } from "./align.js";
 
 /** The options of a frame's `combine`. */
 export interface CombineOptions {
@@ -84,6 +86,24 @@ export function combineColumns(
     return labelled(label, putWhere(isEmpty.expr, rows.columns[i], values[i]));
   });
   return { ...rows, columns };
+}
+
+/** `fill` stands in for a label that one side lacks. As in any callback, a missing number is NaN. */
+export async function combineValues(
+  self: NDFrame,
+  other: unknown,
+  func: (a: Untyped, b: Untyped) => unknown,
+  fill: unknown,
+): Promise<Frame> {
+  const frame = self[INNER];
+  const [a, b] = isSeries(other)
+    ? alignedRows(frame, other[INNER], "outer", { fill_value: fill })
+    : [frame, mapColumns(frame, () => scalarValues(other))];
+  const operands = [a.columns[0], b.columns[0]];
+  const plain = (value: unknown, side: number): unknown => value ?? (isNumber(operands[side].dtype) ? NaN : null);
+  const [rows, values] = await callOnDistinct(a, operands, (x, y) => func(plain(x, 0), plain(y, 1)), "combine()");
+  const [name, otherName] = labelsOf(operands);
+  return seriesOf(rows, labelled(sameLabel(name, otherName) ? name : null, values));
 }
 
 function mayChange(rows: Frame, column: Column, { overwrite = true, filter_func }: UpdateOptions): core.Expr {

@@ -4,9 +4,16 @@ import type { DataFrame } from "../../classes/data-frame.js";
 import type { Scalar } from "../../classes/scalar.js";
 import type { Series } from "../../classes/series.js";
 import type { Untyped } from "../../classes/types.js";
-import { asFrame, asScalar, like } from "../../classes/wrap.js";
+import { asFrame, asScalar, asSeries, awaited, like } from "../../classes/wrap.js";
 import { type AlignOptions, alignPair } from "./align.js";
-import { combineColumns, combineFirst, type CombineOptions, updated, type UpdateOptions } from "./combine.js";
+import {
+  combineColumns,
+  combineFirst,
+  combineValues,
+  type CombineOptions,
+  updated,
+  type UpdateOptions,
+} from "./combine.js";
 import { areEqualFrames, type CompareOptions, compareWith } from "./compare.js";
 
 const compareOptions = (options: CompareOptions | undefined): CompareOptions =>
@@ -62,6 +69,17 @@ export abstract class FramePairing extends FrameBase {
 
 /** Works on two Series, label by label. */
 export abstract class SeriesPairing extends SeriesBase {
+  /** Makes each value by a function of the values of both Series under its label. It is called once for each distinct pair. */
+  combine(
+    other: unknown,
+    func: (a: Untyped, b: Untyped) => unknown,
+    options?: Pick<CombineOptions, "fill_value">,
+  ): Promise<Series> {
+    return awaited(
+      combineValues(this, other, func, readOptions("combine", options, ["fill_value"]).fill_value).then(asSeries),
+    );
+  }
+
   /** Changes this handle to the values of `other`, where that has some. No label is added. */
   update(other: object): void {
     this[INNER] = updated(this, other, {});

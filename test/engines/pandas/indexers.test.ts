@@ -1,0 +1,53 @@
+// The expected values are those of pandas 3.
+import * as ks from "koalas-ts";
+import { dated, deep, falling, frame, lazy, numbers, repeated, testEach, wide } from "./labelled.js";
+
+const { slice, tuple } = ks;
+
+// prettier-ignore
+testEach([
+  [() => frame().loc(slice("a", "b"), slice("x", null)), {"index": ["a", "e", "b"], "columns": ["x", "s"], "data": [[null, "b"], [2.5, null], [null, "b"]]}],
+  [() => frame().loc(slice("c", "a", -2), "n"), {"index": ["c", "e"], "values": [5, 4]}],
+  [() => frame().loc(slice("a", "z")), ks.KeyError],
+  [() => frame().loc(["c", "z"]), ks.KeyError],
+  [() => frame().loc("e"), {"index": ["n", "x", "s"], "values": [4, 2.5, null]}],
+  [() => frame().loc("z"), ks.KeyError],
+  [() => frame().loc([], "n"), {"index": [], "values": []}],
+  [() => numbers().loc(["a"], numbers().isna().any()), {"index": ["a"], "columns": ["x"], "data": [[null]]}],
+  [() => repeated().loc([2, 7, 9]), {"index": [2, 2, 7, 7, 9], "values": [3, 5, 1, 2, 4]}],
+  [() => repeated().loc(7), {"index": [7, 7], "values": [1, 2]}],
+  [() => repeated().loc(slice(7, 9)), {"index": [7, 7, 2, 9], "values": [1, 2, 3, 4]}],
+  [() => repeated().loc(slice(2, null)), ks.KeyError],
+  [() => falling().loc(slice(35, 15)), {"index": [30, 20], "values": [2, 3]}],
+  [() => falling().get(slice(1, 3)), {"index": [30, 20], "values": [2, 3]}],
+  [() => falling().get(5, { default: -1 }), -1],
+  [() => falling().loc(falling().idxmax()), 4],
+  [() => dated().loc("2020-02"), {"index": [new Date("2020-02-01T06:00:00Z"), new Date("2020-02-01T18:00:00Z")], "values": [2, 3]}],
+  [() => dated().loc("2021-03-01"), {"index": [new Date("2021-03-01T00:00:00Z")], "values": [4]}],
+  [() => dated().loc("2020-02-01 06:00"), 2],
+  [() => dated().loc("2020-06"), {"index": [], "values": []}],
+  [() => dated().loc("2019"), ks.KeyError],
+  [() => dated().loc(slice("2020-02", "2020")), {"index": [new Date("2020-02-01T06:00:00Z"), new Date("2020-02-01T18:00:00Z")], "values": [2, 3]}],
+  [() => dated().loc(["2021-03-01"]), {"index": [new Date("2021-03-01T00:00:00Z")], "values": [4]}],
+  [() => dated().truncate({ after: "2020-02-01" }), {"index": [new Date("2020-01-31T00:00:00Z")], "values": [1]}],
+  [() => deep().loc("b"), {"index": [1, 3], "columns": ["v", "w"], "data": [[30, 3], [40, 4]]}],
+  [() => deep().loc("b", 3), {"index": ["v", "w"], "values": [40, 4]}],
+  [() => deep().loc("b", "v"), {"index": [1, 3], "values": [30, 40]}],
+  [() => deep().loc(["c", "a"], "v"), {"index": [["c", 2], ["a", 1], ["a", 2]], "values": [50, 10, 20]}],
+  [() => deep().loc(slice(tuple("a", 2), "b"), "v"), {"index": [["a", 2], ["b", 1], ["b", 3]], "values": [20, 30, 40]}],
+  [() => deep().loc(tuple(slice(), 2), slice()), {"index": [["a", 2], ["c", 2]], "columns": ["v", "w"], "data": [[20, 2], [50, 5]]}],
+  [() => deep().loc(tuple(slice(), 2), "v"), {"index": [["a", 2], ["c", 2]], "values": [20, 50]}],
+  [() => deep().loc(tuple(["b", "a"], [3, 2, 1]), ["v"]), {"index": [["b", 3], ["b", 1], ["a", 2], ["a", 1]], "columns": ["v"], "data": [[40], [30], [20], [10]]}],
+  [() => deep().loc(tuple(slice(), [2, 1]), ["v"]), {"index": [["a", 2], ["c", 2], ["a", 1], ["b", 1]], "columns": ["v"], "data": [[20], [50], [10], [30]]}],
+  [() => deep().loc(tuple(slice(), [1, 2]), ["v"]), {"index": [["a", 1], ["a", 2], ["b", 1], ["c", 2]], "columns": ["v"], "data": [[10], [20], [30], [50]]}],
+  [() => deep().get("v").loc(slice(), 1), {"index": ["a", "b"], "values": [10, 30]}],
+  [() => deep().xs(2, { level: "j", drop_level: false }), {"index": [["a", 2], ["c", 2]], "columns": ["v", "w"], "data": [[20, 2], [50, 5]]}],
+  [() => wide().xs("x", { level: 1, axis: 1 }), {"index": [0, 1], "columns": ["p", "q"], "data": [[1, 3], [4, 6]]}],
+  [() => wide().loc(slice(), tuple(slice(), "x")), {"index": [0, 1], "columns": [["p", "x"], ["q", "x"]], "data": [[1, 3], [4, 6]]}],
+  [() => lazy(falling()).iloc(slice(-2, -9, -2)), {"index": [20, 40], "values": [3, 1]}],
+  [() => lazy(falling()).iloc(slice(-9, -1, 2)), {"index": [40, 20], "values": [1, 3]}],
+  [() => falling().iloc(slice(9, 0, -2)), {"index": [10, 30], "values": [4, 2]}],
+  [() => lazy(falling()).iloc([-1, 0, 0]), {"index": [10, 40, 40], "values": [4, 1, 1]}],
+  [() => lazy(falling()).iloc([4]), ks.IndexError],
+  [() => frame().iat(-1, -1), "it's"],
+]);
