@@ -16,8 +16,8 @@ import { carrying, unloaded } from "./carry.js";
 import { cellsFor, isTable, requireWidth, tableOf } from "./cells.js";
 import { columnPlaces, isEverything, spelledOut } from "./column-keys.js";
 import { withoutDuplicates } from "./duplicates.js";
-import { withLabelledColumns, withLabelledRow } from "./enlarge.js";
-import { surelyHas } from "./known-labels.js";
+import { flattened, withLabelledColumns, withLabelledRow } from "./enlarge.js";
+import { fewLabels, surelyHas } from "./known-labels.js";
 import { splitKeys } from "./read.js";
 import { isListed, isSingle, type KeyKind, markRows, takePlaces } from "./row-keys.js";
 
@@ -122,7 +122,8 @@ export function assignKeys(self: NDFrame, keys: readonly unknown[], given: unkno
   const value = isTuple(given) && columns.length > 1 ? [...given] : given;
   const axis = axisOf(self, key, columnKey, columns.length, value);
   const [rows, isChosen, cells] = changeOf({ frame, key, kind, columns, axis }, value);
-  return mapColumns(rows, (column, i) =>
+  const result = mapColumns(rows, (column, i) =>
     places.includes(i) ? put(isChosen, cells[places.lastIndexOf(i)], column, mayGrow) : column,
   );
+  return mayGrow && fewLabels(wider) ? flattened(result) : result;
 }

@@ -4,6 +4,7 @@ import { isScalar } from "../classes/base.js";
 import { missingOf, plainValues, widen } from "../dtypes/convert.js";
 import { BOOL, NOTHING } from "../dtypes/dtype.js";
 import { readBeside } from "../missing/put.js";
+import { collectColumnsNow } from "../model/collect.js";
 import { findColumns, withColumn } from "../model/columns.js";
 import { isRepeated } from "../model/failure.js";
 import { type Frame, labelled, type Values } from "../model/frame.js";
@@ -55,4 +56,21 @@ export function withLabelledRow(frame: Frame, label: Label): Frame {
     { ...first, expr: core.when(core.not(isMatch), first.expr) },
   ];
   return filterRows(both, core.not(core.and(isNew.expr, isRepeated(group))));
+}
+
+/** Small local data is computed as soon as it gains a row, so that a loop of additions does not deepen its plan. */
+export function flattened(frame: Frame): Frame {
+  const all = [...frame.index, ...frame.columns];
+  try {
+    const values = collectColumnsNow(frame, all, "The new row");
+    const parts = all.map(({ label, dtype }, i) => ({ label, dtype, values: values[i] }));
+    return {
+      ...frame,
+      ...localFrame(parts.slice(frame.index.length), parts.slice(0, frame.index.length)),
+      columnNames: frame.columnNames,
+    };
+  } catch (error) {
+    if (error instanceof core.MissingAwaitError) return frame;
+    throw error;
+  }
 }

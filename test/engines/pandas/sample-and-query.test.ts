@@ -71,3 +71,9 @@ test("fields of records become the index", async () => {
   const df = ks.DataFrame.from_records(records, { columns: ["k", "v", "z"], index: "k", exclude: ["z"] });
   expect(await plain(df)).toEqual({ index: ["a", "b"], columns: ["v"], data: [[1], [2]] });
 });
+
+test("a loop can add rows", async () => {
+  const df = new ks.DataFrame({ n: [0] });
+  for (let i = 1; i < 30; i++) df.loc.set(i, [i]);
+  expect(await df.get("n").sum()).toBe(435);
+});
