@@ -1,6 +1,7 @@
 import { dtypeName } from "../dtypes/names.js";
 import type { LabelRange } from "../indexes/range.js";
 import { labelsOf } from "../model/frame.js";
+import type { Label } from "../model/label.js";
 import { shownFrequency } from "../time/frequency.js";
 import { floatText, valueText } from "../values/python-text.js";
 import { hasNames } from "./axis-text.js";
@@ -84,7 +85,7 @@ export function indexText(excerpt: Excerpt, kind: string): string {
   return `${kind}(${list},${lines.length > 1 ? `\n${indent}` : " "}${attributesOf(excerpt).join(", ")})`;
 }
 
-export function rangeText({ start, stop, step }: LabelRange, { index: [{ label }], length }: Excerpt): string {
+export function rangeText({ start, stop, step }: LabelRange, label: Label, length: number): string {
   const name = label === null ? "" : `, name=${valueText(label, true)}`;
   return `RangeIndex(start=${start}, stop=${stop ?? length}, step=${step}${name})`;
 }

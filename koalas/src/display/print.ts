@@ -5,6 +5,7 @@ import { type Handle, isFrame, isIndex } from "../classes/base.js";
 import { dtypeName } from "../dtypes/names.js";
 import { rangeOf } from "../indexes/range.js";
 import type { Column } from "../model/frame.js";
+import { knownLength } from "../model/position.js";
 import { get_option } from "../options.js";
 import { valueText } from "../values/python-text.js";
 import { type Excerpt, fetchExcerpt, type Limits, localExcerpt } from "./excerpt.js";
@@ -22,7 +23,7 @@ const terminalWidth = (): number => Number(process.env.COLUMNS) || process.stdou
 
 function shownText(self: Handle, excerpt: Excerpt): string {
   const range = isIndex(self) && rangeOf(self[INNER]);
-  if (range) return rangeText(range, excerpt);
+  if (range) return rangeText(range, self[INNER].index[0].label, excerpt.length);
   if (isIndex(self)) return indexText(excerpt, self.constructor.name);
   if (!isFrame(self)) return seriesText(excerpt, { name: true, dtype: true, length: "truncate" });
   const options = { max_colwidth: get_option("display.max_colwidth"), show_dimensions: "truncate" } as const;
@@ -45,6 +46,8 @@ export const printLine = (text: string): void => console.log("%s", text);
 export function inspectedText(self: Handle): string {
   const excerpt = localExcerpt(self[INNER], limitsFor(self));
   if (excerpt) return shownText(self, excerpt);
+  const [range, length] = [isIndex(self) && rangeOf(self[INNER]), knownLength(self[INNER])];
+  if (range && length !== undefined) return rangeText(range, self[INNER].index[0].label, length);
   const describe = ({ label, dtype }: Column): string =>
     (label === null ? "" : `${valueText(label)}: `) + dtypeName(dtype);
   const columns = isIndex(self) ? self[INNER].index : self[INNER].columns;

@@ -7,6 +7,7 @@ import { toStored } from "./codec.js";
 import { type Dtype, dtypeOfType, FLOAT64, isNothing, NOTHING, storageType } from "./dtype.js";
 import { inferDtype } from "./infer.js";
 import { toMixed } from "./mixed.js";
+import { mixedSortValue } from "./mixed-order.js";
 import { commonDtype } from "./promote.js";
 
 /** One local value. A missing one has no dtype of its own, so it changes none. */
@@ -76,6 +77,7 @@ export function choose(condition: Expr, then: Values, otherwise: Values): Values
 
 /** What a column sorts by: its values, or their place among its categories. */
 export function sortValue({ expr, dtype }: Values): Expr {
+  if (dtype.kind === "mixed") return mixedSortValue(expr);
   if (dtype.kind !== "category" || !dtype.categories?.length) return expr;
   return call(
     "array_position",

@@ -5,6 +5,7 @@ import { asNumbers } from "../arithmetic/operators.js";
 import { microsOf } from "../arithmetic/times.js";
 import { isNothing, isNumberOrBool } from "../dtypes/dtype.js";
 import { MIXED_KIND } from "../dtypes/mixed.js";
+import { mixedSortValue } from "../dtypes/mixed-order.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { failIf } from "../model/failure.js";
 import type { Values } from "../model/frame.js";
@@ -26,7 +27,10 @@ function requireComparable(operation: string, { expr, dtype }: Values, result: E
 function comparedBy(operation: string, values: Values): Expr {
   const { expr, dtype } = values;
   if (dtype.kind !== "mixed") return orderedValue(operation, values);
-  return when(core.isNotNull(expr), core.struct(["number", "text"].map((name) => [name, core.fieldAt(expr, name)])));
+  return when(
+    core.isNotNull(expr),
+    core.struct(["number", "text"].map((name) => [name, core.fieldAt(mixedSortValue(expr), name)])),
+  );
 }
 
 export function extreme(end: End): Reduction {

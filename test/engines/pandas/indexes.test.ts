@@ -249,6 +249,26 @@ describe("levels", () =>
     ],
   ]));
 
+test("flat tuples sort item by item, or refuse", async () => {
+  const flat = (tuples: unknown[][]): ks.Index => ks.MultiIndex.from_tuples(tuples).to_flat_index();
+  const tuples = [
+    [10, "a"],
+    [2.5, "a"],
+    [2, "a b"],
+    [2, "a"],
+  ];
+  expect(await spelled(flat(tuples).sort_values().to_list())).toEqual(tuples.toReversed());
+  expect(await spelled(flat(tuples).max())).toEqual([10, "a"]);
+  await expect(
+    flat([
+      [-1, "a"],
+      [-2, "a"],
+    ])
+      .sort_values()
+      .to_list(),
+  ).rejects.toThrow("levels of a MultiIndex");
+});
+
 describe("constructors", () => {
   test("every way to make a MultiIndex gives the same one", async () => {
     const expected = [
