@@ -4,8 +4,13 @@ export const WHITESPACE =
   "\t\n\v\f\r\x1c\x1d\x1e\x1f \x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a" +
   "\u2028\u2029\u202f\u205f\u3000";
 
-export const LOWER = "\\p{IsLowercase}";
-export const UPPER = "\\p{IsUppercase}";
+// The properties Lowercase and Uppercase are spelt out, since the fastest regex engines lack them.
+export const LOWER =
+  "\\p{Ll}" +
+  "\u00aa\u00ba\u02b0-\u02b8\u02c0-\u02c1\u02e0-\u02e4\u0345\u037a\u1d2c-\u1d6a\u1d78" +
+  "\u1d9b-\u1dbf\u2071\u207f\u2090-\u209c\u2170-\u217f\u24d0-\u24e9\u2c7c-\u2c7d\ua69c-\ua69d\ua770" +
+  "\ua7f8-\ua7f9\uab5c-\uab5f\u{10780}\u{10783}-\u{10785}\u{10787}-\u{107b0}\u{107b2}-\u{107ba}";
+export const UPPER = "\\p{Lu}" + "\u2160-\u216f\u24b6-\u24cf\u{1f130}-\u{1f149}\u{1f150}-\u{1f169}\u{1f170}-\u{1f189}";
 export const TITLE = "\\p{Lt}";
 export const CASED = LOWER + UPPER + TITLE;
 

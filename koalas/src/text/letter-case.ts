@@ -37,15 +37,18 @@ export function capitalize(value: Expr): Expr {
 const mapRuns = (value: Expr, members: string, map: (run: Expr) => Expr): Expr =>
   joined(mapItems(allMatches(value, `[${members}]+|[^${members}]+`), map));
 
-export const title = (value: Expr): Expr => mapRuns(value, CASED, capitalize);
+export function title(value: Expr): Expr {
+  // Plain words, the commonest case, need no cutting up.
+  return when(matches(value, "\\A[A-Za-z ]*\\z"), call("initcap", value), mapRuns(value, CASED, capitalize));
+}
 
 export function swapcase(value: Expr): Expr {
   const runs = allMatches(value, `[${UPPER}]+|[${LOWER}]+|[^${UPPER}${LOWER}]+`);
   const swap = (run: Expr): Expr =>
     core.caseWhen(
       [
-        [matches(run, UPPER), lower(run)],
-        [matches(run, LOWER), upper(run)],
+        [matches(run, `[${UPPER}]`), lower(run)],
+        [matches(run, `[${LOWER}]`), upper(run)],
       ],
       run,
     );
@@ -64,9 +67,9 @@ export function casefold(value: Expr): Expr {
 }
 
 const hasOnly = (value: Expr, wanted: string, unwanted: string): Expr =>
-  core.and(matches(value, wanted), core.not(matches(value, unwanted)));
+  core.and(matches(value, `[${wanted}]`), core.not(matches(value, unwanted)));
 
 export const isLower = (value: Expr): Expr => hasOnly(value, LOWER, `[${UPPER}${TITLE}]`);
 export const isUpper = (value: Expr): Expr => hasOnly(value, UPPER, `[${LOWER}${TITLE}]`);
 export const isTitle = (value: Expr): Expr =>
-  hasOnly(value, `[${CASED}]`, `[${CASED}][${UPPER}${TITLE}]|(?:\\A|[^${CASED}])${LOWER}`);
+  hasOnly(value, CASED, `[${CASED}][${UPPER}${TITLE}]|(?:\\A|[^${CASED}])[${LOWER}]`);
