@@ -12,6 +12,9 @@ import { localColumn, withDtype } from "./typed-values.js";
 
 export const isArrayLike = (value: unknown): boolean => isList(value) || isIndex(value) || isSeries(value);
 
+export const nameOfArray = (array: unknown): Label =>
+  isSeries(array) ? array[INNER].columns[0].label : isIndex(array) ? array[INNER].index[0].label : null;
+
 /** The labels of the columns, and one name for each of their levels. */
 export interface ColumnAxis {
   readonly labels: readonly Label[];

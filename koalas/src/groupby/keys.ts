@@ -7,7 +7,7 @@ import { bringAllTo, isDict, isList } from "../classes/operands.js";
 import type { Series } from "../classes/series.js";
 import type { Dict, Untyped } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
-import { isArrayLike } from "../construct/labels.js";
+import { isArrayLike, nameOfArray } from "../construct/labels.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { collectColumnsNow } from "../model/collect.js";
 import { columnOrLevel, findColumns, levelNumber, unknownLabel } from "../model/columns.js";
@@ -16,7 +16,6 @@ import { isMissing, type Label, sameLabel, toLabel, toLabels } from "../model/la
 import { labelsOfLevels } from "../model/local.js";
 import { knownLength } from "../model/position.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
-import { nameOfArray } from "../reshape/table/keys.js";
 import { ungrouped } from "../time/conform.js";
 import { binLabels, type Resampling, resamplingOf } from "../time/resample/resampling.js";
 import { Grouper } from "./grouper.js";
@@ -63,7 +62,7 @@ function readGroupBy(args: readonly unknown[]): GroupByOptions {
   return options;
 }
 
-const isValuesKey = (key: unknown): boolean => isArrayLike(key) || isDict(key) || typeof key === "function";
+export const isValuesKey = (key: unknown): boolean => isArrayLike(key) || isDict(key) || typeof key === "function";
 
 /** A list holds keys, unless it may have a value for each row and some item of it names nothing. */
 function listsKeys(self: NDFrame, by: unknown): by is unknown[] {

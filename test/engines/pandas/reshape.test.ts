@@ -24,6 +24,11 @@ const lists = new ks.DataFrame({
   s: [["x", "y"], [], null, ["z"]],
   k: ["p", "q", "r", "s"],
 });
+const visits = new ks.DataFrame({
+  day: ["2024-03-05", "2024-01-09", "2024-03-20"].map((day) => new Date(day)),
+  door: ["a", "b", "b"],
+  n: [1, 2, 4],
+});
 const towns = [
   { town: "Oslo", place: { north: 59.9 }, parks: [{ name: "Frogner", size: { ha: 45 } }, { name: "Tøyen" }] },
   { town: "Lima", parks: [{ name: "Olivar" }] },
@@ -256,6 +261,40 @@ test.each([
     },
   ],
   [
+    "bins of time with no rows",
+    () => visits.pivot_table("n", new ks.Grouper({ key: "day", freq: "MS" }), { aggfunc: "sum" }),
+    {
+      index: [new Date("2024-01-01T00:00:00Z"), new Date("2024-02-01T00:00:00Z"), new Date("2024-03-01T00:00:00Z")],
+      columns: ["n"],
+      data: [[2], [0], [5]],
+    },
+  ],
+  [
+    "bins of time against a key",
+    () => visits.pivot_table("n", new ks.Grouper({ key: "day", freq: "MS" }), "door", "sum"),
+    {
+      index: [new Date("2024-01-01T00:00:00Z"), new Date("2024-03-01T00:00:00Z")],
+      columns: ["a", "b"],
+      data: [
+        [null, 2],
+        [1, 4],
+      ],
+    },
+  ],
+  [
+    "categories that never occur",
+    () => ks.crosstab(new ks.Categorical(["b", "a"], { categories: ["c", "b", "a"] }), [1, 2], { dropna: false }),
+    {
+      index: ["c", "b", "a"],
+      columns: [1, 2],
+      data: [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+      ],
+    },
+  ],
+  [
     "crosstab as shares of the rows",
     () => ks.crosstab(sales.get("shop"), sales.get("size"), { normalize: "index", margins: true }),
     {
@@ -417,6 +456,19 @@ test("the levels keep their names", async () => {
   const table = await keyed.get("sold").unstack("item");
   expect([table.index.names, table.keys().names]).toEqual([["shop", "size"], ["item"]]);
   expect(table.stack().index.names).toEqual(["shop", "size", "item"]);
+});
+
+test("intervals share an index with the margins' name", async () => {
+  const table = await ks.crosstab(await ks.cut(sales.get("price"), [0, 2.5, Infinity]), sales.get("size"), {
+    margins: true,
+  });
+  const { index, data } = await plain(table);
+  expect(index.map(String)).toEqual(["(0.0, 2.5]", "(2.5, inf]", "All"]);
+  expect(data).toEqual([
+    [2, 1, 3],
+    [1, 1, 2],
+    [3, 2, 5],
+  ]);
 });
 
 test.each([

@@ -8,6 +8,7 @@ import { aggregateGroups, type Groups } from "../../model/groups.js";
 import type { Label } from "../../model/label.js";
 import { filterRows } from "../../model/rows.js";
 import type { ReductionParameters } from "../../reductions/named.js";
+import { aggregateBins, binGroups, type Resampling, withFrame } from "../../time/resample/resampling.js";
 import type { Aggregator } from "../../values/named-agg.js";
 
 /** One aggregation of one column. */
@@ -37,6 +38,8 @@ export interface Table {
   readonly fill?: Values;
   /** The label of the totals, if there are any. */
   readonly margin?: string;
+  /** Set when the only key is bins of time, where those with no rows count too. */
+  readonly bins?: Resampling;
 }
 
 export const keysOf = ({ data, labelDepth }: Table): Column[] => data.index.slice(0, -labelDepth);
@@ -53,15 +56,26 @@ function resultOf(groups: Groups, { label, column, aggregator }: Measure, table:
 
 const hasCategories = ({ dtype }: Column): boolean => dtype.kind === "category";
 
+const ownRows = ({ data, labelDepth }: Table): Frame => ({ ...data, index: data.index.slice(-labelDepth) });
+
 /** A row for each combination of `keys`, with a column for each measure. */
 export function aggregateBy(table: Table, keys: readonly Column[]): Frame {
-  const { data, sort, dropna, observed } = table;
-  const groups = { frame: { ...data, index: data.index.slice(-table.labelDepth) }, keys, sort, dropna };
+  const { sort, dropna, observed } = table;
+  const groups = { frame: ownRows(table), keys, sort, dropna };
   const results = table.measures.map((measure) => resultOf(groups, measure, table));
   const cells = { ...aggregateGroups(groups, results), columnNames: table.measureNames };
   if (observed || !keys.some(hasCategories)) return cells;
   const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
   return withEveryCombination(cells, { sort, observed, fills });
+}
+
+/** A row for each cell of the table. */
+export function cellsOf(table: Table): Frame {
+  if (!table.bins) return aggregateBy(table, keysOf(table));
+  const bins = withFrame(table.bins, ownRows(table));
+  const groups = binGroups(bins);
+  const results = table.measures.map((measure) => resultOf(groups, measure, table));
+  return { ...aggregateBins(bins, groups, results), columnNames: table.measureNames };
 }
 
 /** The table that the margins aggregate. With `dropna`, pandas leaves out of them each row that has any gap. */

@@ -11,7 +11,7 @@ import type { ReductionParameters } from "../../reductions/named.js";
 import type { Aggregator } from "../../values/named-agg.js";
 import { columnParts, withoutLevel } from "../levels.js";
 import type { Table } from "./cells.js";
-import { type TableKeys, tableKeys } from "./keys.js";
+import { groupingFor, listOfKeys, type TableKeys } from "./keys.js";
 import { type Aggregations, measuresOf } from "./measures.js";
 import { tabulate } from "./tabulate.js";
 
@@ -54,7 +54,6 @@ const flag = (name: string, value: unknown, fallback: boolean): boolean =>
 /** `data` has the columns to aggregate. */
 export function tableOf(data: Frame, keys: readonly Column[], depth: number, options: PivotTableOptions): Table {
   const { aggfunc = "mean", fill_value, margins_name = "All", skipna, min_count, ddof, q, interpolation } = options;
-  if (!keys.length) throw new core.ValueError("A pivot table needs keys in 'index' or in 'columns'.");
   if (typeof margins_name !== "string") throw new core.ValueError("'margins_name' must be text.");
   const sort = flag("sort", options.sort, true);
   const margins = flag("margins", options.margins, false);
@@ -80,14 +79,16 @@ export const withoutValuesLevel = (wide: Frame, aggfunc: unknown): Frame =>
 
 export async function pivotTable(frame: Frame, options: PivotTableOptions): Promise<Frame> {
   const { values, aggfunc } = options;
-  const { rows, keys, depth, others } = tableKeys(frame, options.index, options.columns);
+  const down = listOfKeys(options.index);
+  const depth = down.length;
+  const { source, frame: others, keys, bins } = groupingFor(frame, [...down, ...listOfKeys(options.columns)]);
   const hasValues = values !== undefined && values !== null;
-  const data = takeColumns(rows, hasValues ? requireColumns(rows, toLabels(values)) : others);
-  if (!depth && keys.length && Array.isArray(aggfunc)) {
+  const data = hasValues ? takeColumns(source, requireColumns(source, toLabels(values))) : others;
+  if (!depth && Array.isArray(aggfunc)) {
     const parts = await Promise.all(aggfunc.map((part) => pivotTable(frame, { ...options, aggfunc: part })));
     return sideBySide(parts, aggfunc);
   }
-  const wide = stackRows(await tabulate(tableOf(data, keys, depth, options)));
+  const wide = stackRows(await tabulate({ ...tableOf(data, keys, depth, options), bins }));
   const isOfOneColumn = aggfunc === "size" || (hasValues && !isList(values));
   const hasInnerLevels = wide.columnNames.length > (Array.isArray(aggfunc) ? 2 : 1);
   return isOfOneColumn && depth > 0 && hasInnerLevels ? withoutValuesLevel(wide, aggfunc) : wide;

@@ -7,7 +7,7 @@ import { scalarOver } from "../../model/reduce.js";
 import { filterRows } from "../../model/rows.js";
 import { stackRows } from "../../model/stack.js";
 import { transpose } from "../transpose.js";
-import { aggregateBy, anyPresent, columnKeys, keysOf, type Table } from "./cells.js";
+import { anyPresent, cellsOf, columnKeys, type Table } from "./cells.js";
 import { completed, filled, type Layout, layoutOf, widened } from "./layout.js";
 import { refuseConflict, refusingConflict, totalsRow, withRowTotals, withSubtotals } from "./margins.js";
 
@@ -67,7 +67,7 @@ async function withBothAxes(cells: Frame, table: Table): Promise<Sections> {
 }
 
 export function tabulate(table: Table): Promise<Sections> {
-  const all = aggregateBy(table, keysOf(table));
+  const all = cellsOf(table);
   const cells = table.dropna ? filterRows(all, anyPresent(all.columns)) : all;
   if (!columnKeys(table).length) return withColumnsForMeasures(cells, table);
   return table.depth ? withBothAxes(cells, table) : withRowsForMeasures(cells, table);
