@@ -1,11 +1,11 @@
 // A named reduction or a traced function, as an expression over the aggregate calls of a grouping.
 import * as core from "@koalas-ts/core";
-import { call, type Expr, INNER } from "@koalas-ts/core";
+import { type Expr, INNER } from "@koalas-ts/core";
 import { isFrame, isScalar, isSeries } from "../classes/base.js";
 import { scalarValues } from "../classes/operands.js";
 import { asSeries } from "../classes/wrap.js";
 import { type Column, labelled, seriesOf, type Values } from "../model/frame.js";
-import { type Groups, keyExprs, NotGroupable, traceGroups } from "../model/groups.js";
+import { type Groups, type GroupTrace, keyExprs, NotGroupable, readsStandIn, traceGroups } from "../model/groups.js";
 import type { Label } from "../model/label.js";
 import { contextOf, reductionsByQuery } from "../model/reduce.js";
 import { isReductionName, type ReductionParameters, reductionNamed } from "../reductions/named.js";
@@ -30,8 +30,9 @@ export function traceAggregator(
   column: Column,
   aggregator: Aggregator,
   parameters: object,
-): [result: Values, lifted: Values, isReduced: boolean] {
-  const { group, lift } = traceGroups({ ...groups, frame: seriesOf(groups.frame, column) });
+): [result: Values, trace: GroupTrace, isReduced: boolean] {
+  const trace = traceGroups({ ...groups, frame: seriesOf(groups.frame, column) });
+  const { group } = trace;
   const series = asSeries(group);
   const args = Object.keys(parameters).length ? [parameters] : [];
   const result: unknown =
@@ -46,19 +47,22 @@ export function traceAggregator(
       "A function on groups must not be async, and must give a scalar or a Series with the group's rows.",
     );
   const values = isSeries(result) ? result[INNER].columns[0] : isScalar(result) ? result[INNER] : scalarValues(result);
-  return [values, lift(values), !isSeries(result)];
+  return [values, trace, !isSeries(result)];
 }
 
-export function withNoRows(root: Expr): Expr {
+function withNoRows(root: Expr): Expr {
   const emptied = (expr: Expr): Expr => {
     if (expr.kind !== "subquery") return expr;
     const reduced = reductionsByQuery.get(expr.plan);
-    return reduced?.plan.kind === "filter" && reduced.plan.condition === core.TRUE
-      ? overNoRows(reduced.reduction)
-      : expr;
+    return reduced && readsStandIn(reduced.plan) ? withNoRows(overNoRows(reduced.reduction)) : expr;
   };
   return core.rewriteExprs([root], emptied)(root);
 }
+
+export const scalarResult = ({ reduce }: GroupTrace, label: Label, scalar: Values): GroupResult => ({
+  ...labelled(label, reduce(scalar)),
+  whenEmpty: withNoRows(scalar.expr),
+});
 
 /** What a named reduction or a function gives for each group of a column. */
 export function groupResult(
@@ -70,10 +74,10 @@ export function groupResult(
 ): GroupResult {
   if (typeof aggregator === "string")
     return labelled(label, reductionNamed(aggregator, parameters)(column, contextOf(groups.frame, keyExprs(groups))));
-  const [result, { expr, dtype }, isReduced] = traceAggregator(groups, column, aggregator, parameters);
+  const [result, trace, isReduced] = traceAggregator(groups, column, aggregator, parameters);
   if (!isReduced)
     throw new core.ValueError(
       "A function of agg() must give one value for each group. Use transform() to keep the rows.",
     );
-  return { label, dtype, expr: call("first", expr), whenEmpty: withNoRows(result.expr) };
+  return scalarResult(trace, label, result);
 }

@@ -45,8 +45,13 @@ export function readTableRequest(frame: Frame, func: unknown, isOfFrame: boolean
   };
 }
 
+interface NewLevel {
+  readonly label: Label;
+  readonly values: readonly Values[];
+}
+
 /** Turns each run of as many columns as each new level has values into one column, with a row for each value. */
-export function foldColumns(frame: Frame, levels: readonly { label: Label; values: readonly Values[] }[]): Frame {
+export function foldColumns(frame: Frame, levels: readonly NewLevel[]): Frame {
   const count = levels[0].values.length;
   if (!count) throw new core.ValueError("There is nothing to compute for each group.");
   const [rows, place] = countFrom(frame, 0n, BigInt(count - 1));
@@ -62,6 +67,13 @@ export function foldColumns(frame: Frame, levels: readonly { label: Label; value
     columns: starts.map((i) => labelled(rows.columns[i].label, chosen(rows.columns.slice(i, i + count)))),
   };
 }
+
+/** The labels of a frame's columns, as levels for {@link foldColumns}. */
+export const levelsOfColumns = ({ columns, columnNames }: Frame): NewLevel[] =>
+  columnNames.map((label, i) => ({
+    label,
+    values: columns.map((column) => constantOf(columnNames.length > 1 ? partsOf(column.label)[i] : column.label)),
+  }));
 
 export const foldQuantiles = (frame: Frame, quantiles: readonly number[]): Frame =>
   foldColumns(frame, [{ label: null, values: quantiles.map((q) => constantOf(q, FLOAT64)) }]);

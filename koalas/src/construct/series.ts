@@ -1,10 +1,12 @@
 import { DataTypeError, INNER, readOptions, requireAwaited } from "@koalas-ts/core";
 import { isFrame, isIndex, isScalar, isSeries } from "../classes/base.js";
-import { isDict } from "../classes/operands.js";
+import { entriesOf, isDict, scalarValues, seriesFromDict } from "../classes/operands.js";
+import { asSeries } from "../classes/wrap.js";
 import type { DtypeLike, Labels } from "../classes/types.js";
 import { type Frame, labelled, seriesOf } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
-import { localFrame } from "../model/local.js";
+import { asLocalColumns, localFrame } from "../model/local.js";
+import { seriesOfScalars } from "../model/scalar-series.js";
 import { frameFromColumns } from "./from-columns.js";
 import { indexFrom, isArrayLike } from "./labels.js";
 import { optionalDtype } from "./typed-values.js";
@@ -31,12 +33,28 @@ function valuesFrom(data: unknown, hasIndex: boolean): unknown {
   return data === undefined || data === null ? [] : [data];
 }
 
+/** A dict or a list that holds lazy scalars, as a Series. */
+function withScalars(data: unknown, rows: Frame | undefined): unknown {
+  if (isDict(data))
+    return entriesOf(data).some(([, item]) => isScalar(item)) ? asSeries(seriesFromDict(data)) : undefined;
+  if (!Array.isArray(data) || !data.some(isScalar)) return undefined;
+  const index = rows ? asLocalColumns(rows, rows.index) : [{ label: null, values: [...data.keys()] }];
+  return index?.[0].values.length === data.length
+    ? asSeries(seriesOfScalars(index, data.map(scalarValues)))
+    : undefined;
+}
+
 export function buildSeries(data: unknown, options: SeriesOptions | undefined): Frame {
   requireAwaited(data, "Series");
   if (isFrame(data) || data instanceof Set)
     throw new DataTypeError("A Series takes a list, a dict, a Series, an Index or one value.");
   const { index, dtype, name = ownName(data) } = readOptions("Series", options, ["index", "dtype", "name"]);
   const rows = index ? indexFrom(index) : isScalar(data) ? localFrame([], [], 1) : undefined;
-  const frame = frameFromColumns([[null, valuesFrom(data, rows !== undefined)]], rows, optionalDtype(dtype));
+  const lazy = withScalars(data, rows);
+  const frame = frameFromColumns(
+    [[null, lazy ?? valuesFrom(data, rows !== undefined)]],
+    lazy && Array.isArray(data) ? undefined : rows,
+    optionalDtype(dtype),
+  );
   return seriesOf(frame, labelled(toLabel(name), frame.columns[0]));
 }

@@ -2,7 +2,7 @@ import * as core from "@koalas-ts/core";
 import { type GroupResult, groupResult } from "../aggregate/group-result.js";
 import { foldQuantiles, readTableRequest, type TableRequest } from "../aggregate/group-table.js";
 import type { Task } from "../aggregate/tasks.js";
-import { isFrame, isSeries } from "../classes/base.js";
+import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { isDict } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
 import { awaited } from "../classes/wrap.js";
@@ -50,7 +50,16 @@ export function groupQuantiles(given: Grouping, args: readonly unknown[]): Untyp
   const results = grouping.frame.columns.flatMap((column) =>
     quantiles.map((each) => groupResult(grouping, column.label, column, "quantile", { q: each, interpolation })),
   );
-  return present(grouping, foldQuantiles(summarizeGroups(grouping, results), quantiles));
+  const folded = foldQuantiles(summarizeGroups(grouping, results), quantiles);
+  return present({ ...grouping, keys: folded.index }, folded);
+}
+
+/** Reading into a promise, as in `group.shape[0]`, gives undefined, which must not pass for a missing value. */
+function requireResult(result: unknown): unknown {
+  if (result !== undefined) return result;
+  throw new core.DataTypeError(
+    "A function of agg() gave undefined. Did you forget `return` or `await`? For a missing value, give null.",
+  );
 }
 
 /** Undefined for a function that needs real groups. */
@@ -61,7 +70,8 @@ function resultOfTask(
 ): GroupResult | undefined {
   const values = grouping.frame.columns[column];
   if (typeof aggregator === "string") return groupResult(grouping, name, values, aggregator, options);
-  return tryTracing(() => groupResult(grouping, name, values, traceable(aggregator, options), {}));
+  const traced = traceable(aggregator, options, false);
+  return tryTracing(() => groupResult(grouping, name, values, (group: NDFrame) => requireResult(traced(group)), {}));
 }
 
 /** A column for each task, from calling its function on every group. */
@@ -71,14 +81,14 @@ async function runTasks(grouping: Grouping, tasks: readonly Task[], options: obj
   for (const { name, column, aggregator } of tasks) {
     const series = seriesOf(grouping.frame, grouping.frame.columns[column]);
     const values = await callOnEach(
-      { ...grouping, ndim: 1 },
+      { ...grouping, ndim: 1, frame: series },
       members,
       withOptions(aggregator as GroupFunction, options),
-      series,
+      false,
     );
     if (values.some((value) => isSeries(value) || isFrame(value)))
       throw new core.ValueError("A function of agg() must give one value for each group. For more, use apply().");
-    columns.push({ label: name, values });
+    columns.push({ label: name, values: values.map(requireResult) });
   }
   return localFrame(columns);
 }

@@ -1,21 +1,23 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
-import { type GroupResult, withNoRows } from "../aggregate/group-result.js";
+import { scalarResult } from "../aggregate/group-result.js";
+import { foldColumns, levelsOfColumns } from "../aggregate/group-table.js";
 import { isFrame, isIndex, isScalar, isSeries, type NDFrame } from "../classes/base.js";
+import { isDict, seriesFromDict } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame, asSeries, awaited } from "../classes/wrap.js";
 import { storageType } from "../dtypes/dtype.js";
 import { seriesToFrame } from "../labels/reset-index.js";
 import { alignByPosition } from "../model/align.js";
 import { collectSmall } from "../model/collect.js";
-import { type Frame, labelled, labelsOf, seriesOf, type Values } from "../model/frame.js";
+import { type Frame, labelled, labelsOf, seriesOf } from "../model/frame.js";
 import { NotGroupable, traceGroups } from "../model/groups.js";
 import { hasSameIndex, hasSameOrder } from "../model/index-facts.js";
 import { isMissing, type Label, sameLabel } from "../model/label.js";
 import { type LocalColumn, localFrame, localLabels } from "../model/local.js";
 import { scalarsOfSeries } from "../model/scalar-series.js";
 import { callOnEach, type GroupFunction, traceable, tryTracing, withOptions } from "./callbacks.js";
-import { arrangeTraced, concatenate, withoutUngrouped } from "./concatenate.js";
+import { arrangeTraced, concatenate, showsKeys, withoutUngrouped } from "./concatenate.js";
 import { followRows } from "./follow.js";
 import { type Grouping, likeGrouped } from "./grouping.js";
 import { listGroups, type Member } from "./members.js";
@@ -25,6 +27,9 @@ const isRows = (result: unknown): result is NDFrame => isSeries(result) || isFra
 
 const nameOfResult = ({ ndim, frame }: Grouping): Label => (ndim === 1 ? frame.columns[0].label : null);
 
+const dictAsSeries = ({ ndim }: Grouping, result: unknown): unknown =>
+  ndim === 1 && isDict(result) ? asSeries(seriesFromDict(result)) : result;
+
 function wrapRows(grouping: Grouping, model: NDFrame, rows: Frame): Untyped {
   if (isFrame(model)) return asFrame(rows);
   return asSeries(seriesOf(rows, labelled(nameOfResult(grouping) ?? model[INNER].columns[0].label, rows.columns[0])));
@@ -33,25 +38,30 @@ function wrapRows(grouping: Grouping, model: NDFrame, rows: Frame): Untyped {
 function traceApply(given: Grouping, func: (group: NDFrame) => unknown): Untyped {
   const grouping = withoutUngrouped(given);
   const trace = traceGroups(grouping);
-  const result = func(likeGrouped(grouping, trace.group) as NDFrame);
-  const reduced = (label: Label, values: Values): GroupResult => ({
-    label,
-    dtype: values.dtype,
-    expr: core.call("first", trace.lift(values).expr),
-    whenEmpty: withNoRows(values.expr),
-  });
+  const result = dictAsSeries(grouping, func(likeGrouped(grouping, trace.group) as NDFrame));
   if (isScalar(result))
-    return present(grouping, summarizeGroups(grouping, [reduced(nameOfResult(grouping), result[INNER])]), 1);
+    return present(
+      grouping,
+      summarizeGroups(grouping, [scalarResult(trace, nameOfResult(grouping), result[INNER])]),
+      1,
+    );
   if (!isRows(result)) throw new NotGroupable("A plain value may differ from group to group.");
 
   const frame = result[INNER];
   const [scalars, labels] = isSeries(result) ? [scalarsOfSeries(frame), localLabels({ ...frame, columns: [] })] : [];
-  if (scalars && labels && grouping.ndim === 2) {
+  if (scalars && labels) {
     const summary = summarizeGroups(
       grouping,
-      scalars.map((scalar, i) => reduced(labels[i], scalar)),
+      scalars.map((scalar, i) => scalarResult(trace, labels[i], scalar)),
     );
-    return present(grouping, { ...summary, columnNames: labelsOf(frame.index) });
+    const table = { ...summary, columnNames: labelsOf(frame.index) };
+    if (grouping.ndim === 2) return present(grouping, table);
+    const folded = foldColumns(table, levelsOfColumns(table));
+    return wrapRows(
+      grouping,
+      result,
+      showsKeys(grouping) ? folded : { ...folded, index: folded.index.slice(grouping.keys.length) },
+    );
   }
   const isUnchanged = hasSameIndex(frame, trace.group) && hasSameOrder(frame, trace.group);
   return wrapRows(grouping, result, arrangeTraced(grouping, followRows(grouping, trace, frame), isUnchanged));
@@ -115,12 +125,17 @@ async function joinResults(
 
 export async function applyToEach(grouping: Grouping, func: (group: NDFrame) => unknown): Promise<Untyped> {
   const members = await listGroups(grouping, "apply");
-  return joinResults(grouping, members, await callOnEach(grouping, members, func));
+  const results = await callOnEach(grouping, members, func, true);
+  return joinResults(
+    grouping,
+    members,
+    results.map((result) => dictAsSeries(grouping, result)),
+  );
 }
 
 export function applyToGroups(grouping: Grouping, func: GroupFunction, options: object): Untyped {
   return (
-    tryTracing(() => traceApply(grouping, traceable(func, options))) ??
+    tryTracing(() => traceApply(grouping, traceable(func, options, true))) ??
     awaited(applyToEach(grouping, withOptions(func, options)))
   );
 }

@@ -1,17 +1,17 @@
 // Correlations and covariances within groups.
 import * as core from "@koalas-ts/core";
 import { double, INNER } from "@koalas-ts/core";
-import { foldColumns } from "../aggregate/group-table.js";
+import { foldColumns, levelsOfColumns } from "../aggregate/group-table.js";
 import { isFrame, isSeries } from "../classes/base.js";
 import type { Untyped } from "../classes/types.js";
-import { asFrame, awaited } from "../classes/wrap.js";
-import { constantOf, missingOf } from "../dtypes/convert.js";
+import { asFrame, asScalar, awaited } from "../classes/wrap.js";
+import { missingOf } from "../dtypes/convert.js";
 import { FLOAT64 } from "../dtypes/dtype.js";
 import { alignTo } from "../model/align.js";
 import { findColumns } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
 import { keyExprs } from "../model/groups.js";
-import { compareLabels, type Label, partsOf } from "../model/label.js";
+import { compareLabels, type Label } from "../model/label.js";
 import { numericColumns } from "../reductions/operands.js";
 import { hasMissing } from "../reductions/totals.js";
 import { unloaded } from "../selection/carry.js";
@@ -23,6 +23,7 @@ import {
   type CovOptions,
   finiteColumns,
   type NumericOnly,
+  seriesCorrelation,
 } from "../statistics/correlate.js";
 import { applyToEach } from "./apply.js";
 import { showsKeys } from "./concatenate.js";
@@ -33,6 +34,9 @@ type Measure = "corr" | "cov";
 type Options = CorrOptions & CovOptions & NumericOnly;
 
 const OPTIONS = { corr: ["method", "min_periods"], cov: ["min_periods", "ddof"] } as const;
+
+/** These methods need a query for each group. */
+const isPairwise = ({ method }: Options): boolean => method === "kendall" || typeof method === "function";
 
 function statisticOf(grouping: Grouping, name: Measure, { method = "pearson", ddof = 1 }: Options): PairStatistic {
   if (name === "cov") return (x, y) => covariance(x, y, double(ddof));
@@ -54,6 +58,8 @@ function beside(grouping: Grouping, other: Frame): [Grouping, Column[]] {
 export function associateSeries(given: Grouping, name: Measure, other: unknown, named?: Options): Untyped {
   const options = core.readOptions<Options>(name, named, OPTIONS[name]);
   if (!isSeries(other)) throw new core.DataTypeError(`${name}() takes a Series, not ${core.describeValue(other)}.`);
+  if (isPairwise(options))
+    return awaited(applyToEach(given, (group) => asScalar(seriesCorrelation(group[INNER], other, options))));
   const [grouping, [second]] = beside(given, other[INNER]);
   const [first] = grouping.frame.columns;
   const cell = associate(name, statisticOf(grouping, name, options), first, second, options.min_periods);
@@ -64,10 +70,10 @@ export function associateColumns(given: Grouping, name: Measure, args: readonly 
   const positional = name === "corr" ? (["method"] as const) : [];
   const options = core.readArguments<Options>({ name, positional, named: [...OPTIONS[name], "numeric_only"] }, args);
   const grouping = numericOnly(given, options.numeric_only);
-  if (options.method === "kendall" || typeof options.method === "function")
+  if (isPairwise(options))
     return awaited(applyToEach(grouping, (group) => asFrame(correlationMatrix(group[INNER], options))));
 
-  const { columns, columnNames } = name === "corr" ? finiteColumns(grouping.frame) : grouping.frame;
+  const { columns } = name === "corr" ? finiteColumns(grouping.frame) : grouping.frame;
   // As in a frame's cov, `ddof` counts only where there are no gaps.
   const ddof = core.when(core.or(...columns.map(hasMissing)), double(1), double(options.ddof ?? 1));
   const statistic: PairStatistic =
@@ -75,11 +81,7 @@ export function associateColumns(given: Grouping, name: Measure, args: readonly 
   const cells = columns.flatMap((a) =>
     columns.map((b) => labelled(a.label, associate(name, statistic, a, b, options.min_periods))),
   );
-  const levels = columnNames.map((label, i) => ({
-    label,
-    values: columns.map((column) => constantOf(columnNames.length > 1 ? partsOf(column.label)[i] : column.label)),
-  }));
-  const matrices = foldColumns(summarizeGroups(grouping, cells), levels);
+  const matrices = foldColumns(summarizeGroups(grouping, cells), levelsOfColumns(grouping.frame));
   return asFrame(showsKeys(grouping) ? matrices : { ...matrices, index: matrices.index.slice(grouping.keys.length) });
 }
 

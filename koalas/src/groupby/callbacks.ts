@@ -1,7 +1,7 @@
 // The two ways to call a function on groups: once on a stand-in for them all, or on each.
 import { isScalar, type NDFrame } from "../classes/base.js";
 import type { Untyped } from "../classes/types.js";
-import type { Frame } from "../model/frame.js";
+
 import { NotGroupable } from "../model/groups.js";
 import { type Grouping, likeGrouped } from "./grouping.js";
 import { type Member, rowsOfGroup } from "./members.js";
@@ -17,14 +17,17 @@ export const withOptions =
 
 const isAsync = (func: unknown): boolean => Object.prototype.toString.call(func) === "[object AsyncFunction]";
 
-/** The function as it is traced. It throws {@link NotGroupable} as soon as it is seen to need real values. */
-export function traceable(func: GroupFunction, options: object): (standIn: NDFrame) => unknown {
+/**
+ * The function as it is traced. It throws {@link NotGroupable} as soon as it is seen to need real values.
+ * Where pandas does so, `isNamed` makes a group's `name` its key. Otherwise a Series keeps the label of its column.
+ */
+export function traceable(func: GroupFunction, options: object, isNamed: boolean): (standIn: NDFrame) => unknown {
   return (standIn) => {
     if (isAsync(func)) throw new NotGroupable("An async function needs each group.");
     const refuse = (): never => {
       throw new NotGroupable("Only a real group has a name.");
     };
-    const result = func(Object.defineProperty(standIn, "name", { get: refuse }), options);
+    const result = func(isNamed ? Object.defineProperty(standIn, "name", { get: refuse }) : standIn, options);
     if (!(result instanceof Promise)) return result;
     result.catch(() => undefined);
     throw new NotGroupable("A function that gives a promise needs each group.");
@@ -46,12 +49,12 @@ export async function callOnEach(
   grouping: Grouping,
   members: readonly Member[],
   func: (group: NDFrame) => unknown,
-  frame: Frame = grouping.frame,
+  isNamed: boolean,
 ): Promise<unknown[]> {
   const results: unknown[] = [];
   for (const { name, parts } of members) {
-    const group = likeGrouped(grouping, rowsOfGroup(grouping, frame, parts)) as NDFrame;
-    const result = func(Object.defineProperty(group, "name", { value: name }));
+    const group = likeGrouped(grouping, rowsOfGroup(grouping, grouping.frame, parts)) as NDFrame;
+    const result = func(isNamed ? Object.defineProperty(group, "name", { value: name }) : group);
     results.push(result instanceof Promise || isScalar(result) ? await result : result);
   }
   return results;

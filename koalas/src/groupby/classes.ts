@@ -40,7 +40,10 @@ export class SeriesGroupBy<Single = Series> extends GroupByBase {
   }
 
   /** The correlation of each group with the values of another Series that have its labels. */
-  corr(other: Series, options?: CorrOptions): Single {
+  corr(other: Series, options?: CorrOptions & { method?: "pearson" | "spearman" }): Single;
+  /** The same by a method that is run on each group in turn. */
+  corr(other: Series, options: CorrOptions): Promise<Single>;
+  corr(other: Series, options?: CorrOptions): unknown {
     return associateSeries(this[INNER], "corr", other, options);
   }
 

@@ -30,7 +30,7 @@ function traceVerdict(grouping: Grouping, func: (group: NDFrame) => unknown): Ex
 
 async function askEach(grouping: Grouping, func: (group: NDFrame) => unknown): Promise<Expr> {
   const observed = { ...grouping, observed: true, bins: undefined };
-  const verdicts = await callOnEach(observed, await listGroups(observed, "filter"), func);
+  const verdicts = await callOnEach(observed, await listGroups(observed, "filter"), func, grouping.ndim === 2);
   if (verdicts.some((verdict) => typeof verdict !== "boolean" && !isMissing(verdict))) throw notBoolean();
   const flags = core.constant(
     verdicts.map((verdict) => verdict === true),
@@ -54,6 +54,6 @@ export function filterGroups(
       mapColumns(frame, ({ expr, dtype }) => ({ expr: core.when(isKept, expr), dtype })),
     );
   };
-  const verdict = tryTracing(() => traceVerdict(grouping, traceable(func, options)));
+  const verdict = tryTracing(() => traceVerdict(grouping, traceable(func, options, grouping.ndim === 2)));
   return verdict ? filtered(verdict) : awaited(askEach(grouping, withOptions(func, options)).then(filtered));
 }

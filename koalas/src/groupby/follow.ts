@@ -21,7 +21,7 @@ const idsOf = ({ output }: Plan): number[] => output.map(({ id }) => id);
 
 function narrowAt(standIn: Plan, { rows, ids, sameRows }: Stage): (expr: Expr) => Expr {
   const originals = new Map(ids.map((id, i) => [id, rows.columns[i].expr]));
-  return narrowing({ standIn, sameRows, originals, partition: rows.index.map(({ expr }) => expr) });
+  return narrowing({ standIn, sameRows, originals, partition: rows.index.map(({ expr }) => expr) }).forRows;
 }
 
 function isWithinLimit(order: readonly SortKey[], count: number | null, offset: number): Expr {

@@ -102,7 +102,9 @@ function namedKey(frame: Frame, hasColumns: boolean, key: unknown): Column {
 
 /** A function's results decide the key's dtype, so it must be called before there is a plan. */
 function mapLabels(frame: Frame, map: (label: Label) => unknown): unknown[] {
-  return labelsOfLevels(collectColumnsNow(frame, frame.index, "Grouping by a function")).map((label) => map(label));
+  return labelsOfLevels(collectColumnsNow(frame, frame.index, "The labels that groupby() gives to a function")).map(
+    (label) => map(label),
+  );
 }
 
 /** The rows that the keys are expressions over, and the keys. */

@@ -7,7 +7,9 @@ import { INT64 } from "../dtypes/dtype.js";
 import { type Frame, seriesOf } from "../model/frame.js";
 import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
 import { ordinalOf } from "../model/position.js";
+import { scalarOver } from "../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import { binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
 
 /** The options of `cumcount` and `ngroup`. */
@@ -60,5 +62,10 @@ export function numberRows(groups: Groups, options?: NumberingOptions): Series<n
 }
 
 export function numberGroups(grouping: Grouping, options?: NumberingOptions): Series<number> {
-  return numbers(grouping, groupNumber(grouping, core.readOptions("ngroup", options, ["ascending"]).ascending));
+  const { ascending = true } = core.readOptions("ngroup", options, ["ascending"]);
+  if (!grouping.bins) return numbers(grouping, groupNumber(grouping, ascending));
+  // Empty bins have numbers too.
+  const [bin] = keyExprs(binGroups(grouping.bins));
+  const end = scalarOver(grouping.frame, { expr: call(ascending ? "min" : "max", bin), dtype: INT64 }).expr;
+  return numbers(grouping, call("abs", call("-", bin, end)));
 }

@@ -1,10 +1,13 @@
 // The operations that keep their rows, each run within the groups.
-import { INNER, readArguments, readOptions } from "@koalas-ts/core";
+import { INNER, not, readArguments, readOptions } from "@koalas-ts/core";
 import type { NDFrame } from "../classes/base.js";
+import { scalarValues } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
 import { type CarryLimits, carryValues } from "../missing/carry.js";
-import type { Frame } from "../model/frame.js";
-import { withinGroups } from "../model/groups.js";
+import { putWhere } from "../missing/put.js";
+import { type Frame, mapColumns } from "../model/frame.js";
+import { isGrouped, withinGroups } from "../model/groups.js";
+import { isMissing } from "../model/label.js";
 import { cumulative, type CumulativeName } from "../running/cumulative.js";
 import type { CumulativeOptions } from "../running/methods.js";
 import { changeBy, type PercentChangeOptions, shiftBy, type ShiftOptions } from "../running/shift-arguments.js";
@@ -28,7 +31,14 @@ export function shiftInGroups(grouping: Grouping, args: readonly unknown[]): Unt
   const shift = (group: Frame): Frame => shiftBy(likeGrouped(grouping, group) as NDFrame, [options])[INNER];
   const shape = Array.isArray(options.periods) ? ({ ...grouping, ndim: 2 } as const) : grouping;
   // Moving the labels by a length of time gives the same in any group.
-  return options.freq ? likeGrouped(shape, groupedRows(grouping, shift(grouping.frame))) : within(shape, shift);
+  if (options.freq) return likeGrouped(shape, groupedRows(grouping, shift(grouping.frame)));
+  const shifted = withinGroups(grouping, shift);
+  if (isMissing(options.fill_value)) return likeGrouped(shape, shifted);
+  const [isOutside, fill] = [not(isGrouped(grouping)), scalarValues(options.fill_value)];
+  return likeGrouped(
+    shape,
+    mapColumns(shifted, (column) => putWhere(isOutside, fill, column)),
+  );
 }
 
 export function changeInGroups(grouping: Grouping, name: "diff" | "pct_change", args: readonly unknown[]): Untyped {

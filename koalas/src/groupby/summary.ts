@@ -9,8 +9,8 @@ import { findColumns } from "../model/columns.js";
 import { withEveryCombination } from "../model/combinations.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { aggregateGroups, type Groups } from "../model/groups.js";
-import { withDefaultIndex } from "../model/position.js";
-import { filterRows } from "../model/rows.js";
+import { ordinalOf, withDefaultIndex } from "../model/position.js";
+import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { unloaded } from "../selection/carry.js";
 import { aggregateBins, binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
@@ -31,14 +31,21 @@ export function withUnusedCategories(
   results: readonly GroupResult[],
   isCompleted: readonly boolean[],
 ): Frame {
-  const summary = aggregateGroups(groups, [...results, { label: null, expr: core.countRows(), dtype: INT64 }]);
+  const summary = aggregateGroups(groups, [
+    ...results,
+    { label: null, expr: core.call("min", ordinalOf(groups.frame)), dtype: INT64 },
+  ]);
   const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
-  const [all, [size]] = unloaded(withEveryCombination(summary, { sort: groups.sort, observed: false, fills }), 1);
+  const [completed, [firstRow]] = unloaded(
+    withEveryCombination(summary, { sort: groups.sort, observed: false, fills }),
+    1,
+  );
+  const all = groups.sort ? completed : sortRows(completed, [sortKeyOf(firstRow)]);
   const partition = all.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
   if (partition.length < 2) return all;
   return filterRows(
     all,
-    core.isNotNull(core.callOver("max", [size.expr], { partition, order: [], frame: core.WHOLE_PARTITION })),
+    core.isNotNull(core.callOver("max", [firstRow.expr], { partition, order: [], frame: core.WHOLE_PARTITION })),
   );
 }
 

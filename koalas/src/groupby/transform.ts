@@ -43,16 +43,17 @@ function traceColumn(grouping: Grouping, func: (group: NDFrame) => unknown): Fra
   });
 }
 
-/** A Series over the same rows, from calling a function on each group of one. Results go by label, or else by position. */
-async function transformEach(grouping: Grouping, func: (group: NDFrame) => unknown): Promise<Frame> {
+/** A Series over the same rows, from calling a function on each group of one. A Series that it gives goes by label. */
+async function transformEach(grouping: Grouping, func: (group: NDFrame) => unknown, isNamed: boolean): Promise<Frame> {
   const { frame } = grouping;
   const members = (await listGroups(grouping, "transform")).filter(({ size }) => size);
-  const results = await callOnEach(grouping, members, func);
+  const results = await callOnEach(grouping, members, func, isNamed);
   const places = seriesOf(frame, { label: "place", expr: positionOf(frame), dtype: INT64 });
   const parts = results.map((result, i): Frame => {
     if (isFrame(result))
       throw new core.ValueError("A function of transform() must give a Series, a list or one value.");
     const own = rowsOfGroup(grouping, places, members[i].parts);
+
     const [rows, values] = bringTo(own, result);
     return { ...rows, index: rows.columns, columns: [labelled(0, values)] };
   });
@@ -85,8 +86,10 @@ export function transformGroups(
     const own = { ...grouping, ndim: 1, frame: seriesOf(frame, frame.columns[column]) } as const;
     const renamed = (part: Frame): Frame => seriesOf(part, labelled(name, part.columns[0]));
     if (typeof aggregator === "string") return renamed(byName(own, aggregator)[INNER]);
-    const traced = tryTracing(() => traceColumn(own, traceable(aggregator, options)));
-    return traced ? renamed(traced) : transformEach(own, withOptions(aggregator, options)).then(renamed);
+    const traced = tryTracing(() => traceColumn(own, traceable(aggregator, options, grouping.ndim === 1)));
+    return traced
+      ? renamed(traced)
+      : transformEach(own, withOptions(aggregator, options), grouping.ndim === 1).then(renamed);
   });
   const wrap = (frames: readonly Frame[]): Untyped =>
     likeGrouped(

@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import type { Expr, Plan, WindowCall } from "@koalas-ts/core";
 import { type Column, expressionsOfFrame, type Frame, labelled, rebase, type Values } from "./frame.js";
+import { reductionOver } from "./masked.js";
 import { ordinalOf } from "./position.js";
 import { reductionsByQuery } from "./reduce.js";
 import { filterRows, sortKeyOf } from "./rows.js";
@@ -45,7 +46,13 @@ export interface GroupTrace {
   readonly group: Frame;
   /** Each window and each reduction in `values` is narrowed to the row's group. */
   readonly lift: (values: Values) => Values;
+  /** A lazy scalar of the group, as an expression over the aggregate calls of the grouping. */
+  readonly reduce: (scalar: Values) => Values;
 }
+
+const standIns = new WeakSet<Plan>();
+
+export const readsStandIn = (plan: Plan): boolean => core.plansOf(plan).some((step) => standIns.has(step));
 
 export function traceGroups(groups: Groups): GroupTrace {
   const { frame } = groups;
@@ -53,10 +60,12 @@ export function traceGroups(groups: Groups): GroupTrace {
   // The filter hides the source, whose own positions and length are not those of a group.
   const plan = core.filter(core.project(frame.plan, [...bindings.values()]), core.TRUE);
   const originals = new Map([...bindings.values()].map(({ attribute, value }) => [attribute.id, value]));
-  const narrow = narrowing({ standIn: plan, sameRows: [plan], originals, partition: keyExprs(groups) });
+  standIns.add(plan);
+  const { forRows, forGroups } = narrowing({ standIn: plan, sameRows: [plan], originals, partition: keyExprs(groups) });
   return {
     group: rebase(frame, plan, (expr) => bindings.get(expr)!.attribute),
-    lift: ({ expr, dtype }) => ({ expr: narrow(expr), dtype }),
+    lift: ({ expr, dtype }) => ({ expr: forRows(expr), dtype }),
+    reduce: ({ expr, dtype }) => ({ expr: forGroups(expr), dtype }),
   };
 }
 
@@ -70,23 +79,49 @@ export interface Correspondence {
   readonly partition: readonly Expr[];
 }
 
-/** Turns an expression over one group into the same over all the rows. */
-export function narrowing({ standIn, sameRows, originals, partition }: Correspondence): (expr: Expr) => Expr {
-  const narrow = (root: Expr): Expr =>
+/** The ways to turn an expression over one group into the same over all of them. */
+export interface Narrowing {
+  /** Gives a value for each row. */
+  readonly forRows: (expr: Expr) => Expr;
+  /** Gives a lazy scalar as an expression over the aggregate calls of the grouping. */
+  readonly forGroups: (expr: Expr) => Expr;
+}
+
+export function narrowing({ standIn, sameRows, originals, partition }: Correspondence): Narrowing {
+  const readsGroup = (expr: Expr): expr is Expr & { plan: Plan } =>
+    expr.kind === "subquery" && core.plansOf(expr.plan).includes(standIn);
+
+  const reductionOf = (query: Plan): Expr => {
+    const reduced = reductionsByQuery.get(query);
+    const reduction = reduced && reductionOver(sameRows, reduced.plan, reduced.reduction);
+    if (!reduction) throw new NotGroupable("This operation cannot be applied to all the groups at once.");
+    return reduction;
+  };
+
+  const asWindow = (reduction: Expr): Expr =>
+    core.over(forRows(core.rewriteExprs([reduction], withoutDistinct)(reduction)), {
+      partition,
+      order: [],
+      frame: core.WHOLE_PARTITION,
+    });
+
+  const forRows = (root: Expr): Expr =>
     core.rewriteExprs([root], (expr) => {
       if (expr.kind === "column") return originals.get(expr.id) ?? expr;
       if (expr.kind === "window") return partitioned(expr, partition);
-      return expr.kind === "subquery" && core.plansOf(expr.plan).includes(standIn) ? reduceGroup(expr.plan) : expr;
+      return readsGroup(expr) ? asWindow(reductionOf(expr.plan)) : expr;
     })(root);
 
-  const reduceGroup = (query: Plan): Expr => {
-    const reduced = reductionsByQuery.get(query);
-    if (!reduced || !sameRows.includes(reduced.plan))
-      throw new NotGroupable("This operation cannot be applied to all the groups at once.");
-    const reduction = core.rewriteExprs([reduced.reduction], withoutDistinct)(reduced.reduction);
-    return core.over(narrow(reduction), { partition, order: [], frame: core.WHOLE_PARTITION });
+  const forGroups = (root: Expr): Expr =>
+    core.rewriteExprs([root], (expr) => (readsGroup(expr) ? outsideAggregates(reductionOf(expr.plan)) : expr))(root);
+
+  /** Only within an aggregate call is there a row. */
+  const outsideAggregates = (reduction: Expr): Expr => {
+    const isCall = (expr: Expr): boolean => expr.kind === "aggregate";
+    const narrow = (expr: Expr): Expr => (isCall(expr) ? forRows(expr) : readsGroup(expr) ? forGroups(expr) : expr);
+    return core.rewriteExprs([reduction], narrow, isCall)(reduction);
   };
-  return narrow;
+  return { forRows, forGroups };
 }
 
 /** No window takes DISTINCT, so such an aggregate sees only the first row of each value. */

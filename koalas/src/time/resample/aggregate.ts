@@ -48,7 +48,8 @@ export function transformBins(resampling: Resampling, func: unknown, parameters:
   const groups = binGroups(resampling);
   const isInBin = core.and(isGrouped(resampling.groups), core.isNotNull(resampling.times.expr));
   return mapColumns(groups.frame, (column) => {
-    const [, { expr, dtype }] = traceAggregator(groups, column, checkAggregator(func), parameters);
+    const [result, { lift }] = traceAggregator(groups, column, checkAggregator(func), parameters);
+    const { expr, dtype } = lift(result);
     return { expr: core.when(isInBin, expr), dtype };
   });
 }
