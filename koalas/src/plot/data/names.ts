@@ -7,8 +7,12 @@ import { valueText } from "../../values/python-text.js";
 const STYLE = { margin: "", missing: "NaN", precision: 6, decimal: ".", floatFormat: null } as const;
 const INVISIBLE_BITS = ["\u200b", "\u200c"];
 
-/** XML has no way to hold most control characters, or half of a surrogate pair. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, " ");
+/** Text that a chart can hold. XML has no way to write most control characters, or half of a surrogate pair. */
+export function printable(text: string): string {
+  // Vega keeps text as keys of plain objects, and rewrites "if" in its expressions.
+  if (text in Object.prototype || text === "if") return text + INVISIBLE_BITS[0].repeat(2);
+  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]/gu, " ");
+}
 
 export const labelText = (label: unknown): string => printable(typeof label === "string" ? label : valueText(label));
 

@@ -8,8 +8,6 @@ export const resolvePackage = (name: string): string => createRequire(import.met
 
 export interface ChartFont {
   readonly file: string;
-  /** Whether it can draw all of this text. */
-  readonly covers: (text: string) => boolean;
   /** The text's width, in multiples of the font's size. */
   readonly widthOf: (text: string) => number;
   /** A CSS rule that holds the glyphs for this text alone. */
@@ -30,7 +28,6 @@ async function readFont(): Promise<ChartFont> {
     has(character) ? font.charToGlyph(character).advanceWidth! / font.unitsPerEm : 1;
   return {
     file,
-    covers: (text) => [...new Set(text)].every((character) => character < " " || has(character)),
     widthOf: (text) => [...text].reduce((width, character) => width + advanceOf(character), 0),
     embeddedFor: (text) => {
       // A script whose letters join needs tables that a subset lacks, so it is left to the viewer's fonts.

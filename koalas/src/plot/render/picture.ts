@@ -1,4 +1,4 @@
-// Draws a chart in this process. Vega and the rasterizer load on first use.
+// Draws a chart in this process. Vega and the canvas load on first use.
 import type * as Vega from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import { LimitError } from "../../errors.js";
@@ -19,7 +19,8 @@ export async function compileSpec(spec: ChartSpec): Promise<Vega.Spec> {
   return compile(spec as unknown as TopLevelSpec).spec;
 }
 
-async function drawSvg(spec: ChartSpec): Promise<string> {
+/** Lays the chart out, and hands its view to `draw`. */
+async function withView<Result>(spec: ChartSpec, draw: (view: Vega.View) => Promise<Result>): Promise<Result> {
   const [vega, font, compiled] = await Promise.all([import("vega"), loadFont(), compileSpec(spec)]);
   // With no canvas Vega only guesses how wide text is, which leaves gaps beside some labels and cuts others off.
   const { textMetrics, fontSize } = vega as unknown as TextLayout;
@@ -32,28 +33,40 @@ async function drawSvg(spec: ChartSpec): Promise<string> {
   const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => errors.push(error));
   const view = new vega.View(vega.parse(compiled), { renderer: "none", logger });
   try {
-    const svg = await view.signal(POINTER, false).toSVG();
+    const picture = await draw(await view.signal(POINTER, false).runAsync());
     if (errors.length) throw errors[0];
-    return svg;
+    return picture;
   } finally {
     view.finalize();
   }
 }
 
 export async function svgOf(spec: ChartSpec): Promise<string> {
-  const [svg, font] = await Promise.all([drawSvg(spec), loadFont()]);
+  const [svg, font] = await Promise.all([withView(spec, (view) => view.toSVG()), loadFont()]);
   const shown = `&<>"${svg.replace(/<[^>]*>/g, "")}`;
   return svg.replace(">", () => `><style>${font.embeddedFor(shown)}</style>`);
 }
 
 export async function pngOf(spec: ChartSpec, dpi: number): Promise<Uint8Array> {
-  const [svg, font, { Resvg }] = await Promise.all([drawSvg(spec), loadFont(), import("@resvg/resvg-js")]);
+  const [font, { createCanvas, GlobalFonts }] = await Promise.all([loadFont(), import("@napi-rs/canvas")]);
+  if (!GlobalFonts.has(FONT)) GlobalFonts.registerFromPath(font.file, FONT);
   const zoom = dpi / PIXELS_AN_INCH;
-  const picture = new Resvg(svg, {
-    fitTo: { mode: "zoom", value: zoom },
-    font: { fontFiles: [font.file], defaultFontFamily: FONT, loadSystemFonts: !font.covers(svg) },
+  return withView(spec, async (view) => {
+    // Only a drawing tells how much room the axes and the legend took.
+    const [width, height] = /width="([\d.]+)" height="([\d.]+)"/
+      .exec(await view.toSVG())!
+      .slice(1)
+      .map((side) => Math.ceil(Number(side) * zoom));
+    if (width * height > MOST_PIXELS)
+      throw new LimitError(
+        `A PNG of ${width} by ${height} pixels is too large. Lower 'dpi' or 'figsize', or save it as SVG.`,
+      );
+    const canvas = createCanvas(width, height);
+    const externalContext = canvas.getContext("2d");
+    externalContext.fillStyle = "white";
+    externalContext.fillRect(0, 0, width, height);
+    externalContext.scale(zoom, zoom);
+    await view.toCanvas(1, { externalContext });
+    return canvas.encode("png");
   });
-  if (picture.width * picture.height * zoom ** 2 > MOST_PIXELS)
-    throw new LimitError("This PNG would have over 200 million pixels. Lower 'dpi' or 'figsize', or save it as SVG.");
-  return picture.render().asPng();
 }

@@ -37,6 +37,8 @@ const TIME_FORMATS = {
 };
 /** The first label also says which year or day it is in. */
 const TIME_LABEL = `datum.index > 0 || test(/^\\d+$/, datum.label) ? datum.label : [datum.label, utcFormat(datum.value, time(datum.value) % 864e5 ? '%b %-d, %Y' : '%Y')]`;
+const DAY = 864e5;
+const SEASON = 130 * DAY;
 /** The usual width of a character, as a part of the font's size. */
 const CHARACTER_WIDTH = 0.6;
 
@@ -100,16 +102,30 @@ function common({ title, angle, grid }: Axis, ownTitle: string | null, ownGrid =
   };
 }
 
-function numberLabels({ log, ticks }: Axis, values: Numbers, length: number): Spec {
+function extentOn({ ends }: Axis, values: Numbers): [least: number, greatest: number] {
   const present = values.filter((value) => value !== null);
-  const [least, greatest] = [
-    present.reduce((a, b) => Math.min(a, b), Infinity),
-    present.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+  const low = ends[0] ?? present.reduce((a, b) => Math.min(a, b), Infinity);
+  const high = ends[1] ?? present.reduce((a, b) => Math.max(a, b), -Infinity);
+  return [Math.min(low, high), Math.max(low, high)];
+}
+
+/** Among ticks that are days or hours apart, the start of a month or a year is one more day. */
+function timeLabels([first, last]: readonly number[]): Spec {
+  const { date } = TIME_FORMATS;
+  const asDays = last - first < SEASON ? { year: date, quarter: date, month: date } : {};
+  return { format: { ...TIME_FORMATS, ...asDays }, labelExpr: TIME_LABEL };
+}
+
+function numberLabels(
+  { log, ticks }: Axis,
+  values: Numbers,
+  [least, greatest]: readonly number[],
+  length: number,
+): Spec {
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   if (log) return logLabels(log, least, greatest, length);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return { labelExpr: "datum.value ? format(datum.value, '~e') : '0'" };
-  const areWhole = !ticks && present.every(Number.isInteger);
+  const areWhole = !ticks && greatest - least >= 1 && values.every((value) => Number.isInteger(value ?? 0));
   // A year has no comma in it.
   return { ...(areWhole && { tickMinStep: 1 }), ...(size < 1e4 && { labelExpr: "replace(datum.label, ',', '')" }) };
 }
@@ -141,19 +157,28 @@ function scaleOf({ scale, log, ends }: Axis, fit: Along["fit"]): Spec {
   };
 }
 
+/** An axis whose values are all the same still needs a length. */
+function aroundOneValue({ scale, log }: Axis, [least, greatest]: readonly number[], fit: Along["fit"]): Spec {
+  if (least !== greatest) return {};
+  const margin = scale === "time" ? DAY : Math.abs(least) * (log ? 0.5 : 0.1) || 1;
+  return { domainMin: fit === "zero" && least === 0 ? 0 : least - margin, domainMax: least + margin };
+}
+
 /** An axis of numbers or times. */
 export function continuousChannel(axis: Axis, { field, title, values, length, grid, fit }: Along): Spec {
   const isTime = axis.scale === "time";
-  const labels = isTime ? { format: TIME_FORMATS, labelExpr: TIME_LABEL } : numberLabels(axis, values, length);
+  const extent = extentOn(axis, values);
+  const labels = isTime ? timeLabels(extent) : numberLabels(axis, values, extent, length);
   const ownTitle = axis.scale === "duration" ? `${title ?? "Duration"} (seconds)` : title;
-  const tickCount = Math.max(3, Math.round(length / (axis.channel === "x" ? 75 : 50)));
+  const tickCount = Math.max(3, Math.round(length / (axis.channel === "x" ? 62 : 50)));
   return {
     field,
     type: isTime ? "temporal" : "quantitative",
-    scale: scaleOf(axis, fit),
+    scale: { ...scaleOf(axis, fit), ...aroundOneValue(axis, extent, fit) },
     axis: {
       ...common(axis, ownTitle, grid),
-      tickCount,
+      // A count would thin out the ticks that are listed.
+      ...(!axis.ticks && !labels.values && { tickCount }),
       labelFlush: false,
       labelSeparation: 6,
       labelOverlap: "greedy",
@@ -183,7 +208,8 @@ function fitNames(
         : angle === 0 && !canSkipFlat
           ? 0
           : widest;
-  return { every: Math.max(1, Math.ceil(needed / slot)), labelAngle: -turn };
+  // Once labels must be skipped, those that are left may as well have air between them.
+  return { every: needed <= slot ? 1 : Math.ceil((needed * (turn ? 2 : 1.2)) / slot), labelAngle: -turn };
 }
 
 /** An axis with a band for each name, in their order. */

@@ -4,6 +4,8 @@ import type { Spec } from "./figure.js";
 export const PIXELS_AN_INCH = 100;
 export const PIXELS_A_POINT = PIXELS_AN_INCH / 72;
 export const FONT = "DejaVu Sans";
+/** For the scripts that it lacks. A canvas tries only the fonts that are named. */
+const WIDER_FONTS = ["Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei", "Malgun Gothic", "Arial Unicode MS"];
 export const INK = "#2b2f36";
 const MUTED = "#5f6672";
 
@@ -13,7 +15,7 @@ export const labelSize = ({ fontsize }: ChartOptions): number => (fontsize ? fon
 export function themeOf(options: ChartOptions): Spec {
   const text = { labelColor: MUTED, titleColor: INK, titleFontSize: 12, titleFontWeight: "normal" };
   return {
-    font: `${FONT}, Verdana, sans-serif`,
+    font: [FONT, "Verdana", ...WIDER_FONTS, "sans-serif"].join(", "),
     background: "white",
     padding: 14,
     view: { stroke: null },
