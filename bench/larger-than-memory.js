@@ -1,7 +1,7 @@
 // `larger-than-memory.js [limit in MiB]` sorts, groups and joins a CSV file five times the size of the memory limit.
 // Each task runs in a process of its own, so that its peak memory is its own.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,11 +13,12 @@ const TIMES_THE_LIMIT = 5;
 const BYTES_PER_ROW = 80;
 const ROWS_PER_CUSTOMER = 4;
 
-const [limit = "200", task, folder = mkdtempSync(join(tmpdir(), "koalas-bench-"))] = process.argv.slice(2);
+const [limit = "128", task, folder = mkdtempSync(join(tmpdir(), "koalas-bench-"))] = process.argv.slice(2);
 const rows = Math.ceil((TIMES_THE_LIMIT * limit * MIB) / BYTES_PER_ROW / ROWS_PER_CUSTOMER) * ROWS_PER_CUSTOMER;
 const customers = rows / ROWS_PER_CUSTOMER;
-const spark = SparkSession.builder.config("spark.driver.memory", `${limit}m`).getOrCreate();
-const readSales = () => ks.read_csv(join(folder, "sales"));
+SparkSession.builder.config("spark.driver.memory", `${limit}m`).getOrCreate();
+const sales = join(folder, "sales.csv");
+const readSales = () => ks.read_csv(sales);
 
 function check(found, wanted) {
   if (found !== wanted) throw new Error(`Expected ${wanted}, and found ${found}.`);
@@ -49,23 +50,17 @@ const TASKS = {
   },
 
   async "merge with a table a quarter as long"() {
-    const sales = await readSales();
-    const people = sales.get(sales.get("id").lt(customers)).get(["id", "note"]);
-    const merged = sales.merge(people, { left_on: "customer", right_on: "id" });
+    const all = await readSales();
+    const people = all.get(all.get("id").lt(customers)).get(["id", "note"]);
+    const merged = all.merge(people, { left_on: "customer", right_on: "id" });
     check(await merged.get("note_x").ne(merged.get("note_y")).sum(), rows - customers);
   },
 };
 
 async function runAll() {
-  const columns = ["id", `id % ${customers} AS customer`, "id % 9 AS units", "sha2(CAST(id AS STRING), 256) AS note"];
-  await spark
-    .range(rows)
-    .selectExpr(...columns)
-    .write.csv(join(folder, "sales"), { header: true });
-  const bytes = readdirSync(join(folder, "sales")).reduce(
-    (sum, name) => sum + statSync(join(folder, "sales", name)).size,
-    0,
-  );
+  const columns = `id, id % ${customers} AS customer, id % 9 AS units, sha2(CAST(id AS STRING), 256) AS note`;
+  await (await ks.sql(`SELECT ${columns} FROM range(${rows})`)).to_csv(sales, { index: false });
+  const bytes = statSync(sales).size;
   console.log(`${rows} rows, ${Math.round(bytes / MIB)} MiB of CSV, and a limit of ${limit} MiB`);
   const measure = (name) =>
     JSON.parse(

@@ -3,7 +3,7 @@ import { type DataType, Decimal, microsOfDate, Timedelta, timestampText } from "
 import { plainValues } from "../../dtypes/convert.js";
 import type { Dtype } from "../../dtypes/dtype.js";
 import type { Values } from "../../model/frame.js";
-import { fixedText, generalText, valueText } from "../../values/python-text.js";
+import { fixedText, floatText, generalText, valueText } from "../../values/python-text.js";
 
 /** A plain value's finished text, an array, or an object with its keys in order. */
 export type Document =
@@ -20,6 +20,7 @@ export interface JsonStyle {
 }
 
 export function quoted(text: string, { isAscii }: JsonStyle): string {
+  if (/^[ !#-.0-[\]-~]*$/.test(text)) return `"${text}"`;
   const json = JSON.stringify(text).replaceAll("/", "\\/");
   return isAscii
     ? json.replace(/[\x80-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)
@@ -44,6 +45,9 @@ function floatJson(value: number, { precision }: JsonStyle): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return "null";
   if (size >= 1e16 || (size > 0 && size < 1e-15)) return generalText(value, precision || 1);
+  // Most numbers have no more digits than are asked for, and need no rounding.
+  const shortest = size >= 1e-4 && size < 1e5 ? floatText(value) : "";
+  if (shortest && shortest.length - shortest.indexOf(".") <= Math.min(precision, 10) + 1) return shortest;
   return precision ? fixedText(value, precision).replace(/(?<=\.\d+?)0+$/, "") : `${fixedText(value, 0)}.0`;
 }
 

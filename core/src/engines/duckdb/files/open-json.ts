@@ -15,7 +15,7 @@ import { mergedStruct, mergeTypes, settledType } from "../../../documents/infere
 import { typeOfJson } from "../../../documents/json/infer.js";
 import { dialectOf, parseJson } from "../../../documents/json/parse.js";
 import { readJson } from "../../../documents/json/read.js";
-import { JsonObject } from "../../../documents/json/tree.js";
+import { type Json, JsonNumber, JsonObject } from "../../../documents/json/tree.js";
 import { DocumentOptions } from "../../../documents/options.js";
 import { QueryError } from "../../../errors.js";
 import { readLines } from "../../../io/csv/tokenizer.js";
@@ -81,8 +81,24 @@ function malformed(file: LocalFile, { text, line }: Text): QueryError {
   );
 }
 
+/** Values of one shape have one type, and a shape is far cheaper to work out. Only a long number's digits can matter. */
+function shapeOf(json: Json): string {
+  if (json instanceof JsonObject)
+    return `{${json.entries.map(([key, value]) => `${key.length}:${key}${shapeOf(value)}`).join("")}}`;
+  if (json instanceof JsonNumber) return !json.isWhole ? "d" : json.text.length < 19 ? "l" : `(${json.text})`;
+  if (Array.isArray(json)) return `[${[...new Set(json.map(shapeOf))].join("")}]`;
+  return json === null || json === "" ? "n" : typeof json === "string" ? "s" : "b";
+}
+
+const MAX_SHAPES = 10_000;
+
 async function inferFields({ files, textsOf, parsing, mode, corruptName }: JsonFiles): Promise<readonly Field[]> {
   const dialect = dialectOf(parsing);
+  const [shapes, looksAtValues] = [new Set<string>(), parsing.flag("prefersDecimal") || parsing.flag("inferTimestamp")];
+  const isNew = (record: Json): boolean => {
+    if (shapes.size >= MAX_SHAPES) shapes.clear();
+    return looksAtValues || shapes.size < shapes.add(shapeOf(record)).size;
+  };
   let common: DataType = NULL;
   for (const file of files) {
     for await (const texts of textsOf(file)) {
@@ -90,7 +106,8 @@ async function inferFields({ files, textsOf, parsing, mode, corruptName }: JsonF
         const records = [parseJson(one.text, dialect)].flat();
         const isSound = records.every((record) => record instanceof JsonObject);
         if (!isSound && mode === "FAILFAST") throw malformed(file, one);
-        if (isSound) for (const record of records) common = mergeTypes(common, typeOfJson(record, parsing));
+        if (isSound)
+          for (const record of records.filter(isNew)) common = mergeTypes(common, typeOfJson(record, parsing));
         else if (mode === "PERMISSIVE") common = mergeTypes(common, mergedStruct([[corruptName, STRING]], mergeTypes));
       }
     }
