@@ -39,3 +39,6 @@ export * from "./groupby/index.js";
 export * from "./categories/index.js";
 export * from "./intervals/index.js";
 export * from "./plot/index.js";
+
+// Last, since it fills only the names that no topic has taken.
+import "./unsupported/index.js";

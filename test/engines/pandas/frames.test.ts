@@ -192,6 +192,7 @@ describe("labels and order", () => {
 test("bad input names its cause", async () => {
   const df = new ks.DataFrame({ a: [1, 2] });
   expect(() => df.get("b")).toThrow(new ks.KeyError("There is no column 'b'. The columns are: 'a'."));
+  expect(() => df.style).toThrow(/DataFrame.style is not supported/);
   expect(() => df.head({ rows: 1 })).toThrow(/does not support the option 'rows'/);
   expect(() => df.sort_values("a", { inplace: true })).toThrow(/assign the result/);
   expect(() => df.set("b", [1, 2, 3])).toThrow(/length/);
