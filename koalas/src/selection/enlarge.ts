@@ -11,7 +11,7 @@ import { type Frame, labelled, type Values } from "../model/frame.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { knownLength } from "../model/position.js";
-import { filterRows } from "../model/rows.js";
+import { filterRows, materialize } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
 import { carrying, unloaded } from "./carry.js";
 import { isLabelled, labelBeside, partsFor } from "./label-tests.js";
@@ -43,12 +43,21 @@ export function blankRow(frame: Frame, label: Label): Frame {
   };
 }
 
+/** Planning time doubles with every few nested unions, so past this many the rows are computed once and kept. */
+const MOST_UNIONS = 8;
+
+function shallow(frame: Frame): Frame {
+  if (core.plansOf(frame.plan).filter(({ kind }) => kind === "setOperation").length < MOST_UNIONS) return frame;
+  const [rows] = materialize(frame);
+  return { ...rows, plan: core.checkpoint(rows.plan) };
+}
+
 /** The frame with a last row for this label, unless it has one. The frame is read once, so a loop stays linear. */
 export function withLabelledRow(frame: Frame, label: Label): Frame {
   const row = blankRow(frame, label);
   if (knownLength(frame) === 0) return row;
   const marked = (rows: Frame, isNew: core.Expr): Frame => carrying(rows, [{ expr: isNew, dtype: BOOL }]);
-  const [both, [isNew]] = unloaded(stackRows([marked(frame, core.FALSE), marked(row, core.TRUE)]), 1);
+  const [both, [isNew]] = unloaded(stackRows([marked(shallow(frame), core.FALSE), marked(row, core.TRUE)]), 1);
   const isMatch = core.or(isNew.expr, isLabelled(both, label));
   const [first] = both.index;
   const group = [

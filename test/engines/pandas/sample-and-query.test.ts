@@ -77,3 +77,9 @@ test("a loop can add rows", async () => {
   for (let i = 1; i < 30; i++) df.loc.set(i, [i]);
   expect(await df.get("n").sum()).toBe(435);
 });
+
+test("a loop can add rows to a result too, and they keep their order", async () => {
+  const s = new ks.Series([0, 1]).sort_values({ ascending: false }).head();
+  for (let i = 2; i < 12; i++) s.set(i, i);
+  expect(await s.to_list()).toEqual([1, 0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+});
