@@ -5,7 +5,7 @@ import { isList, levelNamesFor } from "../classes/operands.js";
 import type { Dtype } from "../dtypes/dtype.js";
 import { alignByPosition } from "../model/align.js";
 import { collectColumnsNow } from "../model/collect.js";
-import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Column, domainOf, type Frame, labelled, labelsOf, withDomain } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { asLocalColumns, labelsOfLevels, levelsOfLabels, localFrame } from "../model/local.js";
 import { localColumn, withDtype } from "./typed-values.js";
@@ -62,7 +62,7 @@ export function withNames(index: readonly Column[], names: readonly unknown[]): 
 /** A copy of an index, whose levels remember the values that the original's do. */
 export const withDomainsOf = (original: Frame, copy: Frame): Frame => ({
   ...copy,
-  index: copy.index.map((level, i) => ({ ...original.index[i], ...level })),
+  index: copy.index.map((level, i) => withDomain(level, domainOf(original.index[i]))),
 });
 
 /** The same rows under another index, which is paired with them by position. */

@@ -3,15 +3,13 @@ import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { withDomainsOf, withNames, zipIndexes } from "../construct/labels.js";
 import { INT64, isNothing } from "../dtypes/dtype.js";
-import { sameDtype } from "../dtypes/names.js";
 import { failIf } from "../model/failure.js";
-import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
+import { type Column, domainOf, type Frame, labelled, labelsOf, type Values, withDomain } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { localFrame } from "../model/local.js";
 import { positionOf } from "../model/position.js";
-import { filterRows, requiringUnique, sortKeyOf, sortRows } from "../model/rows.js";
-import { stackRows } from "../model/stack.js";
+import { filterRows, requiringUnique } from "../model/rows.js";
 import { listLabels } from "../output/arrays.js";
 import { matchLabels, siftRows } from "../selection/label-lists.js";
 import { levelFrom, oneEachLevel } from "./multi.js";
@@ -41,20 +39,12 @@ function allValues(frame: Frame, level: Column): Frame {
 export const rememberingLevels = (frame: Frame): Frame =>
   frame.index.length === 1
     ? frame
-    : { ...frame, index: frame.index.map((level) => ({ ...level, domain: () => allValues(frame, level) })) };
+    : { ...frame, index: frame.index.map((level) => withDomain(level, () => allValues(frame, level))) };
 
-/** The values of a level: those that it remembers, or all in sorted order once it has gained others. */
+/** The values of a level: those that it remembers, or else those in use. */
 export function valuesOfLevel(frame: Frame, level: Column): Frame {
-  const domain = level.domain?.();
-  if (!domain || !sameDtype(domain.index[0].dtype, level.dtype)) return allValues(frame, level);
-  const gained = siftRows(usedValues(frame, level), domain, "anti");
-  const all = stackRows([domain, gained]);
-  const hasGained = core.exists(core.select(gained.plan, [core.TRUE]));
-  const key = sortKeyOf(all.index[0]);
-  return onlyLevel(
-    sortRows(all, [{ ...key, value: core.when(hasGained, key.value) }]),
-    labelled(level.label, all.index[0]),
-  );
+  const values = domainOf(level)?.() ?? allValues(frame, level);
+  return onlyLevel(values, labelled(level.label, values.index[0]));
 }
 
 /** An index of each row's place among the level's values. */
@@ -81,7 +71,7 @@ function decoded(values: Frame, codes: Frame, verify: boolean): Frame {
 export function fromCodes(levels: readonly Frame[], codes: readonly Frame[], verify: boolean): Frame {
   if (levels.length !== codes.length) throw new core.ValueError("'levels' and 'codes' must be of one length.");
   const rows = zipIndexes(levels.map((values, i) => decoded(values, codes[i], verify)));
-  return { ...rows, index: rows.index.map((level, i) => ({ ...level, domain: () => levels[i] })) };
+  return { ...rows, index: rows.index.map((level, i) => withDomain(level, () => levels[i])) };
 }
 
 /** Replaces the values or the codes of the levels at `places`. */
@@ -109,5 +99,5 @@ export function recoded(
 
 export function withoutUnusedValues(frame: Frame): Frame {
   const stillUsed = (level: Column): Frame => siftRows(valuesOfLevel(frame, level), onlyLevel(frame, level), "semi");
-  return { ...frame, index: frame.index.map((level) => ({ ...level, domain: () => stillUsed(level) })) };
+  return { ...frame, index: frame.index.map((level) => withDomain(level, () => stillUsed(level))) };
 }

@@ -12,8 +12,20 @@ export interface Values {
 export interface Column extends Values {
   readonly label: Label;
   /** For a level of a MultiIndex, the values that it was made with, as an index. Its rows may no longer use them all. */
-  readonly domain?: () => Frame;
+  readonly domain?: Domain;
 }
+
+/** It holds only while the level's expression is `of`, so whatever changes the labels voids it. */
+interface Domain {
+  readonly of: Expr;
+  readonly values: () => Frame;
+}
+
+export const domainOf = ({ expr, domain }: Column): Domain["values"] | undefined =>
+  domain?.of === expr ? domain.values : undefined;
+
+export const withDomain = (level: Column, values: Domain["values"] | undefined): Column =>
+  values ? { ...level, domain: { of: level.expr, values } } : level;
 
 /**
  * What a DataFrame, a Series (one column) and an Index (none) all are: expressions over the rows of a plan.
@@ -51,7 +63,7 @@ export function expressionsOfFrame({ index, columns, order }: Frame): Expr[] {
 
 /** The same frame over another plan, with each of its expressions replaced. */
 export function rebase(frame: Frame, plan: Plan, map: (expr: Expr) => Expr): Frame {
-  const mapColumn = (column: Column): Column => ({ ...column, expr: map(column.expr) });
+  const mapColumn = (column: Column): Column => withDomain({ ...column, expr: map(column.expr) }, domainOf(column));
   return {
     plan,
     index: frame.index.map(mapColumn),

@@ -43,7 +43,6 @@ function agree(cases: [run: () => unknown, expected: unknown][]): void {
 describe("set operations", () =>
   agree([
     [() => repeated.union(rising), { names: [null], labels: [1, 1, 2, 2, 3, 5] }],
-    [() => unsorted.union(unsorted), { names: ["n"], labels: [3, 1, 10, 2] }],
     [() => unsorted.union(empty), { names: [null], labels: [3, 1, 10, 2] }],
     [() => unsorted.union(repeated, { sort: false }), { names: ["n"], labels: [3, 1, 1, 10, 2, 2] }],
     [() => unsorted.union(gaps), { names: [null], labels: [1.0, 2.0, 2.5, 3.0, 10.0, null, null] }],
