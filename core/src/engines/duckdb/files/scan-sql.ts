@@ -31,6 +31,7 @@ function csvSql(source: FileSource, fields: readonly Field[], more: string): str
     missing = [""],
     keepsQuoted,
   } = plainLayoutOfSource(source);
+  const lineBytes = Math.max(USUAL_LONGEST_ROW, longestRow * 2);
   const settings = {
     auto_detect: false,
     compression: "'none'",
@@ -43,7 +44,9 @@ function csvSql(source: FileSource, fields: readonly Field[], more: string): str
     allow_quoted_nulls: !keepsQuoted,
     // A thread that starts in the middle of a file cannot always tell whether it is inside quotes.
     parallel: !hasBreaks,
-    ...(longestRow > USUAL_LONGEST_ROW / 2 && { max_line_size: longestRow * 2, buffer_size: longestRow * 4 }),
+    max_line_size: lineBytes,
+    // Each thread holds a few of these, and DuckDB's own size would take most of a small memory limit.
+    buffer_size: lineBytes * 2,
   };
   return `read_csv(${filesSql(source.files!)}, ${Object.entries(settings)
     .map((pair) => pair.join(" = "))
