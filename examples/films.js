@@ -11,14 +11,12 @@ const QUOTE_NONE = 3;
 const readTable = (path, names) =>
   ks.read_csv(path, { sep: "\t", header: null, names, quoting: QUOTE_NONE, dtype: { title: "str" } });
 
-/** Each year's film with the highest rating. One whose cast is not known stays, with none. */
+/** Each year's film with the highest rating, among those whose cast is known. */
 function bestOfEachYear(ratings, roles) {
-  const best = ratings.get(ratings.get("rating").eq(ratings.groupby("year").get("rating").transform("max")));
   const casts = roles.sort_values("actor").groupby(["title", "year"]).get("actor").agg("list").str.join("; ");
-  return best
-    .merge(casts.reset_index({ name: "cast" }), { on: ["title", "year"], how: "left" })
-    .sort_values(["year", "title"])
-    .set_index("year");
+  const films = ratings.merge(casts.reset_index({ name: "cast" }), { on: ["title", "year"] });
+  const isBest = films.get("rating").eq(films.groupby("year").get("rating").transform("max"));
+  return films.get(isBest).sort_values(["year", "title"]).set_index("year");
 }
 
 await runExample(generateFilms, async (folder, output) => {

@@ -79,7 +79,10 @@ function drawBins(frame: Frame, drawn: Drawn, groups: readonly Column[], options
         [`${along}2`]: { field: "start" },
         color,
       };
-      const gaps = binLength / edges.length >= LEAST_WIDTH_FOR_GAPS ? { stroke: "white", strokeWidth: 0.6 } : {};
+      const gaps =
+        binLength / edges.length >= LEAST_WIDTH_FOR_GAPS
+          ? { stroke: "white", strokeWidth: { expr: "datum.value ? 0.6 : 0" } }
+          : {};
       const mark = { type: "rect", opacity: alpha, clip: needsClip(binAxis, countAxis), ...gaps };
       const bin = `${written("low", scale)} + ' to ' + ${written("high", scale)}`;
       return withTooltip({ mark, encoding }, [

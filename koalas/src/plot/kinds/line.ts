@@ -27,6 +27,8 @@ interface Point {
   readonly base?: number;
   readonly value?: number | null;
   readonly name?: string;
+  /** It has no neighbour to draw a line to, so it gets a dot. */
+  readonly isAlone?: true;
 }
 
 /** What one plot of lines or areas is made of. */
@@ -89,6 +91,13 @@ export function areas(frame: Frame, options: RowsOptions): Drawing {
   return alongRows(frame, drawn, options, { isArea: true, stacked, colors: colorScale(drawn.series, options), view });
 }
 
+function markLonePoints(points: readonly Point[]): Point[] {
+  const isGap = (at: number): boolean => (points[at]?.y ?? null) === null;
+  return points.map((point, at) =>
+    !isGap(at) && isGap(at - 1) && isGap(at + 1) ? { ...point, isAlone: true } : point,
+  );
+}
+
 function pointsOf(rows: LineRows, { series }: Drawn, columns: readonly number[], axis: Axis, look: Look): Point[] {
   const spans = look.isArea || look.stacked ? spansOf(pick(rows.ys, columns), look.stacked, axis) : undefined;
   return columns.flatMap((column, i) => {
@@ -97,12 +106,14 @@ function pointsOf(rows: LineRows, { series }: Drawn, columns: readonly number[],
       throw new core.ValueError(
         `A stacked column must keep to one side of 0, and ${series[column].name} does not. Pass stacked: false.`,
       );
-    return rows.x.flatMap((x, row) => {
-      if (!rows.has(column, row)) return [];
-      const span = spans?.[i][row];
-      const height = span ? { y: span.end, base: span.start, value: span.value } : { y: values[row] };
-      return [{ series: series[column].name, x, ...height, ...(rows.names && { name: rows.names[row] }) }];
-    });
+    return markLonePoints(
+      rows.x.flatMap((x, row) => {
+        if (!rows.has(column, row)) return [];
+        const span = spans?.[i][row];
+        const height = span ? { y: span.end, base: span.start, value: span.value } : { y: values[row] };
+        return [{ series: series[column].name, x, ...height, ...(rows.names && { name: rows.names[row] }) }];
+      }),
+    );
   });
 }
 

@@ -37,8 +37,7 @@ const TIME_FORMATS = {
 };
 /** The first label also says which year or day it is in. */
 const TIME_LABEL = `datum.index > 0 || test(/^\\d+$/, datum.label) ? datum.label : [datum.label, utcFormat(datum.value, time(datum.value) % 864e5 ? '%b %-d, %Y' : '%Y')]`;
-const DAY = 864e5;
-const SEASON = 130 * DAY;
+const SEASON = 130 * 864e5;
 /** The usual width of a character, as a part of the font's size. */
 const CHARACTER_WIDTH = 0.6;
 
@@ -123,6 +122,8 @@ function numberLabels(
   length: number,
 ): Spec {
   const size = Math.max(Math.abs(least), Math.abs(greatest));
+  // With no range to go by, Vega would write six decimals.
+  if (least === greatest) return { format: "~r" };
   if (log) return logLabels(log, least, greatest, length);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return { labelExpr: "datum.value ? format(datum.value, '~e') : '0'" };
   const areWhole = !ticks && greatest - least >= 1 && values.every((value) => Number.isInteger(value ?? 0));
@@ -157,13 +158,6 @@ function scaleOf({ scale, log, ends }: Axis, fit: Along["fit"]): Spec {
   };
 }
 
-/** An axis whose values are all the same still needs a length. */
-function aroundOneValue({ scale, log }: Axis, [least, greatest]: readonly number[], fit: Along["fit"]): Spec {
-  if (least !== greatest) return {};
-  const margin = scale === "time" ? DAY : Math.abs(least) * (log ? 0.5 : 0.1) || 1;
-  return { domainMin: fit === "zero" && least === 0 ? 0 : least - margin, domainMax: least + margin };
-}
-
 /** An axis of numbers or times. */
 export function continuousChannel(axis: Axis, { field, title, values, length, grid, fit }: Along): Spec {
   const isTime = axis.scale === "time";
@@ -174,7 +168,7 @@ export function continuousChannel(axis: Axis, { field, title, values, length, gr
   return {
     field,
     type: isTime ? "temporal" : "quantitative",
-    scale: { ...scaleOf(axis, fit), ...aroundOneValue(axis, extent, fit) },
+    scale: scaleOf(axis, fit),
     axis: {
       ...common(axis, ownTitle, grid),
       // A count would thin out the ticks that are listed.

@@ -22,6 +22,30 @@ export function pointerLayer(encoding: Spec, mark: Spec, tip: readonly TipLine[]
   );
 }
 
+function strokeLayers(
+  { dashes, width, marker }: Stroke,
+  transform: readonly Spec[],
+  encoding: Spec,
+  mark: Spec,
+): Spec[] {
+  const points = {
+    transform: marker || !dashes ? transform : [...transform, { filter: "datum.isAlone" }],
+    mark: { type: "point", filled: true, opacity: 1, size: 20, ...marker, ...mark },
+    encoding,
+  };
+  if (!dashes) return [points];
+  const line = {
+    ...mark,
+    type: "line",
+    strokeDash: dashes,
+    strokeWidth: width,
+    strokeCap: "round",
+    strokeJoin: "round",
+  };
+  // With no order of its own, a line follows its rows.
+  return [{ transform, mark: line, encoding: { ...encoding, order: { value: null } } }, points];
+}
+
 /** Columns that are drawn alike share their layers. */
 export function curveLayers({ strokes, encoding, mark, tip }: Curves): Spec[] {
   const alike = new Map<string, string[]>();
@@ -29,23 +53,8 @@ export function curveLayers({ strokes, encoding, mark, tip }: Curves): Spec[] {
     const look = JSON.stringify([dashes, width, marker]);
     alike.set(look, [...(alike.get(look) ?? []), name]);
   }
-  const layers = [...alike.values()].flatMap((names) => {
-    const { dashes, width, marker } = strokes.get(names[0])!;
-    const transform = [only(names)];
-    const line = {
-      ...mark,
-      type: "line",
-      strokeDash: dashes,
-      strokeWidth: width,
-      strokeCap: "round",
-      strokeJoin: "round",
-    };
-    return [
-      ...(dashes ? [{ transform, mark: line, encoding: { ...encoding, order: { value: null } } }] : []),
-      ...(marker
-        ? [{ transform, mark: { type: "point", filled: true, opacity: 1, ...marker, ...mark }, encoding }]
-        : []),
-    ];
-  });
+  const layers = [...alike.values()].flatMap((names) =>
+    strokeLayers(strokes.get(names[0])!, [only(names)], encoding, mark),
+  );
   return [...layers, pointerLayer(encoding, mark, tip, [only([...strokes.keys()])])];
 }
