@@ -27,6 +27,10 @@ for (const [host, { prototype }] of Object.entries(CLASSES)) {
     const refuse = (): never => {
       throw new NotImplementedError(`pandas' ${host}.${name} is not supported. docs/pandas-coverage.md lists what is.`);
     };
-    if (!(name in prototype)) Object.defineProperty(prototype, name, { get: refuse });
+    // A class may still have a field of that name.
+    function keep(this: object, value: unknown): void {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true });
+    }
+    if (!(name in prototype)) Object.defineProperty(prototype, name, { get: refuse, set: keep });
   }
 }
