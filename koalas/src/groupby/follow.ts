@@ -1,11 +1,12 @@
 // Repeats, for all the groups at once, the filters, sorts and limits that were applied to a stand-in for one of them.
 import * as core from "@koalas-ts/core";
-import { call, type Expr, type Plan, type SortKey } from "@koalas-ts/core";
+import { type Expr, type Plan, type SortKey } from "@koalas-ts/core";
 import { INT64 } from "../dtypes/dtype.js";
 import { type Column, type Frame, rebase } from "../model/frame.js";
 import { type Groups, type GroupTrace, narrowing, NotGroupable } from "../model/groups.js";
 import { filterRows } from "../model/rows.js";
-import { groupOrder } from "./numbering.js";
+import { carrying, unloaded } from "../selection/carry.js";
+import { groupOrder, keepNumbered } from "./numbering.js";
 
 /** All the groups' rows as far as one step. */
 interface Stage {
@@ -24,12 +25,18 @@ function narrowAt(standIn: Plan, { rows, ids, sameRows }: Stage): (expr: Expr) =
   return narrowing({ standIn, sameRows, originals, partition: rows.index.map(({ expr }) => expr) }).forRows;
 }
 
-function isWithinLimit(order: readonly SortKey[], count: number | null, offset: number): Expr {
-  const number = core.callOver("row_number", [], { partition: [], order, frame: null });
-  return core.and(
-    call(">", number, core.long(offset)),
-    count === null ? core.TRUE : call("<=", number, core.long(offset + count)),
-  );
+function limited(
+  rows: Frame,
+  { input, count, offset }: Extract<Plan, { kind: "limit" }>,
+  narrow: (expr: Expr) => Expr,
+): Frame {
+  const order = input.kind === "sort" ? input.keys : [];
+  const numbered = carrying(rows, [
+    asColumn(narrow(core.callOver("row_number", [], { partition: [], order, frame: null }))),
+  ]);
+  const numberOf = ({ columns }: Frame): Expr => columns.at(-1)!.expr;
+  const first = count === null ? numbered : keepNumbered(numbered, numberOf(numbered), "<=", offset + count);
+  return unloaded(offset ? keepNumbered(first, numberOf(first), ">", offset) : first, 1)[0];
 }
 
 function stageOf(plan: Plan, standIn: Plan, start: Stage): Stage {
@@ -38,14 +45,9 @@ function stageOf(plan: Plan, standIn: Plan, start: Stage): Stage {
     throw new NotGroupable("This operation cannot be applied to all the groups at once.");
   const before = stageOf(plan.input, standIn, start);
   const narrow = narrowAt(standIn, before);
-  const kept = (condition: Expr): Stage => ({
-    rows: filterRows(before.rows, narrow(condition)),
-    ids: before.ids,
-    sameRows: [plan],
-  });
-  if (plan.kind === "filter") return kept(plan.condition);
-  if (plan.kind === "limit")
-    return kept(isWithinLimit(plan.input.kind === "sort" ? plan.input.keys : [], plan.count, plan.offset));
+  const kept = (rows: Frame): Stage => ({ rows, ids: before.ids, sameRows: [plan] });
+  if (plan.kind === "filter") return kept(filterRows(before.rows, narrow(plan.condition)));
+  if (plan.kind === "limit") return kept(limited(before.rows, plan, narrow));
   const sameRows = [...before.sameRows, plan];
   if (plan.kind === "sort") return { ...before, sameRows };
   const columns = [...before.rows.columns, ...plan.bindings.map(({ value }) => asColumn(narrow(value)))];

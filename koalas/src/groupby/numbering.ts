@@ -8,7 +8,7 @@ import { type Frame, seriesOf } from "../model/frame.js";
 import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
 import { ordinalOf } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
-import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
+import { filterRows, materialize, sortKeyOf, sortRows } from "../model/rows.js";
 import { binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
 
@@ -39,19 +39,31 @@ export function keepRows(groups: Groups, frame: Frame, condition: Expr = core.TR
 export const groupedRows = (groups: Groups, frame: Frame, condition?: Expr): Frame =>
   keepRows(groups, sortRows(frame, groupOrder(groups)), condition);
 
-const fromZero = (name: string, partition: readonly Expr[], order: readonly SortKey[]): Expr =>
-  call("-", core.callOver(name, [], { partition, order, frame: null }), core.long(1));
-
 const directed = (order: readonly SortKey[], ascending: boolean): readonly SortKey[] =>
   ascending ? order : order.map(core.reversed);
 
+/** The filter is on a bare row number, so that an engine keeps the first rows of each group with no full sort. */
+export function keepNumbered(frame: Frame, number: Expr, operator: "<=" | ">", bound: number): Frame {
+  const [rows, [column]] = materialize(frame, [number]);
+  return { ...rows, plan: core.filter(rows.plan, call(operator, column, core.long(bound))) };
+}
+
+/** Counts from 1. */
+export const numberInGroup = (groups: Groups, ascending = true): Expr =>
+  core.callOver("row_number", [], {
+    partition: keyExprs(groups),
+    order: directed(groups.frame.order, ascending),
+    frame: null,
+  });
+
 export const positionInGroup = (groups: Groups, ascending = true): Expr =>
-  fromZero("row_number", keyExprs(groups), directed(groups.frame.order, ascending));
+  call("-", numberInGroup(groups, ascending), core.long(1));
 
 /** Rows in no group are ranked last, so they leave no gap. */
 export function groupNumber(groups: Groups, ascending = true): Expr {
   const groupedFirst = groups.dropna ? [core.ascending(core.not(isGrouped(groups)))] : [];
-  return fromZero("dense_rank", [], [...groupedFirst, ...directed(groupOrder(groups), ascending)]);
+  const order = [...groupedFirst, ...directed(groupOrder(groups), ascending)];
+  return call("-", core.callOver("dense_rank", [], { partition: [], order, frame: null }), core.long(1));
 }
 
 const numbers = (groups: Groups, number: Expr): Series<number> =>

@@ -13,9 +13,9 @@ import { type ExtremeOptions, extremeRows } from "../selection/extremes.js";
 import { isInPositionSlice, toPosition } from "../selection/positions.js";
 import { countFrom } from "../time/conform.js";
 import { Slice } from "../values/slice.js";
-import { eachGroupsRows, showsKeys, underKeys } from "./concatenate.js";
+import { eachGroupsRows, showsKeys, underKeys, withoutUngrouped } from "./concatenate.js";
 import { type Grouping, likeGrouped, moveGroups, withFrame } from "./grouping.js";
-import { groupOrder, keepRows, positionInGroup, wholeGroup } from "./numbering.js";
+import { groupOrder, keepNumbered, keepRows, numberInGroup, positionInGroup, wholeGroup } from "./numbering.js";
 
 /** The options of `head` and `tail` on groups. */
 export interface GroupEndOptions {
@@ -23,13 +23,11 @@ export interface GroupEndOptions {
   n?: number;
 }
 
-export function endsOfGroups(grouping: Grouping, name: "head" | "tail", args: readonly unknown[]): Untyped {
+export function endsOfGroups(given: Grouping, name: "head" | "tail", args: readonly unknown[]): Untyped {
   const n = core.wholeNumber("n", core.readArguments<GroupEndOptions>({ name, positional: ["n"] }, args).n ?? 5);
-  const position = positionInGroup(grouping, (name === "head") === n >= 0);
-  return likeGrouped(
-    grouping,
-    keepRows(grouping, grouping.whole, call(n >= 0 ? "<" : ">=", position, long(Math.abs(n)))),
-  );
+  const grouping = withoutUngrouped(withFrame(given, given.whole));
+  const number = numberInGroup(grouping, (name === "head") === n >= 0);
+  return likeGrouped(grouping, keepNumbered(grouping.frame, number, n >= 0 ? "<=" : ">", Math.abs(n)));
 }
 
 /** The options of `nth`. */
@@ -45,7 +43,7 @@ function isAt(grouping: Grouping, place: unknown): Expr {
     return lift({ expr: isInPositionSlice(group, place), dtype: INT64 }).expr;
   }
   const position = toPosition(place);
-  return call("=", positionInGroup(grouping, position >= 0), long(position >= 0 ? position : -1 - position));
+  return call("=", numberInGroup(grouping, position >= 0), long(position >= 0 ? position + 1 : -position));
 }
 
 function withoutGaps(grouping: Grouping, how: "any" | "all"): Grouping {

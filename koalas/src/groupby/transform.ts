@@ -7,13 +7,14 @@ import type { Untyped } from "../classes/types.js";
 import { asSeries, awaited } from "../classes/wrap.js";
 import { concatRows } from "../combine/concat-rows.js";
 import { missingOf } from "../dtypes/convert.js";
-import { INT64 } from "../dtypes/dtype.js";
-import { alignByPosition, alignTo } from "../model/align.js";
+import { INT64, NOTHING } from "../dtypes/dtype.js";
+import { alignByPosition } from "../model/align.js";
 import { type Frame, labelled, mapColumns, seriesOf } from "../model/frame.js";
-import { NotGroupable, withinGroups } from "../model/groups.js";
+import { isGrouped, NotGroupable, withinGroups } from "../model/groups.js";
 import { hasSameIndex } from "../model/index-facts.js";
 import { positionOf } from "../model/position.js";
 import { reduceSeries } from "../model/reduce.js";
+import { filterRows } from "../model/rows.js";
 import { reductionNamed, type ReductionName } from "../reductions/named.js";
 import type { GroupReductionOptions } from "./aggregate.js";
 import { callOnEach, traceable, tryTracing, withOptions } from "./callbacks.js";
@@ -55,12 +56,16 @@ async function transformEach(grouping: Grouping, func: (group: NDFrame) => unkno
     const own = rowsOfGroup(grouping, places, members[i].parts);
 
     const [rows, values] = bringTo(own, result);
-    return { ...rows, index: rows.columns, columns: [labelled(0, values)] };
+    return { ...rows, columns: [labelled("value", values), ...rows.columns] };
   });
-  if (!parts.length) return mapColumns(frame, ({ dtype }) => missingOf(dtype));
-  const byPlace = { ...frame, index: places.columns, columns: frame.index };
-  const [rows, found] = alignTo(byPlace, concatRows(parts, "outer", false));
-  return seriesOf({ ...rows, index: rows.columns }, labelled(frame.columns[0].label, found.columns[0]));
+  const ungrouped = filterRows(places, core.not(isGrouped(grouping)));
+  const all = concatRows(
+    [...parts, { ...ungrouped, columns: [labelled("value", missingOf(NOTHING)), ...ungrouped.columns] }],
+    "outer",
+    false,
+  );
+  const [value, place] = all.columns;
+  return seriesOf({ ...all, order: [core.ascending(place.expr)] }, value);
 }
 
 /** Series that have the same rows, side by side. */
