@@ -37,4 +37,5 @@ testEach([
   [() => deep().index.get(1), ["a", 2]],
   [() => frame().keys().get(slice(1, null)), ["x", "s"]],
   [() => frame().loc(["a", "z"]).query("n > 0"), ks.KeyError],
+  [() => repeated().combine(new ks.Series([10, 20], { index: [7, 2] }), (a, b) => a + b, { fill_value: 0 }), {"index": [2, 2, 7, 7, 9], "values": [23, 5, 11, 2, 4]}],
 ]);

@@ -88,6 +88,17 @@ export function combineColumns(
   return { ...rows, columns };
 }
 
+/** The rows of a repeated label pair off in turn, the first with the first. */
+function pairedInTurn(left: Frame, right: Frame, fill_value: unknown): Frame[] {
+  const numbered = (side: Frame): Frame => {
+    const partition = side.index.map(({ expr }) => expr);
+    const turn = core.cast(core.callOver("row_number", [], { partition, order: side.order, frame: null }), core.LONG);
+    return { ...side, index: [...side.index, labelled(null, { expr: turn, dtype: INT64 })] };
+  };
+  const sides = alignedRows(numbered(left), numbered(right), "outer", { fill_value });
+  return sides.map((side) => ({ ...side, index: side.index.slice(0, -1) }));
+}
+
 /** `fill` stands in for a label that one side lacks. As in any callback, a missing number is NaN. */
 export async function combineValues(
   self: NDFrame,
@@ -97,7 +108,7 @@ export async function combineValues(
 ): Promise<Frame> {
   const frame = self[INNER];
   const [a, b] = isSeries(other)
-    ? alignedRows(frame, other[INNER], "outer", { fill_value: fill })
+    ? pairedInTurn(frame, other[INNER], fill)
     : [frame, mapColumns(frame, () => scalarValues(other))];
   const operands = [a.columns[0], b.columns[0]];
   const plain = (value: unknown, side: number): unknown => value ?? (isNumber(operands[side].dtype) ? NaN : null);
