@@ -1,0 +1,88 @@
+import { isDeepStrictEqual } from "node:util";
+import { differenceInContent, differenceInDtype, familyOf, pairsOf, sameCells } from "./compare.js";
+import { DTYPE_RULES, ERROR_RULES, ruleFor } from "./excuses.js";
+import { frameSource } from "./frames.js";
+import { describe, runLine } from "./koalas.js";
+
+/** The lines that make a program's frames. `other` is left out unless a step reads it. */
+export function openingLines({ frames, steps }) {
+  const usesOther = !steps || steps.some((line) => /\bother\b/.test(line));
+  return [`${usesOther ? `other = ${frameSource(frames.other)}; ` : ""}x = ${frameSource(frames.x)}`];
+}
+
+/** A program that runs in both libraries, a line at a time, and is compared after each line. */
+export class Chain {
+  /** The names of the rules that excused a difference. */
+  excuses = new Set();
+  /** `{ kind, detail }` for the first difference that no rule excuses. */
+  failure;
+  /** The last result in both libraries, while another step can follow it. */
+  results;
+  #pandas;
+  #variables = {};
+  #inputs = [];
+  #hadGaps = false;
+
+  constructor(pandas) {
+    this.#pandas = pandas;
+  }
+
+  /** Runs one more line. Gives false, and changes nothing, if pandas refuses it. */
+  async step(line) {
+    const { result: theirs } = await this.#pandas.run(line);
+    if (!theirs) return false;
+    this.results = undefined;
+    // `other` is compared only through the results that it goes into.
+    const step = { line, hadGaps: this.#hadGaps || /\bother\b/.test(line) };
+    let ours;
+    try {
+      this.#variables = await runLine(line, this.#variables);
+      ours = await describe(this.#variables.x);
+    } catch (error) {
+      this.#judge(ruleFor(ERROR_RULES, error, step), { kind: error.name, detail: error.message });
+      return true;
+    }
+    this.#compare(ours, theirs, step);
+    return true;
+  }
+
+  /** Reads each earlier result again, to see that no later step changed it. */
+  async checkInputs() {
+    for (const { x, before } of this.failure ? [] : this.#inputs.slice(0, -1)) {
+      if (differenceInContent(await describe(x), before) || !isDeepStrictEqual(x.columns, before.labels))
+        this.failure = { kind: "changed input", detail: "An earlier result reads differently after the last step." };
+    }
+  }
+
+  #judge(rule, failure) {
+    if (rule) this.excuses.add(rule);
+    else this.failure ??= failure;
+  }
+
+  #compare(ours, theirs, step) {
+    this.failure = differenceInContent(ours, theirs);
+    if (this.failure) return;
+    const pairs = pairsOf(ours, theirs);
+    for (const [column, expected] of pairs) {
+      if (familyOf(column.dtype) === familyOf(expected.dtype)) continue;
+      this.#judge(ruleFor(DTYPE_RULES, column, expected, step), differenceInDtype(column, expected));
+      this.#hadGaps = true;
+    }
+    const { x } = this.#variables;
+    this.#inputs.push({ x, before: { ...ours, labels: x?.columns } });
+    // Floats that differ in their last digits would rank, tie and round differently from here on.
+    const isExact = pairs.every(([column, expected]) => sameCells(column.values, expected.values, true));
+    if (isExact && !this.failure && ours.kind !== "scalar") this.results = { ours, theirs };
+  }
+}
+
+/** The failure of a program that is already written, if it has one. */
+export async function failureOf(pandas, program) {
+  const chain = new Chain(pandas);
+  for (const line of [...openingLines(program), ...program.steps]) {
+    if (!(await chain.step(line))) return undefined;
+    if (!chain.results) break;
+  }
+  await chain.checkInputs();
+  return chain.failure;
+}

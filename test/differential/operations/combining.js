@@ -1,0 +1,47 @@
+import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+
+const BOTH = [true, false];
+const HOW = ["inner", "left", "right", "outer"];
+
+/** Operations that read `other` need its labels to be of the kind that `x` still has. */
+const rowsOf = (d) => d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))", "x.head(0)", "x");
+const partner = (d) => (d.kind === "frame" && d.chance(0.6) ? "other" : rowsOf(d));
+const plain = (d) =>
+  d.when(
+    [...d.levels, ...d.all].every(({ family }) => KEYS.includes(family)),
+    "x",
+  );
+
+function pivotColumns(d) {
+  const index = d.column(ORDERED);
+  const columns = d.column(ORDERED, (column) => column !== index && isSameDtype(column));
+  const values = d.column(NUMBERS, (column) => column !== index && column !== columns && isModest(column));
+  return `index: ${index}, columns: ${columns}, values: ${values}`;
+}
+
+export const COMBINING = [
+  (d) =>
+    `${d.frame}.merge(${partner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
+  (d) => `${d.frame}.merge(${partner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
+  (d) =>
+    `${d.frame}.merge(${partner(d)}, { left_on: ${d.column()}, right_on: ${d.column()}, how: ${d.oneOf(...HOW)} })`,
+  (d) => `${d.frame}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
+  (d) => `${d.frame}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
+  (d) => `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ ignore_index: BOTH, join: ["inner", "outer"] })})`,
+  (d) => `ks.concat([x, ${rowsOf(d)}], { keys: ["p", "q"] })`,
+  (d) =>
+    `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ join: ["inner", "outer"], sort: BOTH }, { axis: [1] })})`,
+  (d) => `${plain(d)}.combine_first(${partner(d)})`,
+  (d) => `${plain(d)}.align(${partner(d)}, ${d.options({ join: HOW })})[${d.between(0, 1)}]`,
+  (d) => `x.equals(${rowsOf(d)})`,
+  (d) => `${d.frame}.pivot({ ${pivotColumns(d)} })`,
+  (d) =>
+    `${d.frame}.pivot_table({ ${pivotColumns(d)}, aggfunc: "${d.word("sum mean count max")}"${d.pick("", ", fill_value: 0", ", margins: true")} })`,
+  (d) =>
+    `ks.crosstab(${d.series(ORDERED)}, ${d.series(ORDERED, isSameDtype)}, ${d.options({ normalize: [true, "index"] })})`,
+  (d) =>
+    `${d.frame}.melt({ id_vars: [${d.column()}], value_vars: ${d.columns(ORDERED)}${d.pick("", ", ignore_index: false")} })`,
+  (d) => `${d.frame}.get(${d.columns(d.pick(NUMBERS, ["str"], ORDERED))}).${d.word("stack() T")}`,
+  (d) => `${d.part(ORDERED)}.unstack(${d.options({ level: [0, -1] })})`,
+  (d) => `ks.get_dummies(${d.part(["str", "category"])}, ${d.options({ drop_first: BOTH, dummy_na: BOTH })})`,
+];

@@ -1,0 +1,73 @@
+import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+
+const BOTH = [true, false];
+const COUNTABLE = [...NUMBERS, "bool"];
+const ARITHMETIC = "add sub mul div floordiv mod radd rsub rdiv rfloordiv rmod";
+const COMPARISONS = "eq ne lt le gt ge";
+const SKIPNA = { skipna: BOTH };
+const INTERPOLATION = { interpolation: ["linear", "lower", "higher", "nearest", "midpoint"] };
+export const RANKING = {
+  method: ["average", "min", "max", "first", "dense"],
+  ascending: BOTH,
+  na_option: ["keep", "top", "bottom"],
+  pct: BOTH,
+};
+
+const modest = (d) => d.part(NUMBERS, isModest);
+const modestSeries = (d) => d.series(NUMBERS, isModest);
+const table = (d, families = NUMBERS) => `${d.frame}.get(${d.columns(families, 4, isModest)})`;
+const WINDOW_STATISTICS = "sum mean min max count median std var";
+
+export const COMPUTING = [
+  (d) => `${d.part()}.${d.word(ARITHMETIC)}(${d.oneOf(2, -3, 0.5, 0, 1)})`,
+  (d) =>
+    d.kept(`${d.series(COUNTABLE)}.${d.word(ARITHMETIC)}(${d.series(NUMBERS)}, ${d.options({ fill_value: [1] })})`),
+  (d) =>
+    `${modestSeries(d)}.${d.word(ARITHMETIC)}(${modestSeries(d)}.${d.pick("iloc(ks.slice(null, null, -1))", "tail(3)", "dropna()")}, ${d.options({ fill_value: [1] })})`,
+  (d) => `${table(d)}.${d.word("add sub mul div")}(other.select_dtypes("number"), ${d.options({ fill_value: [1] })})`,
+  (d) => `${table(d)}.${d.word("add sub mul div")}(${modestSeries(d)}, { axis: 0 })`,
+  (d) => ((part) => `${part}.${d.word("sub div")}(${part}.${d.word("mean max sum")}())`)(modest(d)),
+  (d) => `${modest(d)}.pow(${d.oneOf(2, 0, 0.5, 3)})`,
+  (d) => ((s) => d.kept(`${s}.${d.word(COMPARISONS)}(${d.series([s.family])})`))(d.series(ORDERED)),
+  (d) => `${d.part()}.${d.word(COMPARISONS)}(${d.oneOf(0, 1.5, 2)})`,
+  (d) => `${d.part([...NUMBERS, "timedelta"])}.${d.word("abs neg")}()`,
+  (d) => `${d.part()}.round(${d.between(-1, 2)})`,
+  (d) => `${d.part()}.clip(${d.oneOf(0, -1.5, null)}, ${d.oneOf(2, 2.5, null)})`,
+  (d) => `ks.np.${d.word("sqrt log exp floor ceil sign abs isfinite log1p")}(${modest(d)})`,
+  (d) => `${d.part(COUNTABLE, isModest)}.${d.word("sum prod mean median std var sem skew kurt")}(${d.options(SKIPNA)})`,
+  (d) => `${d.part(["int"])}.${d.word("sum min max cumsum")}()`,
+  (d) => `${d.part([d.column(ORDERED).family])}.${d.word("min max idxmin idxmax")}(${d.options(SKIPNA)})`,
+  (d) => `${d.part(COUNTABLE)}.${d.word("any all")}(${d.options(SKIPNA)})`,
+  (d) => `${d.part(KEYS)}.${d.word("count nunique mode")}()`,
+  (d) => `${modest(d)}.${d.word("sum prod")}({ min_count: ${d.between(1, 4)} })`,
+  (d) => `${table(d)}.${d.word("sum mean min max std median count nunique idxmax any cumsum rank")}({ axis: 1 })`,
+  (d) => `${modest(d)}.quantile(${d.oneOf(0.5, 0.25, [0, 0.75, 1])}, ${d.options(INTERPOLATION)})`,
+  (d) => `${modest(d)}.${d.pick("describe()", 'agg(["min", "sum"])', 'agg(["count", "mean"])')}`,
+  (d) => `${d.series(["str", "bool"])}.describe()`,
+  (d) => `${table(d)}.${d.pick("corr()", "cov()", 'corr("spearman")')}`,
+  (d) => `${modestSeries(d)}.${d.word("corr cov")}(${modestSeries(d)})`,
+  (d) => `${d.part(KEYS)}.value_counts(${d.options({ normalize: BOTH, dropna: BOTH, ascending: BOTH, sort: BOTH })})`,
+  (d) =>
+    `${d.series(ORDERED)}.${d.word("is_unique hasnans is_monotonic_increasing is_monotonic_decreasing argmax() argmin()")}`,
+  (d) => `${d.part(COUNTABLE, isModest)}.${d.word("cumsum cumprod cummin cummax")}(${d.options(SKIPNA)})`,
+  (d) => d.kept(`${d.series(["datetime", "timedelta", ...NUMBERS])}.${d.word("cummin cummax diff")}()`),
+  (d) => `${d.part(KEYS)}.shift(${d.between(-2, 3)})`,
+  (d) => ((s) => d.kept(`${s}.shift(${d.between(-2, 2)}, { fill_value: ${d.value(s)} })`))(d.series(ORDERED)),
+  (d) => `${modest(d)}.${d.word("diff pct_change")}(${d.between(-2, 2)})`,
+  (d) => `${d.part(ORDERED)}.rank(${d.options(RANKING)})`,
+  (d) =>
+    `${modest(d)}.interpolate(${d.options({ limit: [1], limit_direction: ["both", "backward"], limit_area: ["inside"] })})`,
+  (d) =>
+    `${modest(d)}.rolling(${d.between(1, 4)}, ${d.options({ min_periods: [0, 1, 2], center: BOTH, closed: ["left", "both"] })}).${d.word(WINDOW_STATISTICS)}()`,
+  (d) =>
+    `${modest(d)}.rolling(${d.oneOf("2D", "36h")}, ${d.options({ closed: ["left", "both"] })}).${d.word(WINDOW_STATISTICS)}()`,
+  (d) => `${modest(d)}.expanding(${d.options({ min_periods: [0, 2] })}).${d.word(WINDOW_STATISTICS)}()`,
+  (d) =>
+    `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH, min_periods: [2] }, { alpha: [0.5, 0.25] })}).mean()`,
+  (d) => `${d.part(COUNTABLE, isSameDtype)}.astype(${d.oneOf("float64", "int64", "bool", "str")})`,
+  (d) => d.kept(`${d.series(KEYS, isSameDtype)}.astype(${d.oneOf("str", "category")})`),
+  (d) => `${d.series(["category"])}.cat.${d.word("codes categories remove_unused_categories() as_ordered()")}`,
+  (d) =>
+    `ks.cut(${modestSeries(d)}, ${d.oneOf([-10, 0, 2, 200], [0.5, 1.5, 3.5])}, ${d.options({ right: BOTH, labels: [false] })})`,
+  (d) => `ks.${d.word("cut qcut")}(${modestSeries(d)}, ${d.between(2, 3)}, { labels: false })`,
+];

@@ -1,0 +1,45 @@
+import { isModest, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { RANKING } from "./computing.js";
+
+const BOTH = [true, false];
+const GROUPS = { sort: BOTH, dropna: BOTH, observed: BOTH };
+const ON_NUMBERS = "sum mean median std var prod min max sem count";
+const ON_ANY = "min max first last count nunique size";
+
+/** A groupby, narrowed to one or more columns of these families that are not its keys. */
+function grouped(d, families, { options = GROUPS, one = d.chance(0.6) } = {}) {
+  const level = d.between(0, d.levels.length - 1);
+  if (d.kind === "series" || d.chance(0.15)) {
+    d.when(KEYS.includes(d.levels[level].family));
+    const values = one ? d.series(families, isModest) : d.part(families, isModest);
+    return `${values}.groupby(${d.options(GROUPS, { level: [level] })})`;
+  }
+  const keys = d.columns(KEYS, 2);
+  const isValue = (column) => isModest(column) && !keys.includes(column);
+  const values = one ? d.column(families, isValue) : d.columns(families, 3, isValue);
+  return `x.groupby(${keys.length === 1 ? keys[0] : keys}, ${d.options(options)}).get(${values})`;
+}
+
+const reducing = (d, families) => grouped(d, families, { options: { ...GROUPS, as_index: BOTH } });
+const frameGroups = (d) => `${d.frame}.groupby(${d.columns(KEYS, 2)}, ${d.options(GROUPS)})`;
+const named = (d) => `ks.NamedAgg(${d.column(NUMBERS, isModest)}, "${d.word(ON_NUMBERS)}")`;
+
+export const GROUPING = [
+  (d) => `${reducing(d, NUMBERS)}.${d.word(ON_NUMBERS)}()`,
+  (d) => `${reducing(d, [...NUMBERS, "bool"])}.${d.word("sum mean any all idxmax idxmin")}()`,
+  (d) => `${reducing(d, ORDERED)}.${d.word(ON_ANY)}()`,
+  (d) => `${reducing(d, NUMBERS)}.agg(["${d.word(ON_NUMBERS)}", "${d.word("first last nunique")}"])`,
+  (d) => `${frameGroups(d)}.agg({ p: ${named(d)}, q: ${named(d)} })`,
+  (d) =>
+    `${grouped(d, NUMBERS)}.${d.pick("quantile(0.25)", "sum({ min_count: 2 })", "describe()", "agg((v) => v.abs().max())")}`,
+  (d) => `${grouped(d, NUMBERS)}.transform("${d.word(ON_NUMBERS)}")`,
+  (d) => `${grouped(d, NUMBERS, { one: true })}.transform((v) => v.sub(v.${d.word("mean min")}()))`,
+  (d) => `${grouped(d, NUMBERS)}.${d.word("cumsum cumprod cummin cummax diff pct_change")}()`,
+  (d) => `${grouped(d, ORDERED)}.${d.word("shift() shift(-1) ffill() bfill() cumcount() ngroup()")}`,
+  (d) => `${grouped(d, NUMBERS)}.rank(${d.options(RANKING)})`,
+  (d) => `${frameGroups(d)}.${d.word("head tail nth")}(${d.between(-2, 2)})`,
+  (d) => `${frameGroups(d)}.filter((g) => g.get(${d.column()}).notna().all())`,
+  (d) => `${grouped(d, ORDERED, { one: true })}.value_counts(${d.options({ normalize: BOTH, dropna: BOTH })})`,
+  (d) =>
+    `${grouped(d, NUMBERS, { one: true })}.${d.word("nlargest(2) nsmallest(1) rolling(2).sum() expanding().max()")}`,
+];

@@ -1,0 +1,101 @@
+import { isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+
+const BOTH = [true, false];
+const KEEP = { keep: ["first", "last", false] };
+const SORTING = { ascending: BOTH, na_position: ["first", "last"], ignore_index: BOTH };
+const STABLE = { kind: ["stable"] };
+
+const bound = (d) => d.oneOf(null, d.between(-4, 6));
+const positions = (d) => `ks.slice(${bound(d)}, ${bound(d)}, ${d.oneOf(null, null, 2, -1, -2)})`;
+const labels = (d) => `ks.slice(${d.pick(null, d.label())}, ${d.pick(null, d.label())})`;
+const level = (d) => d.between(0, d.levels.length - 1);
+const sortable = (d) =>
+  d.when(
+    d.levels.every(({ family }) => KEYS.includes(family)),
+    "x",
+  );
+const withValue = (d, families, write) => {
+  const series = d.series(families);
+  return write(series, () => d.value(series));
+};
+
+export const SELECTING = [
+  (d) => `x.${d.word("head tail")}(${d.between(-3, 5)})`,
+  (d) => `${d.frame}.get(${d.columns()})`,
+  (d) => `x.get(${d.mask()})`,
+  (d) => `x.loc(${d.mask()}.${d.word("and or xor")}(${d.mask()}${d.pick("", ".not()")}))`,
+  (d) => `${d.frame}.loc(${d.mask()}, ${d.pick(d.column(), d.columns())})`,
+  (d) => `x.loc(${d.label()})`,
+  (d) => `x.loc([${d.label()}, ${d.label()}])`,
+  (d) => `x.loc(${labels(d)})`,
+  (d) => `x.iloc(${positions(d)})`,
+  (d) => `x.${d.word("iloc take")}([${d.position()}, ${d.position()}, ${d.position()}])`,
+  (d) => `x.iloc(${d.position()})`,
+  (d) => `${d.frame}.iloc(${positions(d)}, ${positions(d)})`,
+  (d) => `${d.frame}.iat(${d.position()}, 0)`,
+  (d) => `x.xs(${d.value(d.levels.at(-1))}, ${d.options({ drop_level: BOTH }, { level: [1] })})`,
+  (d) => `x.drop([${d.label()}])`,
+  (d) => `${d.frame}.drop({ columns: [${d.column()}] })`,
+  (d) => `x.reindex([${d.label()}, ${d.value(d.levels[0])}, ${d.label()}]${d.when(d.levels.length === 1)})`,
+  (d) => `${d.part()}.reindex(other.index, ${d.options({ fill_value: [0], method: ["ffill", "bfill"] })})`,
+  (d) => `x.truncate({ before: ${d.label()}, after: ${d.label()} })`,
+  (d) => `${d.frame}.rename({ columns: new Map([[${d.column()}, ${d.oneOf("z", "a", "ü ü")}]]) })`,
+  (d) =>
+    `${d.frame}.select_dtypes(${d.when(d.all.every(isSameDtype))}{ ${d.word("include exclude")}: ${d.oneOf("number", "bool", "datetime")} })`,
+  (d) =>
+    `${d.frame}.query("a ${d.word("> == != <=")} ${d.pick(1, "b", "b + 1", "1 or b < 2")}"${d.when(d.all.slice(0, 2).every(({ family }) => NUMBERS.includes(family)))})`,
+  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2)}, ${d.options({ drop: BOTH, append: BOTH })})`,
+  (d) => `x.reset_index(${d.options({ drop: BOTH, level: [level(d)] })})`,
+  (d) => `x.rename_axis(${d.oneOf("k", null, ["p", "q"])})`,
+  (d) => `x.${d.pick("swaplevel()", `droplevel(${level(d)})`)}`,
+  (d) => `${d.series()}.to_frame(${d.pick("", '"a"')})`,
+  () => "x.index",
+  (d) => `${d.frame}.sort_values(${d.columns()}, ${d.options(SORTING, STABLE)})`,
+  (d) => `${d.frame}.sort_values([${d.column()}, ${d.column()}], { ascending: [false, true] })`,
+  (d) => `${d.series()}.sort_values(${d.options(SORTING, STABLE)})`,
+  (d) => `${sortable(d)}.sort_index(${d.options(SORTING, STABLE)})`,
+  (d) =>
+    `${d.series([...NUMBERS, "datetime"])}.${d.word("nlargest nsmallest")}(${d.between(0, 4)}, ${d.options({ keep: ["first", "last", "all"] })})`,
+  (d) => `${d.frame}.${d.word("nlargest nsmallest")}(${d.between(1, 4)}, ${d.columns(NUMBERS, 2)})`,
+  (d) => `${d.part(KEYS)}.${d.word("drop_duplicates duplicated")}(${d.options(KEEP)})`,
+  (d) => `${d.frame}.drop_duplicates(${d.columns()}, ${d.options({ ...KEEP, ignore_index: BOTH })})`,
+  (d) => `${d.series()}.repeat(${d.between(0, 2)})`,
+  (d) => withValue(d, KEYS, (s, value) => d.kept(`${s}.isin([${value()}, ${value()}])`)),
+  (d) =>
+    withValue(d, ORDERED, (s, value) =>
+      d.kept(`${s}.between(${value()}, ${value()}, ${d.options({ inclusive: ["left", "neither"] })})`),
+    ),
+  (d) =>
+    withValue(d, KEYS, (s, value) => d.kept(`${s}.${d.word("where mask")}(${d.mask()}${d.pick("", `, ${value()}`)})`)),
+  (d) => ((part) => `${part}.${d.word("where mask")}(${part}.gt(1)${d.pick("", ", 0", `, ${part}.neg()`)})`)(d.part()),
+  (d) => withValue(d, KEYS, (s, value) => d.kept(`${s}.fillna(${value()})`)),
+  (d) => withValue(d, ORDERED, (s, value) => d.kept(`${s}.replace(${value()}, ${value()})`)),
+  (d) => withValue(d, ORDERED, (s, value) => d.kept(`${s}.map(new Map([[${value()}, "one"], [${value()}, "two"]]))`)),
+  (d) => `${d.part()}.fillna(${d.pick(0, 0.5, d.series(NUMBERS) + ".max()")})`,
+  (d) => `x.${d.word("isna notna")}()`,
+  (d) => `x.dropna(${d.options({ ignore_index: BOTH })})`,
+  (d) => `${d.frame}.dropna(${d.options(d.pick({ how: ["any", "all"], axis: [0, 1] }, { thresh: [1, 2, 3] }))})`,
+  (d) => `${d.frame}.dropna({ subset: ${d.columns()} })`,
+  (d) => `${d.part(KEYS)}.${d.word("ffill bfill")}(${d.options({ limit: [1, 2], limit_area: ["inside", "outside"] })})`,
+  (d) => `x.${d.word("first_valid_index last_valid_index len")}()`,
+];
+
+function assignTo(d, rows) {
+  const column = d.column(ORDERED);
+  return `x.loc.set(${rows}, ${d.kind === "frame" ? `${column}, ` : ""}${d.pick(d.value(column), d.value(column), null)})`;
+}
+
+export const ASSIGNING = [
+  (d) =>
+    `${d.frame}.set(${d.pick(d.column(), '"n"')}, ${d.pick(d.series(), d.value(d.column()), `${d.series()}.iloc(${positions(d)})`)})`,
+  (d) => `${d.frame}.set("n", other.iloc(ks.slice(), 0))`,
+  (d) => assignTo(d, d.mask()),
+  (d) => assignTo(d, d.label()),
+  (d) => assignTo(d, labels(d)),
+  (d) => assignTo(d, d.when(d.levels.length === 1 && d.levels[0].family !== "bool", d.value(d.levels[0]))),
+  (d) => `${d.frame}.loc.set(${d.mask()}, "n", ${d.pick(d.series(ORDERED), 1.5, '"t"')})`,
+  (d) =>
+    `x.iloc.set(${d.pick(d.position(), positions(d))}, ${d.kind === "frame" ? "0, " : ""}${d.value(d.pick(...d.all.slice(0, 1).filter(({ family }) => ORDERED.includes(family))))})`,
+  (d) => `${d.frame}.insert(${d.between(0, 2)}, "n", ${d.series()})`,
+  (d) => `${d.frame}.pop(${d.column()})`,
+];

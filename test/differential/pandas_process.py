@@ -1,0 +1,63 @@
+"""Runs lines of Python from standard input, and describes what `x` holds after each one."""
+
+import json
+import sys
+import warnings
+
+import numpy as np
+import pandas as pd
+
+warnings.simplefilter("ignore")
+
+
+def cell(value):
+    if isinstance(value, tuple):
+        return {"tuple": [cell(item) for item in value]}
+    if isinstance(value, (list, np.ndarray, pd.api.extensions.ExtensionArray)):
+        return {"list": [cell(item) for item in value]}
+    if pd.isna(value):
+        return None
+    if isinstance(value, (bool, np.bool_)):
+        return bool(value)
+    if isinstance(value, (int, np.integer)):
+        return {"int": str(value)}
+    if isinstance(value, (float, np.floating)):
+        return {"float": json.dumps(float(value))}
+    if isinstance(value, pd.Timestamp):
+        return {"time": int(value.as_unit("us").asm8.view("i8")) // 1000}
+    if isinstance(value, pd.Timedelta):
+        return {"span": str(value.as_unit("us").asm8.view("i8"))}
+    return value if isinstance(value, str) else {"other": str(value)}
+
+
+def column(label, values):
+    return {"label": cell(label), "dtype": str(values.dtype), "values": [cell(value) for value in values]}
+
+
+def levels(index):
+    return [column(name, index.get_level_values(i)) for i, name in enumerate(index.names)]
+
+
+def describe(x):
+    if isinstance(x, pd.DataFrame):
+        columns = [column(label, x.iloc[:, i]) for i, label in enumerate(x.columns)]
+        names = [cell(name) for name in x.columns.names]
+        return {"kind": "frame", "index": levels(x.index), "columns": columns, "columnNames": names}
+    if isinstance(x, pd.Series):
+        return {"kind": "series", "index": levels(x.index), "columns": [column(x.name, x)], "columnNames": []}
+    if isinstance(x, pd.Index):
+        return {"kind": "index", "index": levels(x), "columns": [], "columnNames": []}
+    value = {"label": None, "dtype": "scalar", "values": [cell(x)]}
+    return {"kind": "scalar", "index": [], "columns": [value], "columnNames": []}
+
+
+variables = {"pd": pd, "np": np}
+for request in sys.stdin:
+    trial = dict(variables)
+    try:
+        exec(json.loads(request), trial)
+        answer = {"result": describe(trial["x"])}
+        variables = trial
+    except Exception as error:
+        answer = {"refusal": f"{type(error).__name__}: {error}"}
+    print(json.dumps(answer), flush=True)

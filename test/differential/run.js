@@ -1,0 +1,84 @@
+// Runs random chains of operations here and in real pandas, and prints a short program for each that differs.
+import { parseArgs } from "node:util";
+import { Chain, openingLines } from "./chain.js";
+import { Draw, Unsuitable } from "./draw.js";
+import { DTYPE_RULES, ERROR_RULES } from "./excuses.js";
+import { drawFrames } from "./frames.js";
+import { drawLine } from "./operations/index.js";
+import { Pandas } from "./pandas.js";
+import { Random } from "./random.js";
+import { shrink } from "./shrink.js";
+import { toPython } from "./to-python.js";
+
+const MOST_STEPS = 6;
+const MOST_DRAWS = 200;
+
+const { values: flags } = parseArgs({
+  options: {
+    seed: { type: "string", default: "1" },
+    chains: { type: "string", default: "500" },
+    only: { type: "string" },
+    "no-shrink": { type: "boolean", default: false },
+  },
+});
+
+function wholeNumber(name, text) {
+  if (!/^\d+$/.test(text)) throw new Error(`--${name} takes a whole number, not ${JSON.stringify(text)}.`);
+  return Number(text);
+}
+
+const seed = wholeNumber("seed", flags.seed);
+const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) ?? [
+  ...Array(wholeNumber("chains", flags.chains)).keys(),
+];
+const pandas = new Pandas();
+const totals = { failed: 0, steps: 0, refused: 0 };
+const excused = new Map(Object.keys({ ...DTYPE_RULES, ...ERROR_RULES }).map((name) => [name, 0]));
+
+async function growChain(random) {
+  const frames = drawFrames(random);
+  const chain = new Chain(pandas);
+  const [opening] = openingLines({ frames });
+  if (!(await chain.step(opening))) throw new Error(`pandas refused to make the frames: ${toPython(opening)}`);
+  const steps = [];
+  const length = random.between(1, MOST_STEPS);
+  for (let draws = 0; chain.results && steps.length < length && draws < MOST_DRAWS; draws++) {
+    try {
+      const line = drawLine(new Draw(random, chain.results));
+      if (await chain.step(line)) steps.push(line);
+      else totals.refused++;
+    } catch (error) {
+      if (!(error instanceof Unsuitable)) throw error;
+    }
+  }
+  await chain.checkInputs();
+  return { chain, program: { frames, steps } };
+}
+
+function report(number, { program, failure }) {
+  const lines = [...openingLines(program), ...program.steps];
+  console.log(`\nChain ${number} (--seed ${seed} --only ${number}) differs: ${failure.kind} ${failure.detail}`);
+  for (const line of lines) console.log(`  js  ${line}`);
+  for (const line of lines) console.log(`  py  ${toPython(line)}`);
+}
+
+try {
+  for (const number of numbers) {
+    const { chain, program } = await growChain(new Random(seed, number));
+    totals.steps += program.steps.length;
+    for (const name of chain.excuses) excused.set(name, excused.get(name) + 1);
+    if (!chain.failure) continue;
+    totals.failed++;
+    report(
+      number,
+      flags["no-shrink"] ? { program, failure: chain.failure } : await shrink(pandas, program, chain.failure),
+    );
+  }
+} finally {
+  pandas.close();
+}
+
+console.log(`\nSeed ${seed}: ${numbers.length - totals.failed} of ${numbers.length} chains agree with pandas.`);
+console.log(`${totals.steps} steps were compared. pandas refused ${totals.refused} others, which were drawn again.`);
+for (const [name, count] of excused) console.log(`${String(count).padStart(6)} chains excused: ${name}`);
+process.exitCode = totals.failed ? 1 : 0;
