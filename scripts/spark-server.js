@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-const SPARK_VERSION = "4.3.0";
+export const SPARK_VERSION = "4.3.0";
 const START_SECONDS = 180;
 const folder = fileURLToPath(new URL("../.spark", import.meta.url));
 

@@ -13,15 +13,22 @@ import { keepAlive } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
 import { lowerPlan } from "./lower-plan.js";
-import { applyMemoryLimit } from "./memory-limit.js";
+import { applyMemoryLimit, memoryLimitOf } from "./memory-limit.js";
 import { runMappers } from "./mappers.js";
-import { dropRedundantSorts } from "./natural-order.js";
+import { useNaturalOrder } from "./natural-order.js";
 import { positionRandomCalls } from "./position-random-calls.js";
 import { openTables } from "./open-tables.js";
 import { streamQuery } from "./stream.js";
 import { tableOfQuery, tableOfRows } from "./tables.js";
+import { type GroupedPass, groupsFit } from "./windows/group-memory.js";
+import type { GroupPolicy } from "./windows/stream-windows.js";
 
 const LIMITS: PlanLimits = { height: 100, nodes: 5000 };
+
+type Query = Disposable & { readonly sql: string };
+
+const optimizeFor = (plan: Plan, mayKeepGroups: GroupPolicy): Plan =>
+  optimize(plan, LIMITS, [(layered) => useNaturalOrder(layered, mayKeepGroups)]);
 
 /** Runs plans in this process. */
 export class DuckDBEngine implements Engine {
@@ -65,10 +72,23 @@ export class DuckDBEngine implements Engine {
     await execute(statement(query.sql));
   }
 
-  private async compile(plan: Plan): Promise<Disposable & { sql: string }> {
+  private async compile(plan: Plan): Promise<Query> {
     await applyMemoryLimit(this.settings);
     const mapped = await runMappers(inlineFirstUses(await openTables(plan)), (input) => this.run(input));
-    const optimized = optimize(positionRandomCalls(mapped), LIMITS, [dropRedundantSorts]);
+    const prepared = positionRandomCalls(mapped);
+    const grouped: GroupedPass[] = [];
+    const optimized = optimizeFor(prepared, (windows, input) => (grouped.push({ windows, input }), true));
+    const fits = await groupsFit(grouped, memoryLimitOf(this.settings), (...question) => this.ask(...question));
+    return this.lower(fits ? optimized : optimizeFor(prepared, () => false));
+  }
+
+  private async ask(plan: Plan, statement: (query: string) => string): Promise<number> {
+    using query = await this.lower(optimizeFor(plan, () => false));
+    const result = await withConnection((connection) => connection.runAndReadAll(statement(query.sql)));
+    return Number(result.value(0, 0));
+  }
+
+  private async lower(optimized: Plan): Promise<Query> {
     const tables = new Map<Plan, string>();
     for (const node of plansOf(optimized)) {
       if (node.kind === "scan") node.source.files?.forEach(checkUnchanged);

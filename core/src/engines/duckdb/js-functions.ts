@@ -7,11 +7,12 @@ import {
   type DataType,
   decodeValues,
   encodeValues,
+  STRING,
   typeName,
   type Value,
 } from "@koalas-ts/interop";
 import { readVector } from "./read-vector.js";
-import { fieldNames, sqlType } from "./sql-text.js";
+import { fieldNames, quoteText, sqlType } from "./sql-text.js";
 import { writeVector } from "./write-vector.js";
 
 /**
@@ -34,60 +35,89 @@ export interface BatchFunction extends Pick<JsFunction, "parameters" | "result">
   readonly run: (batch: Batch) => ArrowData;
 }
 
-interface Registration extends BatchFunction {
-  readonly name: string;
-  readonly isVolatile: boolean;
+/** Works on DuckDB's own vectors, and fills `output`. */
+export type ChunkFunction = (inputs: readonly duckdb.Vector[], length: number, output: duckdb.Vector) => void;
+
+/** Keeps state from chunk to chunk. Each thread that calls it, in each run of a query, starts its own. */
+export interface StatefulFunction<Setup> extends Pick<JsFunction, "parameters" | "result"> {
+  readonly start: (setup: Setup) => ChunkFunction;
 }
 
-const names = new Map<RowFunction, Map<string, string>>();
-const unregistered: Registration[] = [];
+interface Registration extends Pick<JsFunction, "parameters" | "result"> {
+  readonly kind: "pure" | "volatile" | "stateful";
+  readonly run: (...chunk: [...Parameters<ChunkFunction>, info: duckdb.ScalarFunctionInfo]) => void;
+}
+
+const names = new Map<object, Map<string, string>>();
+const unregistered: (Registration & { readonly name: string })[] = [];
 let count = 0;
 
 /** The SQL that calls a JavaScript function. */
 export function callJs(definition: JsFunction, args: readonly string[]): string {
-  return callSql(definition, args, (batch) => runOnRows(definition, batch), false);
+  const run = onBatches({ ...definition, run: (batch) => runOnRows(definition, batch) });
+  return callSql(definition.run, { ...definition, kind: "pure", run }, args);
 }
 
 export function callOnBatches(definition: BatchFunction, args: readonly string[]): string {
-  return callSql(definition, args, definition.run, true);
+  return callSql(definition.run, { ...definition, kind: "volatile", run: onBatches(definition) }, args);
 }
 
-function callSql(
-  { run, parameters, result }: JsFunction,
+/** `setup` travels in the SQL as JSON, so that one registration serves every call with these types. */
+export function callWithState<Setup>(
+  { start, parameters, result }: StatefulFunction<Setup>,
+  setup: Setup,
   args: readonly string[],
-  runOnBatch: BatchFunction["run"],
-  isVolatile: boolean,
 ): string {
+  const run: Registration["run"] = ([setups, ...inputs], length, output, info) => {
+    const state: { next?: ChunkFunction } = duckdb.scalar_function_get_state(info)!;
+    state.next ??= start(JSON.parse(decodeValues([readVector(setups, STRING, 1)], STRING)[0] as string));
+    state.next(inputs, length, output);
+  };
+  return callSql(start, { parameters: [STRING, ...parameters], result, kind: "stateful", run }, [
+    quoteText(JSON.stringify(setup)),
+    ...args,
+  ]);
+}
+
+function callSql(identity: object, registration: Registration, args: readonly string[]): string {
+  const { parameters, result } = registration;
   const signature = [result, ...parameters].map((type) => typeName(type, JSON.stringify)).join();
-  const bySignature = names.get(run) ?? new Map<string, string>();
+  const bySignature = names.get(identity) ?? new Map<string, string>();
   if (!bySignature.has(signature)) {
     const name = `_js${count++}`;
-    names.set(run, bySignature.set(signature, name));
-    unregistered.push({ name, parameters, result, run: runOnBatch, isVolatile });
+    names.set(identity, bySignature.set(signature, name));
+    unregistered.push({ ...registration, name });
   }
   return `${bySignature.get(signature)}(${args.map((arg, i) => `CAST(${arg} AS ${sqlType(parameters[i])})`).join(", ")})`;
 }
 
 /** Makes the functions that new SQL calls known to the database, and so to all its connections. */
 export function registerJsFunctions(connection: api.DuckDBConnection): void {
-  for (const definition of unregistered.splice(0)) {
+  for (const { name, kind, parameters, result, run } of unregistered.splice(0)) {
     const scalar = new api.DuckDBScalarFunction();
-    scalar.setName(definition.name);
-    if (definition.isVolatile) scalar.setVolatile();
-    for (const type of definition.parameters) scalar.addParameter(duckdbType(type));
-    scalar.setReturnType(duckdbType(definition.result));
+    scalar.setName(name);
+    if (kind !== "pure") scalar.setVolatile();
+    if (kind === "stateful")
+      duckdb.scalar_function_set_init(scalar.scalar_function, (info) =>
+        duckdb.scalar_function_init_set_state(info, {}),
+      );
+    for (const type of parameters) scalar.addParameter(duckdbType(type));
+    scalar.setReturnType(duckdbType(result));
     scalar.setSpecialHandling();
-    duckdb.scalar_function_set_function(scalar.scalar_function, (_, input, output) =>
-      runOnChunk(definition, input, output),
-    );
+    duckdb.scalar_function_set_function(scalar.scalar_function, (info, input, output) => {
+      const length = duckdb.data_chunk_get_size(input);
+      const inputs = parameters.map((_, i) => duckdb.data_chunk_get_vector(input, i));
+      if (length) run(inputs, length, output, info);
+    });
     connection.registerScalarFunction(scalar);
   }
 }
 
-function runOnChunk({ run, parameters, result }: BatchFunction, input: duckdb.DataChunk, output: duckdb.Vector): void {
-  const length = duckdb.data_chunk_get_size(input);
-  const columns = parameters.map((type, i) => readVector(duckdb.data_chunk_get_vector(input, i), type, length));
-  if (length) writeVector(output, run({ length, columns }), result, 0, length);
+function onBatches({ run, parameters, result }: BatchFunction): ChunkFunction {
+  return (inputs, length, output) => {
+    const columns = parameters.map((type, i) => readVector(inputs[i], type, length));
+    writeVector(output, run({ length, columns }), result, 0, length);
+  };
 }
 
 function runOnRows({ run, parameters, result, takesNulls }: JsFunction, { length, columns: data }: Batch): ArrowData {

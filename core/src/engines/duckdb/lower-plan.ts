@@ -1,6 +1,6 @@
 import type { Attribute } from "../../plan/expr.js";
 import { countUses } from "../../plan/graph.js";
-import type { Aggregate, Checkpoint, Generate, Join, Local, Plan, SetOperation } from "../../plan/plan.js";
+import type { Aggregate, Checkpoint, Generate, Join, Local, Plan, Project, SetOperation } from "../../plan/plan.js";
 import { dependenciesOf, inputsOf, isCorrelated, plansOf } from "../../plan/walk-plan.js";
 import { columnNamer } from "../column-names.js";
 import { unsupported } from "./bridges/bridge.js";
@@ -8,6 +8,8 @@ import { generatorBridges } from "./bridges/generator.js";
 import { lowerScan } from "./files/scan-sql.js";
 import { bridgeContext, lowerCondition, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
 import { sqlType } from "./sql-text.js";
+import { isKernelWindow } from "./windows/kernel-choice.js";
+import { lowerKernels } from "./windows/lower-kernels.js";
 
 export interface QueryContext {
   readonly timeZone: string;
@@ -57,14 +59,8 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
     }
     case "scan":
       return lowerScan(plan, lowering);
-    case "project": {
-      const columns = plan.bindings.map(({ attribute, value }) =>
-        value.kind === "column" && value.id === attribute.id
-          ? nameOf(attribute)
-          : `${lowerExpr(value, lowering)} AS ${nameOf(attribute)}`,
-      );
-      return `SELECT ${selectList(columns)} ${from}`;
-    }
+    case "project":
+      return lowerProject(plan, from, lowering);
     case "filter":
       return `${from} WHERE ${lowerCondition(plan.condition, lowering)}`;
     case "sort":
@@ -90,6 +86,17 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
     case "setOperation":
       return lowerSetOperation(plan, lowering);
   }
+}
+
+function lowerProject({ bindings }: Project, from: string, lowering: Lowering): string {
+  const windows = bindings.map(({ value }) => value).filter(isKernelWindow);
+  const kernels = windows.length ? lowerKernels(windows, from, lowering) : undefined;
+  const columns = bindings.map(({ attribute, value }) =>
+    value.kind === "column" && value.id === attribute.id
+      ? lowering.nameOf(attribute)
+      : `${kernels?.values.get(value) ?? lowerExpr(value, lowering)} AS ${lowering.nameOf(attribute)}`,
+  );
+  return `SELECT ${selectList(columns)} ${kernels?.from ?? from}`;
 }
 
 function lowerAggregate({ keys, groupingSets, aggregates }: Aggregate, from: string, lowering: Lowering): string {

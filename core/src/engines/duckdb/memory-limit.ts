@@ -1,3 +1,4 @@
+import { totalmem } from "node:os";
 import { MEMORY_LIMIT, MEMORY_SIZE } from "../../session/settings.js";
 import type { Settings } from "../engine.js";
 import { execute } from "./database.js";
@@ -11,4 +12,13 @@ export async function applyMemoryLimit(settings: Settings): Promise<void> {
   const [, count, unit = "m"] = MEMORY_SIZE.exec(wanted ?? "") ?? [];
   await execute(count ? `SET memory_limit = '${count}${unit}iB'` : "RESET memory_limit");
   applied = wanted;
+}
+
+const DEFAULT_SHARE_OF_MEMORY = 0.8;
+
+/** In bytes. */
+export function memoryLimitOf(settings: Settings): number {
+  const [, count, unit = "m"] = MEMORY_SIZE.exec(settings.get(MEMORY_LIMIT) ?? "") ?? [];
+  if (count) return Number(count) * 1024 ** ("kmgt".indexOf(unit.toLowerCase()) + 1);
+  return Math.min(totalmem(), process.constrainedMemory() || Infinity) * DEFAULT_SHARE_OF_MEMORY;
 }

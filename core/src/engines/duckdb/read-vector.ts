@@ -80,25 +80,47 @@ function readStrings(vector: duckdb.Vector, length: number, isValid: IsValid): B
   const slots = bytesOf(vector, length * STRING_BYTES);
   const words = new Uint32Array(slots.buffer);
   const sizeAt = (row: number): number => (isValid(row) ? words[row * 4] : 0);
-  const addressAt = (row: number): number => words[row * 4 + 3] * 2 ** 32 + words[row * 4 + 2];
   const offsets = offsetsOf(length, sizeAt);
   const values = new Uint8Array(offsets[length]);
 
-  for (let row = 0; row < length;) {
-    const first = row++;
-    if (sizeAt(first) <= MAX_INLINE_LENGTH) {
-      for (let to = offsets[first], from = first * STRING_BYTES + 4; to < offsets[row];) values[to++] = slots[from++];
-      continue;
-    }
-    // Long strings mostly lie end to end, and one native call for the run is many times quicker than one each.
-    while (row < length && sizeAt(row) > MAX_INLINE_LENGTH && addressAt(row) === addressAt(row - 1) + sizeAt(row - 1))
-      row++;
-    values.set(
-      duckdb.get_data_from_pointer(slots.buffer, first * STRING_BYTES + 8, offsets[row] - offsets[first]),
-      offsets[first],
-    );
+  const longRows: number[] = [];
+  for (let row = 0; row < length; row++) {
+    const end = offsets[row + 1];
+    if (end - offsets[row] > MAX_INLINE_LENGTH) longRows.push(row);
+    else for (let to = offsets[row], from = row * STRING_BYTES + 4; to < end;) values[to++] = slots[from++];
   }
+  copyLongStrings(words, longRows, offsets, values);
   return { offsets, values };
+}
+
+/** A gap narrower than a page of memory, between two strings, can hold no page that must not be read. */
+const MAX_GAP = 2048;
+/** Up to this many bytes, a loop is quicker than a call of `set`. */
+const SHORT_COPY = 32;
+
+/** Long strings mostly lie close together, and one native call for a whole run is many times quicker than one each. */
+function copyLongStrings(words: Uint32Array, rows: readonly number[], offsets: Int32Array, values: Uint8Array): void {
+  const addressOf = (row: number): number => words[row * 4 + 3] * 2 ** 32 + words[row * 4 + 2];
+  for (let next = 0; next < rows.length;) {
+    const first = next;
+    let lowest = rows[first];
+    let start = addressOf(lowest);
+    let end = start;
+    for (; next < rows.length; next++) {
+      const row = rows[next];
+      const address = addressOf(row);
+      if (address > end + MAX_GAP || address + words[row * 4] < start - MAX_GAP) break;
+      if (address < start) [lowest, start] = [row, address];
+      end = Math.max(end, address + words[row * 4]);
+    }
+    const run = duckdb.get_data_from_pointer(words.buffer as ArrayBuffer, lowest * STRING_BYTES + 8, end - start);
+    for (let i = first; i < next; i++) {
+      const row = rows[i];
+      let from = addressOf(row) - start;
+      if (words[row * 4] > SHORT_COPY) values.set(run.subarray(from, from + words[row * 4]), offsets[row]);
+      else for (let to = offsets[row]; to < offsets[row + 1];) values[to++] = run[from++];
+    }
+  }
 }
 
 function readLists(vector: duckdb.Vector, element: DataType, length: number, isValid: IsValid): Buffers {
