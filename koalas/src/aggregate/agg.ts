@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { isFrame, isScalar, isSeries, type NDFrame } from "../classes/base.js";
-import { isDict, scalarValues } from "../classes/operands.js";
+import { axisOf, isDict, scalarValues } from "../classes/operands.js";
 import { asFrame, asScalar, asSeries, awaited, like } from "../classes/wrap.js";
 import { alignAll } from "../model/align.js";
 import { type Frame, labelled, seriesOf, type Values } from "../model/frame.js";
@@ -9,7 +9,6 @@ import { type Label, labelKey, labelOf, partsOf } from "../model/label.js";
 import { levelsOfLabels } from "../model/local.js";
 import { reduceSeries, reductionsByQuery } from "../model/reduce.js";
 import { traceRow } from "../reductions/across.js";
-import { axisOf } from "../reductions/axes.js";
 import { isReductionName, reductionNamed } from "../reductions/named.js";
 import { plainIndex, summarize } from "../statistics/summary.js";
 import type { Aggregator } from "../values/named-agg.js";

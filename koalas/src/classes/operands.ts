@@ -7,10 +7,12 @@ import { type Label, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
 import { seriesOfScalars } from "../model/scalar-series.js";
 import { isTuple } from "../values/tuple.js";
-import { isFrame, isIndex, isScalar, isSeries } from "./base.js";
+import { isFrame, isIndex, isScalar, isSeries, type NDFrame } from "./base.js";
 
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   (Array.isArray(value) && !isTuple(value)) || (ArrayBuffer.isView(value) && !(value instanceof Uint8Array));
+
+export const isGiven = (option: unknown): boolean => option !== undefined && option !== null;
 
 export const isDict = (value: unknown): boolean => value instanceof Map || isPlainObject(value);
 
@@ -21,6 +23,13 @@ export function entriesOf<Item = unknown>(dict: unknown): [Label, Item][] {
 export function axisNumber(axis: unknown, fallback: 0 | 1 = 0): 0 | 1 {
   const chosen = oneOf("axis", axis ?? fallback, [0, 1, "index", "columns", "rows"]);
   return chosen === 1 || chosen === "columns" ? 1 : 0;
+}
+
+/** An axis that the Series or the frame has. */
+export function axisOf(self: NDFrame, axis: unknown, fallback: 0 | 1 = 0): 0 | 1 {
+  const chosen = axisNumber(axis, isFrame(self) ? fallback : 0);
+  if (chosen === 1 && !isFrame(self)) throw new ValueError("A Series has no columns, so 'axis' must be 0.");
+  return chosen;
 }
 
 /** A single value, local or lazy. */

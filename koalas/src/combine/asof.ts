@@ -1,5 +1,6 @@
 // No join: the rows of both sides are put in one sequence, and each left row looks along it for a right one.
 import * as core from "@koalas-ts/core";
+import { isGiven } from "../classes/operands.js";
 import { call, type Expr } from "@koalas-ts/core";
 import { compare } from "../arithmetic/compare.js";
 import { arithmetic, signed } from "../arithmetic/operators.js";
@@ -10,7 +11,7 @@ import { type Column, type Frame, labelled, type Values } from "../model/frame.j
 import { type Label, toLabels } from "../model/label.js";
 import { filterRows } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
-import { commonKeys, isGiven, KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
+import { commonKeys, KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
 import { mergedFrame, type Suffixes } from "./merged-frame.js";
 import { movedSide } from "./pair-rows.js";
 

@@ -1,7 +1,7 @@
 // What the two sides of a merge are matched by.
 import { DataTypeError, describeValue, INNER, requireAwaited, ValueError } from "@koalas-ts/core";
 import { isFrame, isSeries } from "../classes/base.js";
-import { bringAllTo, isList } from "../classes/operands.js";
+import { bringAllTo, isGiven, isList } from "../classes/operands.js";
 import { asIndex } from "../classes/wrap.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { plainValues, widenAll } from "../dtypes/convert.js";
@@ -33,8 +33,6 @@ export interface Side {
   readonly keys: readonly Column[];
   readonly isByIndex: boolean;
 }
-
-export const isGiven = (option: unknown): boolean => option !== undefined && option !== null;
 
 export function frameToMerge(value: unknown, method: string): Frame {
   requireAwaited(value, method);

@@ -1,9 +1,10 @@
 import { isNull, oneOf, ValueError } from "@koalas-ts/core";
+import { isGiven } from "../classes/operands.js";
 import { findColumns, fullLabel } from "../model/columns.js";
 import type { Frame } from "../model/frame.js";
 import { describeLabel } from "../model/label.js";
 import { filterRows, requiringUnique } from "../model/rows.js";
-import { isGiven, KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
+import { KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
 import { indicatorColumn, mergedFrame, type Suffixes } from "./merged-frame.js";
 import { MERGE_KINDS, type MergeHow, pairRows, type Pairs } from "./pair-rows.js";
 

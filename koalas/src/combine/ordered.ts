@@ -1,10 +1,11 @@
 import * as core from "@koalas-ts/core";
+import { isGiven } from "../classes/operands.js";
 import { columnOf, findColumns } from "../model/columns.js";
 import { type Column, type Frame, labelsOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
 import { ordinalOf, withDefaultIndex } from "../model/position.js";
-import { isGiven, type KeyOptions, readSides, type Side } from "./keys.js";
+import { type KeyOptions, readSides, type Side } from "./keys.js";
 import { mergedFrame, type Suffixes } from "./merged-frame.js";
 import { movedSide, type PairedSide, pairRows, type Pairs } from "./pair-rows.js";
 

@@ -3,6 +3,7 @@ import type { LabelRange } from "../indexes/range.js";
 import { labelsOf } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { shownFrequency } from "../time/frequency.js";
+import { isTime } from "../reductions/operands.js";
 import { floatText, valueText } from "../values/python-text.js";
 import { hasNames } from "./axis-text.js";
 import { cellTexts } from "./cells.js";
@@ -19,14 +20,11 @@ export function frequencyOf({ index, rowGap, length }: Excerpt): string | undefi
   return index.length === 1 ? shownFrequency(values, dtype, rowGap, length - values.length) : undefined;
 }
 
-const isTime = ({ dtype }: Pick<ShownColumn, "dtype">): boolean =>
-  dtype.kind === "datetime" || dtype.kind === "timedelta";
-
 /** Labels as they stand in a list, where text and times are quoted. */
 export function labelReprs(level: Pick<ShownColumn, "values" | "dtype">): string[] {
   const { values, dtype } = level;
   if (dtype.kind === "period") return values.map((value) => `'${String(value ?? "NaT")}'`);
-  if (isTime(level)) return cellTexts(values, dtype, defaultCellStyle()).map((text) => `'${text}'`);
+  if (isTime(dtype)) return cellTexts(values, dtype, defaultCellStyle()).map((text) => `'${text}'`);
   return values.map((value) =>
     value === null ? "nan" : dtype.kind === "float" ? floatText(value as number) : valueText(value, true),
   );
@@ -49,7 +47,7 @@ function attributesOf(excerpt: Excerpt): string[] {
       ? [index.length === 1 ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]
       : []),
     ...(rowGap === undefined ? [] : [`length=${length}`]),
-    ...(index.length === 1 && isTime(index[0]) ? [`freq=${valueText(frequencyOf(excerpt), true)}`] : []),
+    ...(index.length === 1 && isTime(index[0].dtype) ? [`freq=${valueText(frequencyOf(excerpt), true)}`] : []),
   ];
 }
 

@@ -1,11 +1,11 @@
-import { describeValue, oneOf, OptionError, ValueError } from "@koalas-ts/core";
+import { oneOf, ValueError } from "@koalas-ts/core";
 import { entriesOf } from "../classes/operands.js";
 import type { Dict, Untyped } from "../classes/types.js";
+import { floatFormatter } from "../io/cell-text.js";
 import { requireColumns, takeColumns } from "../model/columns.js";
 import type { Frame } from "../model/frame.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
 import { get_option } from "../options.js";
-import { exponentText, fixedText, generalText } from "../values/python-text.js";
 import type { CellStyle } from "./cells.js";
 import type { Limits } from "./excerpt.js";
 import type { Justify } from "./grid.js";
@@ -58,18 +58,6 @@ export const TABLE_OPTIONS = [
   "decimal",
 ] as const;
 
-function floatWriter(format: TextOptions["float_format"]): CellStyle["floatFormat"] {
-  if (typeof format !== "string") return format ?? get_option("display.float_format");
-  const [, before, width, digits = 6, kind, after] =
-    /^([^%]*)%(\d*)(?:\.(\d+))?([feg])((?:[^%]|%%)*)$/.exec(format) ?? [];
-  if (!kind)
-    throw new OptionError(
-      `'float_format' must be a function or a pattern such as "%.2f", not ${describeValue(format)}.`,
-    );
-  const write = { f: fixedText, e: exponentText, g: generalText }[kind]!;
-  return (value) => before + write(value, Number(digits)).padStart(Number(width)) + after.replaceAll("%%", "%");
-}
-
 export function defaultCellStyle({
   na_rep = "NaN",
   float_format,
@@ -81,7 +69,7 @@ export function defaultCellStyle({
     missing: na_rep,
     precision: get_option("display.precision"),
     decimal,
-    floatFormat: floatWriter(float_format),
+    floatFormat: float_format ? floatFormatter(float_format) : get_option("display.float_format"),
   };
 }
 

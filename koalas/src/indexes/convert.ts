@@ -1,9 +1,8 @@
 // An Index under other names, or as a Series or a frame.
 import { DataTypeError, ValueError } from "@koalas-ts/core";
-import { entriesOf, isDict } from "../classes/operands.js";
+import { entriesOf, isDict, isGiven } from "../classes/operands.js";
 import { indexFrom, withIndex, withNames } from "../construct/labels.js";
 import type { Levels } from "../labels/index-methods.js";
-import { isGiven } from "../labels/axis-arguments.js";
 import { type Frame, labelled, labelsOf, seriesOf } from "../model/frame.js";
 import { distinctLabels, type Label, sameLabel, toLabel, toLabels } from "../model/label.js";
 import { withDefaultIndex } from "../model/position.js";

@@ -1,6 +1,6 @@
 import * as core from "@koalas-ts/core";
+import { isGiven } from "../classes/operands.js";
 import { pairRows, type Pairs } from "../combine/pair-rows.js";
-import { isGiven } from "../labels/axis-arguments.js";
 import type { JoinHow } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";

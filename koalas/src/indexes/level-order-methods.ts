@@ -1,9 +1,9 @@
 import { INNER, type Optional, readArguments } from "@koalas-ts/core";
+import { axisOf } from "../classes/operands.js";
 import { IndexBase, NDFrame } from "../classes/base.js";
 import type { Index } from "../classes/index-class.js";
 import type { Axis } from "../classes/types.js";
 import { asIndex, like } from "../classes/wrap.js";
-import { axisOf } from "../labels/axis-arguments.js";
 import type { Levels } from "../labels/index-methods.js";
 import { levelNumber } from "../model/columns.js";
 import type { Label } from "../model/label.js";

@@ -1,16 +1,7 @@
-import { OptionError, ValueError } from "@koalas-ts/core";
-import { isFrame, type NDFrame } from "../classes/base.js";
-import { axisNumber } from "../classes/operands.js";
+import { OptionError } from "@koalas-ts/core";
+import { type NDFrame } from "../classes/base.js";
+import { axisOf, isGiven } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
-
-export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
-
-/** An axis that the Series or the frame has. */
-export function axisOf(self: NDFrame, axis: unknown, fallback: 0 | 1 = 0): 0 | 1 {
-  const chosen = axisNumber(axis, isFrame(self) ? fallback : 0);
-  if (chosen === 1 && !isFrame(self)) throw new ValueError("A Series has no columns, so 'axis' must be 0.");
-  return chosen;
-}
 
 interface AxisArguments {
   readonly axis?: Axis | null;

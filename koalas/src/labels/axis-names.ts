@@ -1,4 +1,5 @@
 import * as core from "@koalas-ts/core";
+import { axisOf } from "../classes/operands.js";
 import { INNER } from "@koalas-ts/core";
 import type { NDFrame } from "../classes/base.js";
 import type { Axis, Untyped } from "../classes/types.js";
@@ -7,7 +8,6 @@ import { STR } from "../dtypes/dtype.js";
 import { type Frame, labelsOf } from "../model/frame.js";
 import { type Label, toLabels } from "../model/label.js";
 import { levelText } from "../selection/label-text.js";
-import { axisOf } from "./axis-arguments.js";
 import { isMapper, labelAsText, renameColumns, renamed } from "./rename.js";
 
 /** The options of `rename_axis`. Each of `index` and `columns` takes a name, a list of names, a dict or a function. */

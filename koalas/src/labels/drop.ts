@@ -1,4 +1,5 @@
 import * as core from "@koalas-ts/core";
+import { isGiven } from "../classes/operands.js";
 import { isIndex, isSeries } from "../classes/base.js";
 import { findColumns, levelNumber, unknownLabel } from "../model/columns.js";
 import { type Frame, labelsOf } from "../model/frame.js";
@@ -7,7 +8,6 @@ import { filterRows } from "../model/rows.js";
 import { labelList } from "../selection/duplicates.js";
 import { surelyHas } from "../selection/known-labels.js";
 import { ifAllPresent, siftRows, wantedLabels } from "../selection/label-lists.js";
-import { isGiven } from "./axis-arguments.js";
 
 /** How labels are matched when they are dropped. */
 export interface DropMatching {

@@ -1,5 +1,5 @@
 import { oneOf, readOptions, ValueError, wholeNumber } from "@koalas-ts/core";
-import { entriesOf, isDict, isList } from "../classes/operands.js";
+import { entriesOf, isDict, isGiven, isList } from "../classes/operands.js";
 import type { DtypeLike, Labels, Untyped } from "../classes/types.js";
 import { buildFrame } from "../construct/frame.js";
 import { indexFrom, withIndex, withNames } from "../construct/labels.js";
@@ -7,7 +7,6 @@ import { asNumbers } from "../arithmetic/operators.js";
 import { findColumns } from "../model/columns.js";
 import { type Frame, mapColumns } from "../model/frame.js";
 import { type Label, toLabel, toLabels } from "../model/label.js";
-import { isGiven } from "./axis-arguments.js";
 import { dropColumns } from "./drop.js";
 import { setIndex } from "./set-index.js";
 

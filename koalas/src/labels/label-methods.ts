@@ -1,4 +1,5 @@
 import { INNER, type Optional } from "@koalas-ts/core";
+import { axisOf } from "../classes/operands.js";
 import { FrameBase, NDFrame, SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
@@ -7,7 +8,6 @@ import { asFrame, asSeries, like } from "../classes/wrap.js";
 import type { Label } from "../model/label.js";
 import { type AlongOptions, axisArgument } from "../selection/subset-methods.js";
 import { attrsOf, setAttrs } from "./attrs.js";
-import { axisOf } from "./axis-arguments.js";
 import { renameAxis, type RenameAxisOptions, setAxis, withAffixes } from "./axis-names.js";
 import type { DropMatching } from "./drop.js";
 import type { NeighbourOptions } from "./reindex.js";

@@ -2,7 +2,7 @@ import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { compare } from "../arithmetic/compare.js";
 import { arithmetic, signed } from "../arithmetic/operators.js";
-import { bringTo, isList, scalarValues } from "../classes/operands.js";
+import { bringTo, isGiven, isList, scalarValues } from "../classes/operands.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { missingOf, widenAll } from "../dtypes/convert.js";
 import { BOOL, FLOAT64, isNumber } from "../dtypes/dtype.js";
@@ -20,7 +20,6 @@ import { fewLabels, isSurelySorted } from "../selection/known-labels.js";
 import { matchLabels, wantedLabels } from "../selection/label-lists.js";
 import { surveyOf } from "../selection/label-slices.js";
 import { countOf } from "../time/values.js";
-import { isGiven } from "./axis-arguments.js";
 
 /** How a label that is not there borrows from a neighbour. */
 export interface NeighbourOptions {

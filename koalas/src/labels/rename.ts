@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { isSeries } from "../classes/base.js";
-import { entriesOf, isDict, levelNamesFor } from "../classes/operands.js";
+import { entriesOf, isDict, isGiven, levelNamesFor } from "../classes/operands.js";
 import { withColumnAxis, withIndex } from "../construct/labels.js";
 import { constantOf, plainValues } from "../dtypes/convert.js";
 import { isNumber } from "../dtypes/dtype.js";
@@ -18,7 +18,6 @@ import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
 import { isSame } from "../selection/label-tests.js";
 import { valueText } from "../values/python-text.js";
-import { isGiven } from "./axis-arguments.js";
 
 /** How labels are matched when they are renamed. */
 export interface RenameMatching {

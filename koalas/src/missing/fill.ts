@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr, INNER } from "@koalas-ts/core";
 import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
-import { bringAllTo, entriesOf, isDict, isList, scalarValues } from "../classes/operands.js";
+import { axisOf, bringAllTo, entriesOf, isDict, isList, scalarValues } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { FLOAT64, isNumber, STR } from "../dtypes/dtype.js";
 import { MIXED_KIND } from "../dtypes/mixed.js";
@@ -12,7 +12,6 @@ import { failIf } from "../model/failure.js";
 import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
 import { windowOver } from "../model/position.js";
-import { axisOf } from "../reductions/axes.js";
 import { countWhere } from "../reductions/totals.js";
 import { checkLimit } from "./carry.js";
 import { mayHaveGaps } from "./detect.js";

@@ -1,10 +1,11 @@
 import { INNER, isPlainObject, type Optional, readArguments, readOptions } from "@koalas-ts/core";
+import { axisOf } from "../classes/operands.js";
 import { FrameBase, isFrame, NDFrame, SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Axis, ColumnLabel, Recast, Untyped } from "../classes/types.js";
 import { asFrame, awaited, like, recast } from "../classes/wrap.js";
 import type { Frame } from "../model/frame.js";
-import { alongAxis, axisOf } from "../reductions/axes.js";
+import { alongAxis } from "../reductions/axes.js";
 import { type CarryLimits, carryValues } from "./carry.js";
 import { flagMissing } from "./detect.js";
 import { dropMissingColumns, dropMissingRows, type DropnaOptions } from "./drop.js";

@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { isFrame, type NDFrame } from "../classes/base.js";
-import { axisNumber } from "../classes/operands.js";
+import { axisOf } from "../classes/operands.js";
 import type { Axis, Untyped } from "../classes/types.js";
 import { asScalar, asSeries } from "../classes/wrap.js";
 import { BOOL } from "../dtypes/dtype.js";
@@ -12,13 +12,6 @@ import { materialize } from "../model/rows.js";
 import { alongRows, cellsOfRow, reduceRows } from "./across.js";
 import { parametersOfReduction, reductionNamed, type ReductionName, type ReductionParameters } from "./named.js";
 import { numericColumns } from "./operands.js";
-
-/** The number of an axis, of which a Series has only the first. */
-export function axisOf(self: NDFrame, axis: unknown): 0 | 1 {
-  const number = axisNumber(axis);
-  if (number === 1 && !isFrame(self)) throw new core.ValueError("A Series has no axis of columns.");
-  return number;
-}
 
 /** Runs an operation that keeps its rows down each column, or along each row. */
 export function alongAxis(

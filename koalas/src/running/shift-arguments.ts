@@ -1,14 +1,13 @@
 import * as core from "@koalas-ts/core";
 import { INNER, readArguments } from "@koalas-ts/core";
 import type { NDFrame } from "../classes/base.js";
-import { scalarValues } from "../classes/operands.js";
+import { axisOf, scalarValues } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { asFrame, like } from "../classes/wrap.js";
 import { missingOf } from "../dtypes/convert.js";
 import { alignAll, alignTo } from "../model/align.js";
 import { type Frame, mapColumns } from "../model/frame.js";
 import { isMissing } from "../model/label.js";
-import { axisOf } from "../reductions/axes.js";
 import { shiftIndex } from "../time/labels.js";
 import { difference, relativeChange, shiftRows } from "./shift.js";
 

@@ -1,10 +1,10 @@
 import * as core from "@koalas-ts/core";
+import { axisOf, isGiven } from "../classes/operands.js";
 import { INNER } from "@koalas-ts/core";
 import { isFrame, type NDFrame } from "../classes/base.js";
 import type { Axis } from "../classes/types.js";
 import { asSeries, awaited, like } from "../classes/wrap.js";
 import { KeyError } from "../errors.js";
-import { axisOf, isGiven } from "../labels/axis-arguments.js";
 import { collectColumns } from "../model/collect.js";
 import { levelNumber } from "../model/columns.js";
 import { type Frame, labelsOf } from "../model/frame.js";

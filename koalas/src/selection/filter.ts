@@ -1,10 +1,9 @@
 import * as core from "@koalas-ts/core";
 import { call, INNER } from "@koalas-ts/core";
 import type { NDFrame } from "../classes/base.js";
-import { bringTo } from "../classes/operands.js";
+import { axisOf, bringTo, isGiven } from "../classes/operands.js";
 import type { Axis, Labels } from "../classes/types.js";
 import { isArrayLike } from "../construct/labels.js";
-import { axisOf, isGiven } from "../labels/axis-arguments.js";
 import { failIf } from "../model/failure.js";
 import type { Frame } from "../model/frame.js";
 import { compareLabels, type Label } from "../model/label.js";

@@ -1,10 +1,10 @@
 import { INNER, type Optional, readArguments, readOptions } from "@koalas-ts/core";
+import { axisOf } from "../classes/operands.js";
 import { FrameBase, NDFrame, SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
 import type { Axis, ColumnLabel, Labels, Untyped } from "../classes/types.js";
 import { asFrame, asSeries, like } from "../classes/wrap.js";
-import { axisOf } from "../labels/axis-arguments.js";
 import type { OnColumns } from "../labels/label-methods.js";
 import type { Frame } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";

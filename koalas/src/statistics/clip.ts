@@ -3,7 +3,7 @@ import { INNER } from "@koalas-ts/core";
 import { compare } from "../arithmetic/compare.js";
 import { logical } from "../arithmetic/operators.js";
 import { isFrame, isScalar, isSeries, type NDFrame } from "../classes/base.js";
-import { bringAllTo, bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
+import { axisOf, bringAllTo, bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
 import type { Axis, Operand } from "../classes/types.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
@@ -13,7 +13,6 @@ import { findColumns } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { isMissing, type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
-import { axisOf } from "../reductions/axes.js";
 
 /** The options of `clip`. */
 export interface ClipOptions {

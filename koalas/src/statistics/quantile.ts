@@ -1,6 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { isFrame, type NDFrame } from "../classes/base.js";
-import { isList } from "../classes/operands.js";
+import { axisOf, isList } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { asFrame, asScalar, asSeries, awaited, like } from "../classes/wrap.js";
 import { collectSmall } from "../model/collect.js";
@@ -10,7 +10,6 @@ import { positionOf } from "../model/position.js";
 import { contextOf, reduceColumns, reduceSeries, type Reduction } from "../model/reduce.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
 import { reduceRows } from "../reductions/across.js";
-import { axisOf } from "../reductions/axes.js";
 import { numericColumns } from "../reductions/operands.js";
 import {
   checkFraction,

@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
-import { axisNumber, scalarValues } from "../../classes/operands.js";
+import { axisNumber, isGiven, scalarValues } from "../../classes/operands.js";
 import type { Axis } from "../../classes/types.js";
 import { asIndex } from "../../classes/wrap.js";
 import { columnIndexOf } from "../../construct/labels.js";
@@ -14,7 +14,6 @@ import { levelNumber } from "../../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns } from "../../model/frame.js";
 import { isMissing, type Label } from "../../model/label.js";
 import { carrying, unloaded } from "../../selection/carry.js";
-import { isGiven } from "../axis-arguments.js";
 import { reindexColumnAxis, reindexRows } from "../reindex.js";
 
 /** The options of `align`. */
