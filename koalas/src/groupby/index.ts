@@ -22,4 +22,4 @@ export type { GroupDescribeOptions } from "./describe.js";
 export type { GroupFilterOptions } from "./filter.js";
 export type { GroupEndOptions, GroupExtremeOptions, NthOptions } from "./rows.js";
 export type { GroupSampleOptions } from "./sample.js";
-export type { GroupCountingOptions } from "./value-counts.js";
+export type { GroupBinCountingOptions, GroupCountingOptions } from "./value-counts.js";

@@ -45,7 +45,10 @@ const directed = (order: readonly SortKey[], ascending: boolean): readonly SortK
 /** The filter is on a bare row number, so that an engine keeps the first rows of each group with no full sort. */
 export function keepNumbered(frame: Frame, number: Expr, operator: "<=" | ">", bound: number): Frame {
   const [rows, [column]] = materialize(frame, [number]);
-  return { ...rows, plan: core.filter(rows.plan, call(operator, column, core.long(bound))) };
+  return {
+    ...rows,
+    plan: core.filter(rows.plan, call(operator, column, bound < 2 ** 31 ? core.int(bound) : core.long(bound))),
+  };
 }
 
 /** Counts from 1. */

@@ -1,13 +1,19 @@
 import * as core from "@koalas-ts/core";
-import { call } from "@koalas-ts/core";
+import { call, INNER } from "@koalas-ts/core";
+import type { NDFrame } from "../classes/base.js";
 import type { Untyped } from "../classes/types.js";
+import { asSeries, awaited } from "../classes/wrap.js";
+import { plainValues } from "../dtypes/convert.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { cut } from "../intervals/cut.js";
 import { requireColumns } from "../model/columns.js";
-import { type Column, seriesOf } from "../model/frame.js";
+import { type Column, labelled, seriesOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
+import { lengthOf } from "../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
-import type { Counting } from "../statistics/frequencies.js";
+import { type Counting, valueCounts } from "../statistics/frequencies.js";
+import { applyToEach } from "./apply.js";
 import { withoutUngrouped } from "./concatenate.js";
 import type { Grouping } from "./grouping.js";
 import { wholeGroup } from "./numbering.js";
@@ -26,21 +32,46 @@ function countedColumns({ frame, keys }: Grouping, subset: GroupCountingOptions[
   return frame.columns.filter((column, i) => !isKey(column) && (chosen?.includes(i) ?? true));
 }
 
-export function countInGroups(given: Grouping, options?: GroupCountingOptions): Untyped {
-  const named = [
-    "normalize",
-    "sort",
-    "ascending",
-    "dropna",
-    ...(given.ndim === 2 ? (["subset"] as const) : []),
-  ] as const;
-  const {
-    subset,
-    normalize = false,
-    sort = true,
-    ascending = false,
-    dropna = true,
-  } = core.readOptions("value_counts", options, named);
+/** The options of `value_counts` on the groups of a Series, by intervals. */
+export interface GroupBinCountingOptions extends Counting {
+  /** How many intervals to cut each group's own range into, or the edges for all the groups. */
+  bins: number | readonly number[];
+}
+
+/** Each group may have intervals of its own, so each is cut in turn. */
+function countBinsInGroups(
+  grouping: Grouping,
+  { bins, normalize, ...counting }: GroupBinCountingOptions,
+): Promise<Untyped> {
+  core.oneOf("dropna", counting.dropna ?? true, [true]);
+  const countBins = async (group: NDFrame): Promise<NDFrame> => {
+    const binned = (await cut(asSeries(group[INNER]), bins, { include_lowest: true }))[INNER];
+    const counts = valueCounts(binned, binned.columns, counting);
+    // As in pandas, the values in no interval count towards the total.
+    const share = call("try_divide", counts.columns[0].expr, lengthOf(binned).expr);
+    const index = counts.index.map((level) => labelled(level.label, plainValues(level)));
+    return asSeries({
+      ...counts,
+      index,
+      columns: normalize ? [{ label: null, expr: share, dtype: FLOAT64 }] : counts.columns,
+    });
+  };
+  const named = (counts: NDFrame): Untyped => {
+    const frame = counts[INNER];
+    const series = seriesOf(frame, labelled(normalize ? "proportion" : "count", frame.columns[0]));
+    return present({ ...grouping, keys: frame.index }, series);
+  };
+  return awaited(applyToEach({ ...grouping, asIndex: true, groupKeys: true }, countBins).then(named));
+}
+
+export function countInGroups(
+  given: Grouping,
+  options?: GroupCountingOptions & Partial<GroupBinCountingOptions>,
+): Untyped {
+  const named = ["normalize", "sort", "ascending", "dropna", given.ndim === 2 ? "subset" : "bins"] as const;
+  const { bins, subset, ...counting } = core.readOptions("value_counts", options, named);
+  if (bins !== undefined && bins !== null) return countBinsInGroups(given, { ...counting, bins });
+  const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
   const grouping = withoutUngrouped(given);
   const depth = grouping.keys.length;
   const values = countedColumns(grouping, subset);

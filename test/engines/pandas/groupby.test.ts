@@ -91,6 +91,15 @@ test("the groups are listed, and looped over", async () => {
   ]);
 });
 
+test("value_counts cuts each group's own range", async () => {
+  const counts = await df.groupby("k").get("n").value_counts({ bins: 2 });
+  expect(await counts.to_list()).toEqual([2, 1, 3, 1]);
+  expect((await counts.index.to_list()).slice(0, 2).map(([, bin]) => String(bin))).toEqual([
+    "(2.5, 4.0]",
+    "(0.996, 2.5]",
+  ]);
+});
+
 test("groups of one size do not all give the same place to a sample", async () => {
   const places = Array.from({ length: 120 }, (_, i) => i);
   const pairs = new ks.DataFrame({ pair: places.map((i) => i >> 1), side: places.map((i) => i % 2) });
