@@ -7,6 +7,7 @@ import type { Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
 import { sameDtype } from "../dtypes/names.js";
 import { TIME_KINDS, type TimeKind } from "../time/values.js";
+import { unmixed } from "./mixed.js";
 import { asNumbers, truthOf, unsupportedDtypes } from "./operators.js";
 import { isZoned } from "./times.js";
 
@@ -64,6 +65,8 @@ export function compare(comparison: Comparison, left: Values, right: Values): Va
     const equal = truthOf({ expr: areEqual(left, right), dtype: BOOL });
     return { expr: comparison === "eq" ? equal : core.not(equal), dtype: BOOL };
   }
+  if (left.dtype.kind === "mixed" || right.dtype.kind === "mixed")
+    return compare(comparison, unmixed(comparison, left, right), unmixed(comparison, right, left));
   const hasCategories = left.dtype.kind === "category" || right.dtype.kind === "category";
   const [a, b] =
     comparable(...(hasCategories ? orderedCategories(comparison, left, right) : ([left, right] as const))) ?? [];

@@ -4,6 +4,7 @@ import { missingOf } from "../dtypes/convert.js";
 import { BOOL, FLOAT64, INT64, isNothing, isNumber, STR, TIMEDELTA } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import type { Values } from "../model/frame.js";
+import { unmixed } from "./mixed.js";
 import { combineNumbers, divide, floorDivide, modulo, power } from "./numbers.js";
 import { microsOf, timeArithmetic, timedeltaOf } from "./times.js";
 
@@ -36,6 +37,10 @@ export function asNumbers(values: Values): Values {
 }
 
 export function arithmetic(operator: ArithmeticOperator, left: Values, right: Values): Values {
+  if (left.dtype.kind === "mixed" || right.dtype.kind === "mixed") {
+    const { expr, dtype } = arithmetic(operator, unmixed(operator, left, right), unmixed(operator, right, left));
+    return { expr, dtype: { ...dtype, asObject: true } };
+  }
   const kinds = `${left.dtype.kind} ${operator} ${right.dtype.kind}`;
   if (kinds === "bool add bool" || kinds === "bool mul bool")
     return logical(operator === "add" ? "or" : "and", left, right);

@@ -1,6 +1,7 @@
 // A frame as the fields of a Parquet or Arrow file.
 import * as core from "@koalas-ts/core";
 import type { StoredField, TableToStore } from "@koalas-ts/core";
+import { inferObjects } from "../astype/infer.js";
 import { exportValues } from "../dtypes/convert.js";
 import { inferDtype } from "../dtypes/infer.js";
 import { orderedPlan, runPlan } from "../model/collect.js";
@@ -37,7 +38,9 @@ function distinctNames(names: readonly string[]): string[] {
 }
 
 /** With `index` undefined, the index is stored unless it is the default one. */
-export async function tableToStore(frame: Frame, index: boolean | undefined): Promise<TableToStore> {
+export async function tableToStore(given: Frame, index: boolean | undefined): Promise<TableToStore> {
+  // `fillna(0)` makes every text column mixed, though most will have had no gap.
+  const frame = given.columns.some(({ dtype }) => dtype.kind === "mixed") ? await inferObjects(given) : given;
   const levels = (index ?? !(isCountingIndex(frame) && frame.index[0].label === null)) ? frame.index : [];
   const texts = labelsOf(frame.columns).map(labelText);
   const repeated = texts.find((text, i) => texts.indexOf(text) !== i);

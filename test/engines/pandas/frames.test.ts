@@ -200,3 +200,18 @@ test("bad input names its cause", async () => {
   expect(() => df.len() > 1).toThrow(ks.MissingAwaitError);
   expect(() => Array.from(df.get("a"))).toThrow(ks.MissingAwaitError);
 });
+
+test("a mixed column computes as the one kind of value that it holds, and is stored as it", async () => {
+  const flags = series(["yes", "no", null]).str.lower().replace({ yes: 1, no: 0 });
+  const df = new ks.DataFrame({
+    twice: flags.mul(2),
+    positive: flags.gt(0),
+    text: series(["a", "b", "c"]).str.upper().fillna(0),
+  });
+  expect(await ks.from_arrow(await df.to_arrow()).to_dict("list")).toEqual({
+    twice: [2, 0, null],
+    positive: [true, false, false],
+    text: ["A", "B", "C"],
+  });
+  await expect(series([1, "a"]).add(1).to_list()).rejects.toThrow(/not a number/);
+});

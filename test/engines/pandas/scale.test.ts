@@ -35,3 +35,9 @@ test("a dozen queries at once each get their own rows", async () => {
   const sizes = Array.from({ length: 12 }, (_, i) => i + 1);
   expect(await Promise.all(sizes.map(query))).toEqual(sizes.map((n) => [0, 4 * n]));
 });
+
+test("a loop that takes a reduction of its own last result", async () => {
+  let s = new ks.Series([1, 3]);
+  for (let i = 0; i < 6; i++) s = s.add(s.max());
+  expect(await s.to_list()).toEqual([190, 192]);
+});

@@ -1,10 +1,11 @@
 import { bind } from "../attributes.js";
 import type { Expr } from "../expr.js";
+import { derivedProperty } from "../graph.js";
 import type { Plan } from "../plan.js";
 import { project } from "../relations.js";
 import { checkpoint } from "../sources.js";
 import { childrenOf, nodesOf } from "../walk-expr.js";
-import { dependenciesOf, expressionsOf, isCorrelated, rewritePlan } from "../walk-plan.js";
+import { dependenciesOf, expressionsOf, isCorrelated, plansOf, rewritePlan, subqueriesOf } from "../walk-plan.js";
 
 /** What one query may ask of an engine's planner. */
 export interface PlanLimits {
@@ -32,6 +33,24 @@ function extentOver(parts: readonly Extent[]): Extent {
   );
 }
 
+/** A loop such as `s = s.sub(s.mean())` nests each scalar in all the later ones, so past this each is computed once. */
+const MAX_SCALAR_NESTING = 1;
+
+const subqueryNesting = derivedProperty<Plan, number>(dependenciesOf, (plan, ofDependency) => {
+  const nested = new Set(subqueriesOf(plan).map((subquery) => subquery.plan));
+  return Math.max(
+    0,
+    ...dependenciesOf(plan).map((dependency) => ofDependency(dependency) + Number(nested.has(dependency))),
+  );
+});
+
+function deeplyNestedScalars(root: Plan): Set<Plan> {
+  const scalars = plansOf(root)
+    .flatMap(subqueriesOf)
+    .filter(({ form }) => form === "scalar");
+  return new Set(scalars.map(({ plan }) => plan).filter((plan) => subqueryNesting(plan) > MAX_SCALAR_NESTING));
+}
+
 const stages = new WeakSet<Plan>();
 
 /** Whether a checkpoint's plan was cut out of a larger one here, and so is already optimized. */
@@ -41,6 +60,7 @@ export const isStage = (plan: Plan): boolean => stages.has(plan);
 export function boundComplexity(root: Plan, limits: PlanLimits): Plan {
   const plans = new Map<Plan, Extent>();
   const columns = new Map<number, Extent>();
+  const scalars = deeplyNestedScalars(root);
 
   const isInlinedTooLarge = (plan: Plan): boolean => {
     if (plan.kind !== "project") return false;
@@ -57,7 +77,7 @@ export function boundComplexity(root: Plan, limits: PlanLimits): Plan {
     const extent = extentOver(dependenciesOf(plan).map((dependency) => plans.get(dependency)!));
     const isTooLarge = isInlinedTooLarge(plan) || extent.height > limits.height || extent.size > limits.nodes;
     // A sort stays with the limit or the numbering that depends on it.
-    if (!isTooLarge || original === root || plan.kind === "sort" || isCorrelated(plan))
+    if (!(isTooLarge || scalars.has(original)) || original === root || plan.kind === "sort" || isCorrelated(plan))
       return (plans.set(plan, extent), plan);
     for (const { id } of plan.output) columns.delete(id);
     const columnsKept = plan.output.map(bind);
