@@ -12,6 +12,10 @@ export default defineConfig({
   dts: false,
   clean: ["dist/*.js"],
   logLevel: "warn",
-  // Both APIs have a class called DataFrame, and each should print under that name.
-  outputOptions: { keepNames: true },
+  outputOptions: {
+    // Both APIs have a class called DataFrame, and each should print under that name.
+    keepNames: true,
+    // The declarations carry the documentation. Here it would only slow the start.
+    comments: { jsdoc: false },
+  },
 });

@@ -46,7 +46,7 @@ export async function toDanfo({ names, columns, index }: PlainFrame, purpose: st
   const length = columns[0]?.length ?? 0;
   // danfo has no decimal type, and pandas' users expect to compute with the column.
   const cell = (value: Value): unknown => (value instanceof Decimal ? Number(value) : value);
-  const rows = Array.from({ length }, (_, row) => columns.map((column) => cell(column[row])));
+  const rows = length ? columns[0].map((_, row) => columns.map((column) => cell(column[row]))) : [];
   // The types are stated, since danfo would guess them from the first rows and take "007" for a number.
   return new DataFrame(rows, { columns: [...names], dtypes: columns.map(danfoType), index: index && [...index] });
 }
@@ -59,8 +59,8 @@ function checkUnique(labels: readonly (string | number)[], what: string): void {
 }
 
 function danfoType(values: readonly Value[]): string {
-  const present = values.filter((value) => value !== null);
-  const all = (test: (value: Value) => boolean): boolean => present.length > 0 && present.every(test);
+  if (values.every((value) => value === null)) return "string";
+  const all = (test: (value: Value) => boolean): boolean => values.every((value) => value === null || test(value));
   if (all((value) => typeof value === "number" && (value | 0) === value)) return "int32";
   if (all((value) => typeof value === "number" || value instanceof Decimal)) return "float32";
   if (all((value) => typeof value === "boolean")) return "boolean";

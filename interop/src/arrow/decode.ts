@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import type { Data } from "apache-arrow";
 import type { DataType, StructType } from "../data-type.js";
 import { Decimal } from "../values/decimal.js";
@@ -48,6 +49,18 @@ function needsBigints(data: Data): boolean {
   return false;
 }
 
+/** A slice keeps the whole of its string alive, so only this much is decoded at once. */
+const MAX_SHARED_TEXT = 2 ** 17;
+
+function textReader({ values, valueOffsets: offsets, length }: Data): (row: number) => string {
+  const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+  const used = bytes.subarray(0, offsets[length]);
+  if (used.length > MAX_SHARED_TEXT || !isAscii(used))
+    return (row) => bytes.toString("utf8", offsets[row], offsets[row + 1]);
+  const text = used.toString("latin1");
+  return (row) => text.slice(offsets[row], offsets[row + 1]);
+}
+
 function readerOf(data: Data, type: DataType, makeStruct: StructMaker): (row: number) => Value {
   const { values, valueOffsets: offsets, children } = data;
   const childValues = (child: Data, childType: DataType): Value[] => decodeValues([child], childType, makeStruct);
@@ -62,10 +75,8 @@ function readerOf(data: Data, type: DataType, makeStruct: StructMaker): (row: nu
       const halves = new BigInt64Array(values.buffer, values.byteOffset, data.length * 2);
       return (row) => new Decimal((halves[row * 2 + 1] << 64n) + BigInt.asUintN(64, halves[row * 2]), type.scale);
     }
-    case "string": {
-      const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
-      return (row) => bytes.toString("utf8", offsets[row], offsets[row + 1]);
-    }
+    case "string":
+      return textReader(data);
     case "binary":
       return (row) => new Uint8Array(values.subarray(offsets[row], offsets[row + 1]));
     case "date":

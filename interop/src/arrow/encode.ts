@@ -10,6 +10,7 @@ import { entryType } from "./arrow-type.js";
 import type { LocalTable } from "./batch.js";
 import { packBits } from "./bits.js";
 import { type Buffers, makeData, offsetsOf } from "./make-data.js";
+import { asciiBuffers, plainDoubles, plainLongs } from "./plain-columns.js";
 
 type Values = ArrayLike<unknown>;
 
@@ -53,11 +54,11 @@ function buffersOf(values: Values, type: DataType): Buffers {
     case "months":
       return { values: fill(new Int32Array(length), (value) => toInteger(value, 32)) };
     case "long":
-      return { values: fill(new BigInt64Array(length), toLong) };
+      return { values: plainLongs(values) ?? fill(new BigInt64Array(length), toLong) };
     case "float":
       return { values: fill(new Float32Array(length), toDouble) };
     case "double":
-      return { values: fill(new Float64Array(length), toDouble) };
+      return { values: plainDoubles(values) ?? fill(new Float64Array(length), toDouble) };
     case "decimal":
       return { values: int128s(each(0n, (value) => toUnscaled(value, type))) };
     case "date":
@@ -138,6 +139,8 @@ function int128s(integers: readonly bigint[]): BigInt64Array {
 }
 
 function textBuffers(texts: readonly string[]): Buffers {
+  const ascii = asciiBuffers(texts);
+  if (ascii) return ascii;
   const offsets = offsetsOf(texts.length, (i) => Buffer.byteLength(texts[i]));
   const values = Buffer.alloc(offsets[texts.length]);
   texts.forEach((text, i) => values.write(text, offsets[i]));

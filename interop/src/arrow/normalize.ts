@@ -31,12 +31,15 @@ function dictionaryOf(data: arrow.Data, type: DataType): arrow.Data {
   return chunks.length === 1 ? chunks[0] : encodeValues(decodeValues(chunks, type), type);
 }
 
+const asInt32 = (offsets: Int32Array | BigInt64Array): Int32Array =>
+  offsets.BYTES_PER_ELEMENT === 4
+    ? new Int32Array(offsets as Int32Array)
+    : Int32Array.from(offsets as BigInt64Array, Number);
+
 function buffersOf(data: arrow.Data, type: DataType, isValid: (row: number) => boolean): Buffers {
   const { length, values, children } = data;
   const offsets = (): Int32Array =>
-    data.valueOffsets
-      ? Int32Array.from(data.valueOffsets.subarray(0, length + 1), Number)
-      : offsetsOf(length, () => data.stride);
+    data.valueOffsets ? asInt32(data.valueOffsets.subarray(0, length + 1)) : offsetsOf(length, () => data.stride);
   switch (type.kind) {
     case "null":
       return {};

@@ -33,6 +33,15 @@ export function toStored(value: unknown, dtype: Dtype): unknown {
   }
 }
 
+/** {@link toStored} for a whole column. A typed array of numbers with none missing needs no change. */
+export function allToStored(values: ArrayLike<unknown>, dtype: Dtype): ArrayLike<unknown> {
+  const isNumbers = ArrayBuffer.isView(values) && (dtype.kind === "int" || dtype.kind === "float");
+  if (isNumbers && !(values as unknown as Float64Array).includes(NaN)) return values;
+  const stored = new Array<unknown>(values.length);
+  for (let row = 0; row < values.length; row++) stored[row] = toStored(values[row], dtype);
+  return stored;
+}
+
 /** Stored values as users see them. */
 export function fromStored(values: Value[], dtype: Dtype): Cell[] {
   switch (dtype.kind) {

@@ -1,6 +1,6 @@
 // Frames whose data is in this process.
 import * as core from "@koalas-ts/core";
-import { fromStored, toStored } from "../dtypes/codec.js";
+import { allToStored, fromStored } from "../dtypes/codec.js";
 import { type Dtype, storageType } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
 import type { Column, Frame, Values } from "./frame.js";
@@ -27,7 +27,7 @@ export function localFrame(
       `The columns and the index must be of one length, not ${length} and ${odd.values.length}.`,
     );
   const dtypes = all.map(({ values, dtype }) => dtype ?? inferDtype(values));
-  const stored = all.map(({ values }, i) => Array.from(values, (value) => toStored(value, dtypes[i])));
+  const stored = all.map(({ values }, i) => allToStored(values, dtypes[i]));
   const plan = core.local(core.tableFromColumns(dtypes.map(storageType), stored, length));
   const built = all.map(({ label }, i): Column => ({ label, expr: plan.columns[i], dtype: dtypes[i] }));
   const rows = { plan, order: [core.ascending(plan.position)] };

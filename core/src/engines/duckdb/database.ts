@@ -1,9 +1,10 @@
-import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { cancellation } from "../cancellation.js";
 import { showsProgress } from "../progress-bar.js";
 import { scratchPath } from "../../io/scratch.js";
 import { translateError } from "./errors.js";
 import { registerJsFunctions } from "./js-functions.js";
+import { api } from "./node-api.js";
 import { watch } from "./watch.js";
 
 const CONFIGURATION = {
@@ -27,7 +28,7 @@ export async function takeConnection(): Promise<DuckDBConnection> {
 
 // What does not fit in memory spills to this process's temporary folder, and not to the working one.
 const createInstance = (): Promise<DuckDBInstance> =>
-  DuckDBInstance.create(":memory:", { ...CONFIGURATION, temp_directory: scratchPath() });
+  api.DuckDBInstance.create(":memory:", { ...CONFIGURATION, temp_directory: scratchPath() });
 
 async function connect(): Promise<DuckDBConnection> {
   const connection = await (await (instance ??= createInstance())).connect();

@@ -78,6 +78,7 @@ export class DuckDBEngine implements Engine {
     const prepared = positionRandomCalls(mapped);
     const grouped: GroupedPass[] = [];
     const optimized = optimizeFor(prepared, (windows, input) => (grouped.push({ windows, input }), true));
+    if (!grouped.length) return this.lower(optimized);
     const fits = await groupsFit(grouped, memoryLimitOf(this.settings), (...question) => this.ask(...question));
     return this.lower(fits ? optimized : optimizeFor(prepared, () => false));
   }

@@ -1,5 +1,5 @@
 // JavaScript functions that SQL can call, for the answers that DuckDB's own functions cannot give exactly.
-import * as api from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBType } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import {
   type ArrowData,
@@ -11,6 +11,7 @@ import {
   typeName,
   type Value,
 } from "@koalas-ts/interop";
+import { api } from "./node-api.js";
 import { readVector } from "./read-vector.js";
 import { fieldNames, quoteText, sqlType } from "./sql-text.js";
 import { writeVector } from "./write-vector.js";
@@ -92,7 +93,7 @@ function callSql(identity: object, registration: Registration, args: readonly st
 }
 
 /** Makes the functions that new SQL calls known to the database, and so to all its connections. */
-export function registerJsFunctions(connection: api.DuckDBConnection): void {
+export function registerJsFunctions(connection: DuckDBConnection): void {
   for (const { name, kind, parameters, result, run } of unregistered.splice(0)) {
     const scalar = new api.DuckDBScalarFunction();
     scalar.setName(name);
@@ -129,7 +130,7 @@ function runOnRows({ run, parameters, result, takesNulls }: JsFunction, { length
   return encodeValues(results, result);
 }
 
-function duckdbType(type: DataType): api.DuckDBType {
+function duckdbType(type: DataType): DuckDBType {
   switch (type.kind) {
     case "decimal":
       return api.DECIMAL(type.precision, type.scale);

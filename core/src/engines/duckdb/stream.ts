@@ -1,10 +1,11 @@
-import { type DuckDBConnection, ResultReturnType } from "@duckdb/node-api";
+import type { DuckDBConnection } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import type { Batch, DataType } from "@koalas-ts/interop";
 import { QueryError } from "../../errors.js";
 import { cancellation } from "../cancellation.js";
 import { returnConnection, takeConnection } from "./database.js";
 import { translateError } from "./errors.js";
+import { api } from "./node-api.js";
 import { readVector } from "./read-vector.js";
 import { watch } from "./watch.js";
 
@@ -25,7 +26,7 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
       };
     }
     work.signal.throwIfAborted();
-    if (result.returnType === ResultReturnType.INVALID) await rethrowFailure(connection, sql);
+    if (result.returnType === api.ResultReturnType.INVALID) await rethrowFailure(connection, sql);
     isFinished = true;
   } catch (error) {
     work.signal.throwIfAborted();

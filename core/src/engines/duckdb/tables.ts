@@ -1,8 +1,8 @@
-import { DuckDBDataChunk } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import { type LocalTable, NULL } from "@koalas-ts/interop";
 import { HeldData } from "../held-data.js";
 import { execute, withConnection } from "./database.js";
+import { api } from "./node-api.js";
 import { sqlType } from "./sql-text.js";
 import { writeVector } from "./write-vector.js";
 
@@ -19,7 +19,7 @@ export function tableOfRows(rows: LocalTable): Promise<string> {
       const types = rows.types.length ? rows.types : [NULL];
       await connection.run(`CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`);
       const appender = await connection.createAppender(name);
-      const chunk = DuckDBDataChunk.create(types.map((_, i) => appender.columnType(i)));
+      const chunk = api.DuckDBDataChunk.create(types.map((_, i) => appender.columnType(i)));
       for (const batch of rows.batches) {
         for (let start = 0; start < batch.length; start += duckdb.vector_size()) {
           const length = Math.min(duckdb.vector_size(), batch.length - start);

@@ -1,10 +1,13 @@
-import { type DuckDBType, DuckDBTypeId } from "@duckdb/node-api";
+import type { DuckDBType } from "@duckdb/node-api";
 import * as types from "@koalas-ts/interop";
 import { type DataType, type Field, fieldOf } from "@koalas-ts/interop";
 import { unsupported } from "../bridges/bridge.js";
+import { api } from "../node-api.js";
 import { fieldNames, sqlType } from "../sql-text.js";
 
-const READ_AS: Partial<Record<DuckDBTypeId, DataType>> = {
+const { DuckDBTypeId } = api;
+
+const READ_AS: Partial<Record<DuckDBType["typeId"], DataType>> = {
   [DuckDBTypeId.SQLNULL]: types.NULL,
   [DuckDBTypeId.BOOLEAN]: types.BOOLEAN,
   [DuckDBTypeId.TINYINT]: types.BYTE,
