@@ -3,7 +3,7 @@ import * as ks from "koalas-ts";
 import { SparkSession } from "koalas-ts/sql";
 import { describe, expect, test } from "vitest";
 import { rounded } from "../pandas/approximately.js";
-import { fieldsOf } from "./support.js";
+import { drawn, fieldsOf, temporaryFolder } from "./support.js";
 
 const spread = new ks.DataFrame({
   a: [0.1, 0.3, 0.3, 0.7, 1.2, 1.9, 2.0, 2.4, 9.5, -6],
@@ -68,6 +68,11 @@ test("a zoned time is placed by its own clock", async () => {
   expect(await fieldsOf(new ks.Series([1], { index }).plot(), "x")).toEqual([Date.UTC(2024, 5, 1, 9)]);
 });
 
+test("a period is placed at its start", async () => {
+  const index = ks.period_range("2024-06", { periods: 1, freq: "M" });
+  expect(await fieldsOf(new ks.Series([1], { index }).plot(), "x")).toEqual([Date.UTC(2024, 5, 1)]);
+});
+
 test("a scatter takes its columns by name, by argument or by position", async () => {
   const frame = spread.head(2);
   const expected = [
@@ -103,6 +108,7 @@ test("a PySpark frame plots with PySpark's arguments", async () => {
 
 describe("a long frame", () => {
   const ROWS = 100_000;
+  const folder = temporaryFolder();
   const steps = async () => (await SparkSession.builder.getOrCreate()).range(ROWS).to_koalas().get("id");
 
   test("its line keeps each spike, both ends and a gap", async () => {
@@ -114,7 +120,7 @@ describe("a long frame", () => {
     expect([0, 31_337, 77_001, ROWS - 1].map((x) => points.get(x))).toEqual([0, 50, -50, 4]);
     expect([...points.keys()]).toEqual([...points.keys()].sort((p, q) => p - q));
     expect([...points.values()]).toContain(null);
-    expect(title.subtitle).toMatch(/^100,000 rows/);
+    expect(title.text).toMatch(/^100,000 rows/);
   });
 
   test("a line that doubles back keeps its shape", async () => {
@@ -128,7 +134,9 @@ describe("a long frame", () => {
 
   test("its scatter is a fair sample, and says so", async () => {
     const id = await steps();
-    const { data, title } = await new ks.DataFrame({ id, odd: id.mod(2) }).plot.scatter("id", "odd").to_spec();
+    const { data, title } = await new ks.DataFrame({ id, odd: id.mod(2) }).plot
+      .scatter("id", "odd", { title: "Odd or even" })
+      .to_spec();
     expect(title.subtitle).toBe(`A sample of ${data.values.length.toLocaleString("en-US")} of 100,000 rows`);
     expect(data.values.length / 10_000).toBeCloseTo(1, 2);
     expect(data.values.filter(({ y }) => y).length / 10_000).toBeCloseTo(0.5, 2);
@@ -137,7 +145,7 @@ describe("a long frame", () => {
 
   test("its bars are the first rows, and its pie adds up", async () => {
     const id = await steps();
-    expect((await id.plot.bar().to_spec()).title.subtitle).toBe("The first 1,000 of 100,000 rows");
+    expect((await drawn(id.plot.bar(), folder)).texts("title-text")).toEqual(["The first 1,000 of 100,000 rows"]);
     const slices = await fieldsOf(id.plot.pie(), "name", "value");
     expect([slices.length, slices[0], slices.at(-1)[0]]).toEqual([20, ["99999", 99_999], "Other"]);
     expect(slices.reduce((sum, [, value]) => sum + value, 0)).toBe((ROWS * (ROWS - 1)) / 2);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { inspect } from "node:util";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import * as ks from "koalas-ts";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { drawn, temporaryFolder } from "./support.js";
 
 const folder = temporaryFolder();
@@ -98,6 +98,14 @@ test("a notebook gets the picture, and console.log runs nothing", async () => {
   const chart = cups.plot();
   expect(inspect(chart)).toMatch(/^Chart\[line\]/);
   expect((await chart[Symbol.for("Jupyter.display")]())["image/svg+xml"]).toMatch(/^<svg .*@font-face.*>coffee</s);
+});
+
+test("a chart is the same bytes on another day", async () => {
+  const chart = cups.plot();
+  await chart.save(join(folder, "today.svg"));
+  vi.setSystemTime(Date.UTC(2031, 0, 1));
+  await chart.save(join(folder, "later.svg")).finally(() => vi.useRealTimers());
+  expect(readFileSync(join(folder, "later.svg"), "utf8")).toBe(readFileSync(join(folder, "today.svg"), "utf8"));
 });
 
 describe("bad input", () => {

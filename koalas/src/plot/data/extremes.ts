@@ -5,8 +5,8 @@ import { INT64 } from "../../dtypes/dtype.js";
 import type { Frame, Values } from "../../model/frame.js";
 import { localFrame } from "../../model/local.js";
 import { positionOf } from "../../model/position.js";
-import { filterRows, limitRows, materialize } from "../../model/rows.js";
-import { exprsOf, fetchRows, fetchTotals, frameOf, type Numbers } from "./fetch.js";
+import { filterRows, materialize } from "../../model/rows.js";
+import { exprsOf, fetchLength, fetchRows, fetchTotals, frameOf, nothingToDraw, type Numbers } from "./fetch.js";
 import { stepOf } from "./measure.js";
 
 /** With more, a saved page could pass 5 MB. */
@@ -46,10 +46,19 @@ interface Pixel {
 
 export async function lineRows(frame: Frame, request: LineRequest): Promise<LineRows> {
   const narrow = frameOf(frame, request.names, [request.x, ...request.ys]);
-  const rows = filterRows(narrow, core.isNotNull(request.x));
+
   const most = Math.min(request.pixels * POINTS_A_PIXEL * 4, Math.floor(MOST_POINTS / request.ys.length));
-  const head = await fetchLines(limitRows(rows, most + 1));
-  return head.x.length <= most ? { ...head, has: () => true } : extremeRows(narrow, request);
+  if ((await fetchLength(frame)) > most) return extremeRows(numberedRows(narrow), request);
+  return { ...(await fetchLines(placedRows(narrow))), has: () => true };
+}
+
+const placedRows = (frame: Frame): Frame => filterRows(frame, core.isNotNull(frame.columns[0].expr));
+
+/** With the position as one more column. Numbering may sort, so it is done once for all the queries that follow. */
+function numberedRows(narrow: Frame): Frame {
+  const numbered = frameOf(narrow, narrow.index, [...exprsOf(narrow.columns), positionOf(narrow)]);
+  const [rows] = materialize(placedRows({ ...numbered, order: [] }));
+  return { ...rows, plan: core.checkpoint(rows.plan), order: [core.ascending(rows.columns.at(-1)!.expr)] };
 }
 
 async function fetchLines(rows: Frame): Promise<Omit<LineRows, "has">> {
@@ -57,9 +66,7 @@ async function fetchLines(rows: Frame): Promise<Omit<LineRows, "has">> {
   return { x: numbers[0] as number[], ys: numbers.slice(1), names: texts[0] };
 }
 
-async function extremeRows(narrow: Frame, request: LineRequest): Promise<LineRows> {
-  const numbered = frameOf(narrow, narrow.index, [...exprsOf(narrow.columns), positionOf(narrow)]);
-  const rows = filterRows(numbered, core.isNotNull(request.x));
+async function extremeRows(rows: Frame, request: LineRequest): Promise<LineRows> {
   const { pixels, total } = await splitIntoPixels(rows, request);
   const kept = request.ys.map((_, line) => new Set(pixels.flatMap((pixel) => pixel.kept[line])));
   const { x, ys, names } = await fetchLines(rowsAt(rows, new Set(kept.flatMap((positions) => [...positions]))));
@@ -76,6 +83,7 @@ async function splitIntoPixels(rows: Frame, request: LineRequest): Promise<{ pix
     [],
     [core.countRows(), call("max", position), call("min", along), call("max", along)],
   )) as number[][];
+  if (!total) throw nothingToDraw("no row has a place on the x axis");
   const [low, high] = extent
     .map((own, i) => (request.ends[i] === null ? own : request.isLog ? Math.log(request.ends[i]) : request.ends[i]))
     .sort((a, b) => a - b);

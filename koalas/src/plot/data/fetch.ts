@@ -3,6 +3,7 @@ import type { Expr, Plan } from "@koalas-ts/core";
 import { FLOAT64 } from "../../dtypes/dtype.js";
 import { collectColumns, runPlan } from "../../model/collect.js";
 import type { Frame, Values } from "../../model/frame.js";
+import { knownLength } from "../../model/position.js";
 import { rowTexts } from "./names.js";
 
 export type Numbers = (number | null)[];
@@ -51,8 +52,8 @@ export async function fetchTotals(plan: Plan, keys: readonly Expr[], results: re
   return columns[0].map((_, row) => columns.map((values) => values[row] as number | null));
 }
 
-export async function fetchLength({ plan }: Frame): Promise<number> {
-  return (await fetchTotals(plan, [], [core.countRows()]))[0][0]!;
+export async function fetchLength(frame: Frame): Promise<number> {
+  return knownLength(frame) ?? (await fetchTotals(frame.plan, [], [core.countRows()]))[0][0]!;
 }
 
 /** A frame of just these columns. Unlike a bare expression, a column still holds after the rows have changed. */

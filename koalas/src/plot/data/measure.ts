@@ -5,6 +5,7 @@ import { isNumberOrBool } from "../../dtypes/dtype.js";
 import type { Values } from "../../model/frame.js";
 import { doublesFor } from "../../reductions/operands.js";
 import { exprOf } from "../../time/calendar/whole.js";
+import { toTimestamps } from "../../time/periods/columns.js";
 import { countOf, datesAsDatetimes, shownTime } from "../../time/values.js";
 
 /** A time is in milliseconds, on its own zone's clock, and a duration is in seconds. */
@@ -22,10 +23,9 @@ export const positive = (value: Expr): Expr => core.when(call(">", value, double
 
 export function measureOf(given: Values): Measure {
   if (given.dtype.kind === "category") return { scale: "category" };
-  const values = datesAsDatetimes(given);
+  const values = given.dtype.kind === "period" ? toTimestamps(given, {}) : datesAsDatetimes(given);
   const { expr, dtype } = values;
-  if (dtype.kind === "datetime" || dtype.kind === "period")
-    return { scale: "time", expr: dividedBy(exprOf(shownTime(values)), 1e3) };
+  if (dtype.kind === "datetime") return { scale: "time", expr: dividedBy(exprOf(shownTime(values)), 1e3) };
   if (dtype.kind === "timedelta") return { scale: "duration", expr: dividedBy(countOf(values), 1e6) };
   if (expr.type.kind === "decimal") return { scale: "number", expr: core.cast(expr, core.DOUBLE) };
   if (!isNumberOrBool(dtype) || dtype.kind === "bool") return { scale: "category" };

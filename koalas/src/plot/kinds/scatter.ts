@@ -81,9 +81,9 @@ function colorsOf(marks: readonly Mark[], column: Column | undefined, options: S
   }
   const [title, { scale }] = [titleOf([column.label]), measureOf(column)];
   if (scale !== "category") {
-    const legend = (options.colorbar ?? options.legend ?? true) ? { title } : null;
-    const scheme = { ...schemeOf(options.colormap ?? "viridis"), ...(scale === "time" && { type: "utc" }) };
-    return { field: "c", type: scale === "time" ? "temporal" : "quantitative", scale: scheme, legend };
+    const labels = scale === "time" ? { labelExpr: "utcFormat(datum.value, '%Y-%m-%d %H:%M')" } : {};
+    const legend = (options.colorbar ?? options.legend ?? true) ? { title, ...labels } : null;
+    return { field: "c", type: "quantitative", scale: schemeOf(options.colormap ?? "viridis"), legend };
   }
   const names = namesIn(marks, "c", column);
   const areColors = names.every(findColor);

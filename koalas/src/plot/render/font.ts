@@ -54,5 +54,15 @@ function subset({ Font, Glyph }: typeof OpenType, font: OpenType.Font, character
     descender,
     glyphs: [copy(font.glyphs.get(0), ".notdef"), ...glyphs],
   });
-  return Buffer.from(made.toArrayBuffer()).toString("base64");
+  return withoutDates(Buffer.from(made.toArrayBuffer())).toString("base64");
+}
+
+/** Blanks the dates in a font's `head` table, and the checksums over them, so that a chart is always the same bytes. */
+function withoutDates(font: Buffer): Buffer {
+  const entry = font.indexOf("head");
+  const table = font.readUInt32BE(entry + 8);
+  return font
+    .fill(0, entry + 4, entry + 8)
+    .fill(0, table + 8, table + 12)
+    .fill(0, table + 20, table + 36);
 }

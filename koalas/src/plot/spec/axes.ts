@@ -131,13 +131,17 @@ function numberLabels(
   return { ...(areWhole && { tickMinStep: 1 }), ...(size < 1e4 && { labelExpr: "replace(datum.label, ',', '')" }) };
 }
 
-/** Over a wide range, ticks at powers of ten alone. */
+/** Ticks at 1, 2 and 5 of each decade, or over a wide range at powers of ten alone. */
 function logLabels(log: true | "sym", least: number, greatest: number, length: number): Spec {
   const labelExpr =
     "format(datum.value, datum.value && (abs(datum.value) >= 1e7 || abs(datum.value) < 1e-4) ? '~e' : ',~r')";
   const first = log === true ? Math.floor(Math.log10(least)) : 0;
   const decades = Math.ceil(Math.log10(Math.max(-least, greatest))) - first;
-  if (!(decades > 2)) return { labelExpr };
+  if (log === "sym" ? !(decades > 1) : !(greatest / least > 5)) return { labelExpr };
+  if (log === true && decades <= 3) {
+    const steps = [0, 1, 2, 3].flatMap((decade) => [1, 2, 5].map((digit) => Number(`${digit}e${first + decade}`)));
+    return { labelExpr, values: steps };
+  }
   const step = Math.ceil(decades / (length / 30));
   const powers = Array.from({ length: Math.floor(decades / step) + 1 }, (_, i) => Number(`1e${first + i * step}`));
   return { labelExpr, values: log === true ? powers : [...powers.map((power) => -power).reverse(), 0, ...powers] };

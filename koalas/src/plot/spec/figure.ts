@@ -3,7 +3,7 @@ import { OptionError } from "@koalas-ts/core";
 import type { ChartSpec } from "../chart.js";
 import { printable } from "../data/names.js";
 import type { SubplotOptions } from "../options.js";
-import { PIXELS_AN_INCH, themeOf } from "./theme.js";
+import { MUTED, NOTE_SIZE, PIXELS_AN_INCH, themeOf } from "./theme.js";
 import { POINTER } from "./tooltip.js";
 
 /** A part of a Vega-Lite specification. */
@@ -89,6 +89,13 @@ function subplots(figure: Figure, options: SubplotOptions, titles?: readonly str
   return { columns, concat, resolve: { scale } };
 }
 
+function titleSpec(heading?: string | null, note?: string): Spec {
+  // Vega-Lite drops a subtitle that has no title over it.
+  if (!heading) return note ? { title: { text: note, color: MUTED, fontSize: NOTE_SIZE } } : {};
+  const lines = heading.split("\n").map(printable);
+  return { title: { text: lines.length > 1 ? lines : lines[0], ...(note && { subtitle: note }) } };
+}
+
 export function figureSpec(figure: Figure, options: SubplotOptions): ChartSpec {
   const { panels, note } = figure;
   const titles = typeof options.title === "object" ? options.title.map(printable) : undefined;
@@ -96,12 +103,9 @@ export function figureSpec(figure: Figure, options: SubplotOptions): ChartSpec {
     throw new OptionError(`'title' needs one text for each of the ${panels.length} subplots, not ${titles.length}.`);
   const heading =
     typeof options.title === "string" ? options.title : panels.length === 1 ? (titles?.[0] ?? panels[0].title) : null;
-  const text = heading?.split("\n").map(printable) ?? [];
   return {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
-    ...((heading || note) && {
-      title: { text: text.length > 1 ? text : (text[0] ?? ""), ...(note && { subtitle: note }) },
-    }),
+    ...titleSpec(heading, note),
     params: [{ name: POINTER, value: true }],
     ...(panels.length === 1 ? singlePlot(figure, options) : subplots(figure, options, titles)),
     config: themeOf(options),

@@ -7,7 +7,8 @@ export const FONT = "DejaVu Sans";
 /** For the scripts that it lacks. A canvas tries only the fonts that are named. */
 const WIDER_FONTS = ["Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei", "Malgun Gothic", "Arial Unicode MS"];
 export const INK = "#2b2f36";
-const MUTED = "#5f6672";
+export const MUTED = "#5f6672";
+export const NOTE_SIZE = 11;
 
 export const labelSize = ({ fontsize }: ChartOptions): number => (fontsize ? fontsize * PIXELS_A_POINT : 11);
 
@@ -29,7 +30,7 @@ export function themeOf(options: ChartOptions): Spec {
       fontWeight: "normal",
       offset: 14,
       subtitleColor: MUTED,
-      subtitleFontSize: 11,
+      subtitleFontSize: NOTE_SIZE,
     },
     axis: {
       ...text,
