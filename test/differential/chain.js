@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { differenceInContent, differenceInDtype, familyOf, pairsOf, sameCells } from "./compare.js";
-import { DTYPE_RULES, ERROR_RULES, ruleFor } from "./excuses.js";
+import { DTYPE_RULES, ERROR_RULES, GAP_RULES, NAME_RULES, RESULT_RULES, ruleFor } from "./excuses.js";
 import { frameSource } from "./frames.js";
 import { describe, runLine } from "./koalas.js";
 
@@ -60,19 +60,24 @@ export class Chain {
   }
 
   #compare(ours, theirs, step) {
-    this.failure = differenceInContent(ours, theirs);
-    if (this.failure) return;
+    const difference = differenceInContent(ours, theirs);
+    if (difference) return this.#judge(ruleFor(NAME_RULES, difference, ours, theirs), difference);
     const pairs = pairsOf(ours, theirs);
+    const resultRule = ruleFor(RESULT_RULES, theirs);
+    if (resultRule) this.excuses.add(resultRule);
+    let canGoOn = !resultRule && ours.kind !== "scalar";
     for (const [column, expected] of pairs) {
       if (familyOf(column.dtype) === familyOf(expected.dtype)) continue;
-      this.#judge(ruleFor(DTYPE_RULES, column, expected, step), differenceInDtype(column, expected));
+      const rule = ruleFor({ ...GAP_RULES, ...DTYPE_RULES }, column, expected, step);
+      this.#judge(rule, differenceInDtype(column, expected));
       this.#hadGaps = true;
+      canGoOn &&= rule in GAP_RULES;
     }
     const { x } = this.#variables;
     this.#inputs.push({ x, before: { ...ours, labels: x?.columns } });
     // Floats that differ in their last digits would rank, tie and round differently from here on.
     const isExact = pairs.every(([column, expected]) => sameCells(column.values, expected.values, true));
-    if (isExact && !this.failure && ours.kind !== "scalar") this.results = { ours, theirs };
+    if (isExact && canGoOn) this.results = { ours, theirs };
   }
 }
 

@@ -21,7 +21,10 @@ function sharedColumn(ours, theirs) {
 }
 
 export class Draw {
-  constructor(random, { ours, theirs }) {
+  #other;
+
+  constructor(random, { ours, theirs }, other) {
+    this.#other = other;
     Object.assign(this, { random, kind: theirs.kind, between: random.between, chance: random.chance });
     this.levels = theirs.index.map((level, i) => sharedColumn(ours.index[i], level));
     this.all = theirs.columns.map((column, i) => sharedColumn(ours.columns[i], column));
@@ -51,6 +54,23 @@ export class Draw {
 
   get frame() {
     return this.when(this.kind === "frame", "x");
+  }
+
+  /**
+   * The second frame, if its labels are of the same kind as those of `x`. Otherwise, and between an empty index
+   * and one of another name, pandas' choice of order and names follows no rule.
+   */
+  get other() {
+    const levels = this.#other.index.length ? this.#other.index : [{ label: null, dtype: "int64" }];
+    const areFilled = this.length && this.#other.columns[0].values.length;
+    const fits = ({ label, dtype }, i) =>
+      familyOf(dtype) === this.levels[i].family &&
+      (label === this.levels[i].label || (areFilled && levels.length === 1));
+    return this.when(levels.length === this.levels.length && levels.every(fits), "other");
+  }
+
+  get filledOther() {
+    return this.when(this.#other.columns[0].values.length, this.other);
   }
 
   #candidates(families, test) {
@@ -101,6 +121,16 @@ export class Draw {
     const parts = this.levels.map(({ values }) => values[row]);
     this.when(!parts.includes(null));
     return new Code(parts.length > 1 ? `ks.tuple(${parts.map(literal).join(", ")})` : literal(parts[0]));
+  }
+
+  /** `x`, if its labels are times. */
+  get timed() {
+    return this.when(this.levels.length === 1 && this.levels[0].family === "datetime", "x");
+  }
+
+  /** `x`, if it has rows. pandas has special cases for empty data that contradict its own rules. */
+  get filled() {
+    return this.when(this.length, "x");
   }
 
   position = () => this.between(-this.length, this.length - 1);

@@ -30,8 +30,20 @@ def cell(value):
     return value if isinstance(value, str) else {"other": str(value)}
 
 
+def items(values):
+    if not isinstance(values.dtype, pd.CategoricalDtype):
+        return values
+    # Iterating would turn whole categories into floats beside a gap.
+    return [None if code < 0 else values.dtype.categories[code] for code in values.array.codes]
+
+
 def column(label, values):
-    return {"label": cell(label), "dtype": str(values.dtype), "values": [cell(value) for value in values]}
+    return {"label": cell(label), "dtype": str(values.dtype), "values": [cell(value) for value in items(values)]}
+
+
+def has_lone_level(x):
+    index = x if isinstance(x, pd.Index) else getattr(x, "index", None)
+    return isinstance(index, pd.MultiIndex) and index.nlevels == 1
 
 
 def levels(index):
@@ -56,7 +68,7 @@ for request in sys.stdin:
     trial = dict(variables)
     try:
         exec(json.loads(request), trial)
-        answer = {"result": describe(trial["x"])}
+        answer = {"result": {**describe(trial["x"]), "hasLoneLevel": has_lone_level(trial["x"])}}
         variables = trial
     except Exception as error:
         answer = {"refusal": f"{type(error).__name__}: {error}"}

@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { Chain, openingLines } from "./chain.js";
 import { Draw, Unsuitable } from "./draw.js";
-import { DTYPE_RULES, ERROR_RULES } from "./excuses.js";
+import { RULE_NAMES } from "./excuses.js";
 import { drawFrames } from "./frames.js";
 import { drawLine } from "./operations/index.js";
 import { Pandas } from "./pandas.js";
@@ -33,7 +33,7 @@ const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) 
 ];
 const pandas = new Pandas();
 const totals = { failed: 0, steps: 0, refused: 0 };
-const excused = new Map(Object.keys({ ...DTYPE_RULES, ...ERROR_RULES }).map((name) => [name, 0]));
+const excused = new Map(RULE_NAMES.map((name) => [name, 0]));
 
 async function growChain(random) {
   const frames = drawFrames(random);
@@ -44,7 +44,7 @@ async function growChain(random) {
   const length = random.between(1, MOST_STEPS);
   for (let draws = 0; chain.results && steps.length < length && draws < MOST_DRAWS; draws++) {
     try {
-      const line = drawLine(new Draw(random, chain.results));
+      const line = drawLine(new Draw(random, chain.results, frames.other));
       if (await chain.step(line)) steps.push(line);
       else totals.refused++;
     } catch (error) {

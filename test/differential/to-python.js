@@ -3,7 +3,9 @@ import { parse } from "acorn";
 
 const NAMES = { ks: "pd", Infinity: "np.inf", NaN: "np.nan" };
 const PATHS = { "pd.np": "np", "pd.slice": "slice" };
-const INFIX = { and: "&", or: "|", xor: "^" };
+// pandas' `a.mod(b)` and `a.floordiv(b)` give 0 for a zero divisor where its operators do not. Ours stand for the operators.
+const INFIX = { and: "&", or: "|", xor: "^", mod: "%", floordiv: "//" };
+const REVERSED = { rmod: "%", rfloordiv: "//" };
 const PREFIX = { not: "~", neg: "-" };
 const INDEXERS = new Set(["get", "loc", "iloc", "at", "iat"]);
 
@@ -32,6 +34,7 @@ function call({ callee, arguments: args }) {
   if (name === "slice" && owner === "pd" && !args.length) return "slice(None)";
   if (name === "len" && !owner.endsWith(".str")) return `len(${owner})`;
   if (name in INFIX) return `(${owner} ${INFIX[name]} ${list(args)})`;
+  if (name in REVERSED) return `((${list(args)}) ${REVERSED[name]} ${owner})`;
   if (name in PREFIX) return `(${PREFIX[name]}${owner})`;
   if (INDEXERS.has(name)) return `${owner}${name === "get" ? "" : `.${name}`}[${list(args)}]`;
   return `${python(callee)}(${list(args)})`;

@@ -4,13 +4,14 @@ import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { axisNumber, isDict, isList, positionalSeries, scalarValues, seriesFromDict } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { choose } from "../dtypes/convert.js";
+import { BOOL, isNumber } from "../dtypes/dtype.js";
 import { alignFrames, fixedLabels, joinLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { type Aligned, alignByPosition, alignRows, alignTo } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
-import type { BinaryOperation } from "./operators.js";
+import { asNumbers, type BinaryOperation } from "./operators.js";
 
 /** The options of the arithmetic and comparison methods. */
 export interface OperatorOptions {
@@ -78,6 +79,14 @@ function alignAtLevel(left: Frame, right: Frame, level: Label): Aligned {
   ];
 }
 
+/** `fill` where only this side is missing. A number is a truth value between booleans, and otherwise they are numbers. */
+function filledBeside(values: Values, beside: Values, fill: Values): Values {
+  const isGap = core.and(core.isNull(values.expr), core.isNotNull(beside.expr));
+  if (values.dtype.kind !== "bool" || !isNumber(fill.dtype)) return choose(isGap, fill, values);
+  if (beside.dtype.kind !== "bool") return choose(isGap, fill, asNumbers(values));
+  return choose(isGap, { expr: core.cast(fill.expr, core.BOOLEAN), dtype: BOOL }, values);
+}
+
 /** Applies an operation on values to a Series or a frame and any other operand. */
 export function applyBinary(
   self: NDFrame,
@@ -88,8 +97,7 @@ export function applyBinary(
   const [left, right] = broadcast(self, other, options);
   const fill =
     options.fill_value === undefined || options.fill_value === null ? undefined : scalarValues(options.fill_value);
-  const filled = (values: Values, beside: Values): Values =>
-    fill ? choose(core.and(core.isNull(values.expr), core.isNotNull(beside.expr)), fill, values) : values;
+  const filled = (values: Values, beside: Values): Values => (fill ? filledBeside(values, beside, fill) : values);
   const result = mapColumns(left, (a, i) => operation(filled(a, right.columns[i]), filled(right.columns[i], a)));
   const isUnnamed =
     isSeries(self) && isSeries(other) && !sameLabel(self[INNER].columns[0].label, other[INNER].columns[0].label);

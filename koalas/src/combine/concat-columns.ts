@@ -13,11 +13,12 @@ const withOrdinal = (frame: Frame): Frame => ({
   columns: [...frame.columns, { label: null, expr: ordinalOf(frame), dtype: INT64 }],
 });
 
-/** Unlike arithmetic, this keeps the labels in the order in which they first appear. */
-function beside(left: Frame, right: Frame, join: "outer" | "inner"): Frame {
+/** The labels keep the order in which they first appear, unless `likeArithmetic` has them sorted where the indexes differ. */
+function beside(left: Frame, right: Frame, join: "outer" | "inner", likeArithmetic: boolean): Frame {
   if (hasSameIndex(left, right)) return { ...left, columns: [...left.columns, ...right.columns] };
   const [a, b] = alignRows(refusingRepeats(withOrdinal(left), right), refusingRepeats(withOrdinal(right), left), join);
-  const isSettled = join === "inner" || knownIdentical(left, right) || [left, right].every(isCountingIndex);
+  const isSettled =
+    likeArithmetic || join === "inner" || knownIdentical(left, right) || [left, right].every(isCountingIndex);
   const order = isSettled
     ? a.order
     : [a, b].map(({ columns }) => ({ ...ascending(columns.at(-1)!.expr), nullsFirst: false }));
@@ -28,7 +29,7 @@ function beside(left: Frame, right: Frame, join: "outer" | "inner"): Frame {
 export function concatColumns(
   frames: readonly Frame[],
   join: "outer" | "inner",
-  sort: boolean,
+  sort: boolean | undefined,
   keys: readonly (readonly Label[])[] = [],
 ): Frame {
   const keyed = frames.map((frame, i): Frame => ({
@@ -38,7 +39,8 @@ export function concatColumns(
     ),
   }));
   const used = keyed.every(isBlank) ? keyed.slice(0, 1) : keyed.filter((frame) => !isBlank(frame));
-  const all = used.reduce((left, right) => beside(left, right, join));
+  const areDated = used.every(({ index }) => index.length === 1 && index[0].dtype.kind === "datetime");
+  const all = used.reduce((left, right) => beside(left, right, join, sort === undefined && areDated));
   const isEven = used.every(({ columnNames }) => columnNames.length === used[0].columnNames.length);
   const ownNames = isEven ? sharedNames(used.map(({ columnNames }) => columnNames)) : [null];
   const named = { ...all, columnNames: [...(keys[0] ?? []).map(() => null), ...ownNames] };

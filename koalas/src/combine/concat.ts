@@ -8,7 +8,7 @@ import { asFrame, asSeries } from "../classes/wrap.js";
 import { columnAxisFrom, withNames } from "../construct/labels.js";
 import { seriesToFrame } from "../labels/reset-index.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
-import { knownIdentical } from "../model/index-facts.js";
+
 import { distinctLabels, type Label, partsOf, sameLabel, toLabel, toLabels } from "../model/label.js";
 import { withDefaultIndex } from "../model/position.js";
 import { requiringUnique } from "../model/rows.js";
@@ -36,7 +36,7 @@ export interface ConcatOptions {
 /** The parts, in a list or by their keys. A null among them is left out. */
 export type Parts<Part> = readonly (Part | null)[] | Dict<Part | null>;
 
-type Settings = Required<Omit<ConcatOptions, "keys" | "axis">>;
+type Settings = Required<Omit<ConcatOptions, "keys" | "axis" | "sort">> & Pick<ConcatOptions, "sort">;
 
 interface Inputs {
   readonly parts: readonly NDFrame[];
@@ -78,10 +78,10 @@ function below({ parts, keys, keyNames }: Inputs, options: Settings): Frame {
       concatRows(
         frames.map((frame) => ({ ...frame, index: [] })),
         options.join,
-        options.sort,
+        options.sort ?? false,
       ),
     );
-  const stacked = concatRows(frames, options.join, options.sort, keys?.map(partsOf));
+  const stacked = concatRows(frames, options.join, options.sort ?? false, keys?.map(partsOf));
   const index = withNames(
     stacked.index,
     renamed(renamed(labelsOf(stacked.index), keys ? keyNames : []), options.names),
@@ -133,14 +133,7 @@ export function concat(objs: unknown, options?: ConcatOptions): DataFrame | Seri
   ]);
   const inputs = readInputs(objs, given.keys);
   const isBeside = axisNumber(given.axis) === 1;
-  const areDated =
-    isBeside && inputs.parts.every((part) => part[INNER].index.every(({ dtype }) => dtype.kind === "datetime"));
-  const isOneIndex = inputs.parts.every((part) => knownIdentical(part[INNER], inputs.parts[0][INNER]));
-  const {
-    ignore_index = false,
-    verify_integrity = false,
-    sort = areDated && !isOneIndex && given.join !== "inner",
-  } = given;
+  const { ignore_index = false, verify_integrity = false, sort } = given;
   const settled = {
     join: oneOf("join", given.join ?? "outer", ["outer", "inner"]),
     ignore_index,

@@ -33,6 +33,9 @@ const JOIN_TYPES = {
 
 export const MERGE_KINDS = Object.keys(JOIN_TYPES) as MergeHow[];
 
+/** A merge in pandas sorts a missing time first, and any other missing key last. */
+const isTime = ({ dtype }: Values): boolean => ["datetime", "timedelta", "period"].includes(dtype.kind);
+
 /** The same side with its frame replaced by one that has the same levels and columns in the same places. */
 export function movedSide(side: Side, frame: Frame, keys: readonly Values[], isPresent: Expr): PairedSide {
   const [before, after] = [side.frame, frame].map(({ index, columns }) => [...index, ...columns]);
@@ -56,7 +59,7 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
     return { expr: how === "outer" ? core.coalesce(own, other) : isRightFirst ? other : own, dtype };
   });
   const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
-  const byKeys = sort || how === "outer" ? keys.map((key) => sortKeyOf(key)) : [];
+  const byKeys = sort || how === "outer" ? keys.map((key) => sortKeyOf(key, true, isTime(key))) : [];
   const order = [...byKeys, ...(isRightFirst ? [...y.order, ...x.order] : [...x.order, ...y.order])];
   return {
     left: movedSide(left, { ...x, order }, keys, above(markA)),

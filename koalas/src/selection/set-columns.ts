@@ -3,15 +3,27 @@ import { bringTo, entriesOf } from "../classes/operands.js";
 import { asFrame } from "../classes/wrap.js";
 import { frameFromColumns } from "../construct/from-columns.js";
 import { isArrayLike } from "../construct/labels.js";
+import { missingOf } from "../dtypes/convert.js";
 import { findColumns, fullLabel, requireColumns, withColumn } from "../model/columns.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, labelled, mapColumns } from "../model/frame.js";
 import { describeLabel, type Label } from "../model/label.js";
-import { knownLength } from "../model/position.js";
+import { knownLength, sourceOf } from "../model/position.js";
 
-/** As in pandas, a frame with no rows and no columns takes the rows of the first column that it is given. */
+/** As in pandas, a frame that was made with no rows takes those of the first column that it is given. */
 function rowsFor(frame: Frame, value: unknown): Frame {
-  if (frame.columns.length || knownLength(frame) !== 0 || !isArrayLike(value)) return frame;
-  return { ...frameFromColumns([[null, value]], undefined, undefined), columns: [], columnNames: frame.columnNames };
+  if (knownLength(frame) !== 0 || !isArrayLike(value)) return frame;
+  const rows = frameFromColumns([[null, value]], undefined, undefined);
+  if (frame.columns.length && sourceOf(rows.plan) === sourceOf(frame.plan)) return frame;
+  const [own] = frame.index;
+  const index =
+    frame.index.length === 1 && rows.index.length === 1 && own.label !== null
+      ? [labelled(own.label, rows.index[0])]
+      : rows.index;
+  return {
+    ...mapColumns({ ...rows, columns: frame.columns }, ({ dtype }) => missingOf(dtype)),
+    index,
+    columnNames: frame.columnNames,
+  };
 }
 
 export function setColumn(frame: Frame, label: Label, value: unknown): Frame {

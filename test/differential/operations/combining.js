@@ -3,9 +3,12 @@ import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
 const BOTH = [true, false];
 const HOW = ["inner", "left", "right", "outer"];
 
-/** Operations that read `other` need its labels to be of the kind that `x` still has. */
 const rowsOf = (d) => d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))", "x.head(0)", "x");
-const partner = (d) => (d.kind === "frame" && d.chance(0.6) ? "other" : rowsOf(d));
+const partner = (d) => (d.kind === "frame" && d.chance(0.6) ? d.other : rowsOf(d));
+const filledPartner = (d) =>
+  d.filled &&
+  (d.kind === "frame" && d.chance(0.6) ? d.filledOther : d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))"));
+const mergePartner = (d) => (d.chance(0.7) ? "other" : rowsOf(d));
 const plain = (d) =>
   d.when(
     [...d.levels, ...d.all].every(({ family }) => KEYS.includes(family)),
@@ -19,19 +22,29 @@ function pivotColumns(d) {
   return `index: ${index}, columns: ${columns}, values: ${values}`;
 }
 
+function asOfMerge(d) {
+  const key = d.column([...NUMBERS, "datetime"], (column) => isModest(column) && !column.values.includes(null));
+  const rows = `${d.frame}.sort_values(${key}, { kind: "stable" })`;
+  const options = d.options({ direction: ["forward", "nearest"], allow_exact_matches: BOTH }, { on: [key.label] });
+  return `ks.merge_asof(${rows}, ${rows}.iloc(ks.slice(1, null, 2)), ${options})`;
+}
+
 export const COMBINING = [
   (d) =>
-    `${d.frame}.merge(${partner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
-  (d) => `${d.frame}.merge(${partner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
+    `${d.frame}.merge(${mergePartner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
+  (d) => `${d.frame}.merge(${mergePartner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
   (d) =>
-    `${d.frame}.merge(${partner(d)}, { left_on: ${d.column()}, right_on: ${d.column()}, how: ${d.oneOf(...HOW)} })`,
+    ((key) =>
+      `${d.frame}.merge(${rowsOf(d)}, { left_on: ${key}, right_on: ${d.column(NUMBERS.includes(key.family) ? NUMBERS : [key.family])}, how: ${d.oneOf(...HOW)} })`)(
+      d.column(),
+    ),
   (d) => `${d.frame}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
   (d) => `${d.frame}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
   (d) => `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ ignore_index: BOTH, join: ["inner", "outer"] })})`,
   (d) => `ks.concat([x, ${rowsOf(d)}], { keys: ["p", "q"] })`,
   (d) =>
-    `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ join: ["inner", "outer"], sort: BOTH }, { axis: [1] })})`,
-  (d) => `${plain(d)}.combine_first(${partner(d)})`,
+    `ks.concat([${plain(d)}, ${filledPartner(d)}], ${d.options({ join: ["inner", "outer"], sort: BOTH }, { axis: [1] })})`,
+  (d) => `${plain(d)}.combine_first(${filledPartner(d)})`,
   (d) => `${plain(d)}.align(${partner(d)}, ${d.options({ join: HOW })})[${d.between(0, 1)}]`,
   (d) => `x.equals(${rowsOf(d)})`,
   (d) => `${d.frame}.pivot({ ${pivotColumns(d)} })`,
@@ -44,4 +57,11 @@ export const COMBINING = [
   (d) => `${d.frame}.get(${d.columns(d.pick(NUMBERS, ["str"], ORDERED))}).${d.word("stack() T")}`,
   (d) => `${d.part(ORDERED)}.unstack(${d.options({ level: [0, -1] })})`,
   (d) => `ks.get_dummies(${d.part(["str", "category"])}, ${d.options({ drop_first: BOTH, dummy_na: BOTH })})`,
+  (d) => `${d.frame}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
+  (d) =>
+    `${d.frame}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
+  asOfMerge,
+  (d) =>
+    `${d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["min", "count"])} })`,
+  (d) => `${d.series(NUMBERS)}.unstack({ fill_value: 0 })`,
 ];

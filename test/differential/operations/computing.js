@@ -2,7 +2,8 @@ import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
 
 const BOTH = [true, false];
 const COUNTABLE = [...NUMBERS, "bool"];
-const ARITHMETIC = "add sub mul div floordiv mod radd rsub rdiv rfloordiv rmod";
+const ARITHMETIC = "add sub mul div radd rsub rdiv";
+const DIVISIONS = "floordiv mod rfloordiv rmod";
 const COMPARISONS = "eq ne lt le gt ge";
 const SKIPNA = { skipna: BOTH };
 const INTERPOLATION = { interpolation: ["linear", "lower", "higher", "nearest", "midpoint"] };
@@ -19,12 +20,15 @@ const table = (d, families = NUMBERS) => `${d.frame}.get(${d.columns(families, 4
 const WINDOW_STATISTICS = "sum mean min max count median std var";
 
 export const COMPUTING = [
+  (d) => `${d.part()}.${d.word(DIVISIONS)}(${d.oneOf(2, -3, 0.5, 0)})`,
+  (d) => d.kept(`${d.series(NUMBERS)}.${d.word(DIVISIONS)}(${d.series(NUMBERS)})`),
   (d) => `${d.part()}.${d.word(ARITHMETIC)}(${d.oneOf(2, -3, 0.5, 0, 1)})`,
   (d) =>
     d.kept(`${d.series(COUNTABLE)}.${d.word(ARITHMETIC)}(${d.series(NUMBERS)}, ${d.options({ fill_value: [1] })})`),
   (d) =>
     `${modestSeries(d)}.${d.word(ARITHMETIC)}(${modestSeries(d)}.${d.pick("iloc(ks.slice(null, null, -1))", "tail(3)", "dropna()")}, ${d.options({ fill_value: [1] })})`,
-  (d) => `${table(d)}.${d.word("add sub mul div")}(other.select_dtypes("number"), ${d.options({ fill_value: [1] })})`,
+  (d) =>
+    `${table(d)}.${d.word("add sub mul div")}(${d.other}.select_dtypes("number"), ${d.options({ fill_value: [1] })})`,
   (d) => `${table(d)}.${d.word("add sub mul div")}(${modestSeries(d)}, { axis: 0 })`,
   (d) => ((part) => `${part}.${d.word("sub div")}(${part}.${d.word("mean max sum")}())`)(modest(d)),
   (d) => `${modest(d)}.pow(${d.oneOf(2, 0, 0.5, 3)})`,
@@ -60,7 +64,7 @@ export const COMPUTING = [
   (d) =>
     `${modest(d)}.rolling(${d.between(1, 4)}, ${d.options({ min_periods: [0, 1, 2], center: BOTH, closed: ["left", "both"] })}).${d.word(WINDOW_STATISTICS)}()`,
   (d) =>
-    `${modest(d)}.rolling(${d.oneOf("2D", "36h")}, ${d.options({ closed: ["left", "both"] })}).${d.word(WINDOW_STATISTICS)}()`,
+    `${d.timed && modest(d)}.rolling(${d.oneOf("2D", "36h")}, ${d.options({ closed: ["left", "both"], center: BOTH })}).${d.word(WINDOW_STATISTICS)}()`,
   (d) => `${modest(d)}.expanding(${d.options({ min_periods: [0, 2] })}).${d.word(WINDOW_STATISTICS)}()`,
   (d) =>
     `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH, min_periods: [2] }, { alpha: [0.5, 0.25] })}).mean()`,
@@ -70,4 +74,22 @@ export const COMPUTING = [
   (d) =>
     `ks.cut(${modestSeries(d)}, ${d.oneOf([-10, 0, 2, 200], [0.5, 1.5, 3.5])}, ${d.options({ right: BOTH, labels: [false] })})`,
   (d) => `ks.${d.word("cut qcut")}(${modestSeries(d)}, ${d.between(2, 3)}, { labels: false })`,
+  (d) => `${modest(d)}.${d.word("std var sem")}({ ddof: ${d.between(0, 2)} })`,
+  (d) =>
+    `${d.frame}.${d.when(
+      d.all.every((column) => isModest(column) && column.family !== "excused"),
+      d.word("sum mean max median"),
+    )}({ numeric_only: true })`,
+  (d) => `${d.series(["datetime", "timedelta"])}.${d.word("mean() median() quantile(0.25) describe()")}`,
+  (d) => `${modestSeries(d)}.${d.word("autocorr() argsort().size cumsum().sum()")}`,
+  (d) => `${table(d)}.corrwith(${modestSeries(d)})`,
+  (d) => `${table(d)}.apply((v) => v.${d.word("max() sum() cumsum() rank()")})`,
+  (d) => d.kept(`await ${modestSeries(d)}.${d.word("map apply")}((v) => v * 0.5 + 0.25)`),
+  (d) =>
+    `${modest(d)}.${d.pick("rolling(3, { min_periods: 1 })", "expanding()")}.${d.word('quantile(0.25) rank() sem() first() last() nunique() agg(["min","sum"])')}`,
+  (d) => `${modestSeries(d)}.rolling(3, { min_periods: 2 }).cov(${modestSeries(d)})`,
+  (d) => `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH }, { span: [3, 7] })}).${d.word("var std")}()`,
+  (d) => `${d.series(NUMBERS)}.clip(${d.series(NUMBERS)}, null)`,
+  (d) => `${modestSeries(d)}.value_counts({ bins: ${d.oneOf([-10, 0, 2, 200])} })`,
+  (d) => `${d.filled && modestSeries(d)}.interpolate("index")`,
 ];

@@ -3,18 +3,23 @@ import { RANKING } from "./computing.js";
 
 const BOTH = [true, false];
 const GROUPS = { sort: BOTH, dropna: BOTH, observed: BOTH };
+// With no group to call a function on, pandas cannot tell the shape of the result.
+const APPLYING = { one: true, needsGroup: true };
 const ON_NUMBERS = "sum mean median std var prod min max sem count";
 const ON_ANY = "min max first last count nunique size";
 
 /** A groupby, narrowed to one or more columns of these families that are not its keys. */
-function grouped(d, families, { options = GROUPS, one = d.chance(0.6) } = {}) {
+function grouped(d, families, { options = GROUPS, one = d.chance(0.6), needsGroup = false } = {}) {
   const level = d.between(0, d.levels.length - 1);
   if (d.kind === "series" || d.chance(0.15)) {
-    d.when(KEYS.includes(d.levels[level].family));
+    d.when(
+      KEYS.includes(d.levels[level].family) && (!needsGroup || d.levels[level].values.some((key) => key !== null)),
+    );
     const values = one ? d.series(families, isModest) : d.part(families, isModest);
     return `${values}.groupby(${d.options(GROUPS, { level: [level] })})`;
   }
   const keys = d.columns(KEYS, 2);
+  d.when(!needsGroup || keys[0].values.some((_, row) => keys.every(({ values }) => values[row] !== null)));
   const isValue = (column) => isModest(column) && !keys.includes(column);
   const values = one ? d.column(families, isValue) : d.columns(families, 3, isValue);
   return `x.groupby(${keys.length === 1 ? keys[0] : keys}, ${d.options(options)}).get(${values})`;
@@ -33,13 +38,24 @@ export const GROUPING = [
   (d) =>
     `${grouped(d, NUMBERS)}.${d.pick("quantile(0.25)", "sum({ min_count: 2 })", "describe()", "agg((v) => v.abs().max())")}`,
   (d) => `${grouped(d, NUMBERS)}.transform("${d.word(ON_NUMBERS)}")`,
-  (d) => `${grouped(d, NUMBERS, { one: true })}.transform((v) => v.sub(v.${d.word("mean min")}()))`,
+  (d) => `${grouped(d, NUMBERS, APPLYING)}.transform((v) => v.sub(v.${d.word("mean min")}()))`,
   (d) => `${grouped(d, NUMBERS)}.${d.word("cumsum cumprod cummin cummax diff pct_change")}()`,
   (d) => `${grouped(d, ORDERED)}.${d.word("shift() shift(-1) ffill() bfill() cumcount() ngroup()")}`,
   (d) => `${grouped(d, NUMBERS)}.rank(${d.options(RANKING)})`,
   (d) => `${frameGroups(d)}.${d.word("head tail nth")}(${d.between(-2, 2)})`,
   (d) => `${frameGroups(d)}.filter((g) => g.get(${d.column()}).notna().all())`,
   (d) => `${grouped(d, ORDERED, { one: true })}.value_counts(${d.options({ normalize: BOTH, dropna: BOTH })})`,
+  (d) => `${grouped(d, NUMBERS, APPLYING)}.${d.word("nlargest(2) nsmallest(1) rolling(2).sum() expanding().max()")}`,
+  (d) => `${frameGroups(d)}.${d.word("size() count() nunique() ngroups")}`,
   (d) =>
-    `${grouped(d, NUMBERS, { one: true })}.${d.word("nlargest(2) nsmallest(1) rolling(2).sum() expanding().max()")}`,
+    `${frameGroups(d)}.agg(new Map([[${d.column(NUMBERS, isModest)}, ${d.oneOf("sum", ["min", "mean"])}], [${d.column(ORDERED)}, "first"]]))`,
+  (d) =>
+    `${d.series(NUMBERS, isModest)}.groupby(${d.pick(d.mask(), d.series(KEYS))}, ${d.options(GROUPS)}).${d.word(ON_NUMBERS)}()`,
+  (d) => `${grouped(d, NUMBERS, APPLYING)}.apply((v) => v.${d.word("sum() head(1) cumsum()")})`,
+  (d) => `${grouped(d, ORDERED)}.${d.word("first last")}({ skipna: false })`,
+  (d) => `${grouped(d, NUMBERS)}.${d.word("sum mean max cumsum")}({ skipna: false })`,
+  (d) => `${grouped(d, ORDERED)}.transform("${d.word("first last nunique size max")}")`,
+  (d) => `${grouped(d, ORDERED)}.${d.word("cumcount ngroup")}({ ascending: false })`,
+  (d) =>
+    `${d.frame}.groupby(new ks.Grouper({ key: ${d.column(["datetime"], ({ values }) => values.some(Boolean))}, freq: ${d.oneOf("ME", "YS")} })).get(${d.column(NUMBERS, isModest)}).${d.word("sum mean size")}()`,
 ];

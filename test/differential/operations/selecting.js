@@ -1,10 +1,13 @@
 import { isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { literal } from "../literal.js";
 
 const BOTH = [true, false];
 const KEEP = { keep: ["first", "last", false] };
 const SORTING = { ascending: BOTH, na_position: ["first", "last"], ignore_index: BOTH };
 const STABLE = { kind: ["stable"] };
 
+// With gaps in the first of several columns, pandas' `nlargest` gives more rows than it is asked for.
+const isFull = ({ values }) => !values.includes(null);
 const bound = (d) => d.oneOf(null, d.between(-4, 6));
 const positions = (d) => `ks.slice(${bound(d)}, ${bound(d)}, ${d.oneOf(null, null, 2, -1, -2)})`;
 const labels = (d) => `ks.slice(${d.pick(null, d.label())}, ${d.pick(null, d.label())})`;
@@ -37,7 +40,7 @@ export const SELECTING = [
   (d) => `x.drop([${d.label()}])`,
   (d) => `${d.frame}.drop({ columns: [${d.column()}] })`,
   (d) => `x.reindex([${d.label()}, ${d.value(d.levels[0])}, ${d.label()}]${d.when(d.levels.length === 1)})`,
-  (d) => `${d.part()}.reindex(other.index, ${d.options({ fill_value: [0], method: ["ffill", "bfill"] })})`,
+  (d) => `${d.part()}.reindex(${d.other}.index, ${d.options({ fill_value: [0], method: ["ffill", "bfill"] })})`,
   (d) => `x.truncate({ before: ${d.label()}, after: ${d.label()} })`,
   (d) => `${d.frame}.rename({ columns: new Map([[${d.column()}, ${d.oneOf("z", "a", "ü ü")}]]) })`,
   (d) =>
@@ -56,7 +59,7 @@ export const SELECTING = [
   (d) => `${sortable(d)}.sort_index(${d.options(SORTING, STABLE)})`,
   (d) =>
     `${d.series([...NUMBERS, "datetime"])}.${d.word("nlargest nsmallest")}(${d.between(0, 4)}, ${d.options({ keep: ["first", "last", "all"] })})`,
-  (d) => `${d.frame}.${d.word("nlargest nsmallest")}(${d.between(1, 4)}, ${d.columns(NUMBERS, 2)})`,
+  (d) => `${d.frame}.${d.word("nlargest nsmallest")}(${d.between(1, 4)}, ${d.columns(NUMBERS, 2, isFull)})`,
   (d) => `${d.part(KEYS)}.${d.word("drop_duplicates duplicated")}(${d.options(KEEP)})`,
   (d) => `${d.frame}.drop_duplicates(${d.columns()}, ${d.options({ ...KEEP, ignore_index: BOTH })})`,
   (d) => `${d.series()}.repeat(${d.between(0, 2)})`,
@@ -78,6 +81,47 @@ export const SELECTING = [
   (d) => `${d.frame}.dropna({ subset: ${d.columns()} })`,
   (d) => `${d.part(KEYS)}.${d.word("ffill bfill")}(${d.options({ limit: [1, 2], limit_area: ["inside", "outside"] })})`,
   (d) => `x.${d.word("first_valid_index last_valid_index len")}()`,
+  (d) => `${d.frame}.loc(${labels(d)}, ks.slice(${d.column()}, ${d.pick(null, d.column())}))`,
+  (d) => `${d.frame}.at(${d.label()}, ${d.column()})`,
+  (d) => `x.loc(${d.when(d.levels.length > 1, d.value(d.levels[0]))})`,
+  (d) =>
+    `${d.filled && d.timed}.loc(${d.pick('"2024-01"', '"2024"', 'ks.slice("2024-01-01", "2024-02")', 'ks.slice(null, "2024-01-01")')})`,
+  (d) =>
+    `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.levels.length > 1 ? { level: [0] } : {})})`,
+  (d) => `${d.frame}.rename({ index: new Map([[${d.value(d.levels[0])}, ${d.value(d.levels[0])}]]) })`,
+  (d) => `${d.frame}.${d.word("add_prefix add_suffix")}("p_")`,
+  (d) =>
+    `${d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
+  (d) => `${d.frame}.sort_index(${d.options({ ascending: BOTH }, { axis: [1] })})`,
+  (d) =>
+    `${sortable(d)}.sort_index(${d.options({ ascending: BOTH, sort_remaining: BOTH }, { ...STABLE, level: [level(d)] })})`,
+  (d) => `${d.frame}.get(${d.columns(ORDERED)}).isin([${d.value(d.column(NUMBERS))}, "a"])`,
+  (d) =>
+    withValue(
+      d,
+      ORDERED,
+      (s, value) => `${d.frame}.replace(new Map([[${literal(s.label)}, new Map([[${value()}, ${value()}]])]]))`,
+    ),
+  (d) =>
+    withValue(d, ORDERED, (s, value) => d.kept(`${s}.replace([${value()}, ${value()}], ${d.pick(value(), "NaN")})`)),
+  (d) =>
+    withValue(
+      d,
+      ORDERED,
+      (s, value) => `${d.frame}.fillna(new Map([[${literal(s.label)}, ${value()}]]), ${d.options({ limit: [1] })})`,
+    ),
+  (d) => withValue(d, ORDERED, (s) => d.kept(`${s}.fillna(${d.series([s.family])})`)),
+  (d) =>
+    withValue(d, ORDERED, (s, value) =>
+      d.kept(`${s}.case_when([ks.tuple(${d.mask()}, ${value()}), ks.tuple(${d.mask()}, ${value()})])`),
+    ),
+  (d) =>
+    withValue(
+      d,
+      ORDERED,
+      (s) => `${s}.compare(${d.series([s.family])}, ${d.options({ keep_shape: BOTH, keep_equal: BOTH })})`,
+    ),
+  (d) => `${d.frame}.get(${d.columns(NUMBERS)}).${d.word("ffill bfill shift diff")}({ axis: 1 })`,
 ];
 
 function assignTo(d, rows) {
@@ -88,7 +132,7 @@ function assignTo(d, rows) {
 export const ASSIGNING = [
   (d) =>
     `${d.frame}.set(${d.pick(d.column(), '"n"')}, ${d.pick(d.series(), d.value(d.column()), `${d.series()}.iloc(${positions(d)})`)})`,
-  (d) => `${d.frame}.set("n", other.iloc(ks.slice(), 0))`,
+  (d) => `${d.filled && d.frame}.set("n", ${d.other}.iloc(ks.slice(), 0))`,
   (d) => assignTo(d, d.mask()),
   (d) => assignTo(d, d.label()),
   (d) => assignTo(d, labels(d)),
@@ -98,4 +142,11 @@ export const ASSIGNING = [
     `x.iloc.set(${d.pick(d.position(), positions(d))}, ${d.kind === "frame" ? "0, " : ""}${d.value(d.pick(...d.all.slice(0, 1).filter(({ family }) => ORDERED.includes(family))))})`,
   (d) => `${d.frame}.insert(${d.between(0, 2)}, "n", ${d.series()})`,
   (d) => `${d.frame}.pop(${d.column()})`,
+  (d) =>
+    `${d.when(
+      [...d.levels, ...d.all].every(({ family }) => ORDERED.includes(family)),
+      "x",
+    )}.update(x.shift(1).tail(3))`,
+  (d) => `${d.frame}.loc.set(${d.mask()}, ${d.columns(NUMBERS)}, ${d.oneOf(0, null)})`,
+  (d) => withValue(d, ORDERED, (s) => `${d.frame}.loc.set(${d.mask()}, ${literal(s.label)}, ${d.series([s.family])})`),
 ];

@@ -23,11 +23,17 @@ export const ON_TEXT = [
   (d) => d.kept(`${text(d)}.${d.word("get zfill center ljust rjust repeat")}(${d.between(0, 4)})`),
   (d) => `${text(d)}.${d.word("split rsplit")}(${d.pick(piece(d), null)}, ${d.options({ n: [1], expand: BOTH })})`,
   (d) => `${text(d)}.split(${piece(d)}).${d.word("explode() str.len() str.get(-1)")}`,
-  (d) => `${text(d)}.${d.word("partition rpartition")}(${piece(d)})`,
+  (d) => `${d.filled && text(d)}.${d.word("partition rpartition")}(${piece(d)})`,
   (d) => `${text(d)}.extract(${d.oneOf("([a-z])(.)?", "(?P<n>\\d+)")})`,
   (d) => d.kept(`${text(d)}.cat(${d.series(["str"])}, ${d.options({ sep: ["-"], na_rep: ["?"] })})`),
   (d) => d.kept(`${d.series(["str"])}.add(${d.pick(piece(d), d.series(["str"]))})`),
   (d) => `ks.to_numeric(${d.series(["str"])}, { errors: "coerce" })`,
+  (d) => `${text(d)}.${d.pick(`findall(${pattern(d)})`, 'extractall("([a-z])")', 'get_dummies(",")')}`,
+  (d) =>
+    d.kept(
+      `${text(d)}.${d.pick('slice_replace(1, 2, "é")', 'pad(4, { side: "both", fillchar: "*" })', 'normalize("NFD")', "wrap(2)")}`,
+    ),
+  (d) => `${text(d)}.cat(${d.options({ sep: ["-"], na_rep: ["?"] })})`,
 ];
 
 export const ON_TIMES = [
@@ -45,5 +51,10 @@ export const ON_TIMES = [
   (d) => d.kept(`${d.series(["timedelta"])}.${d.word("dt.days dt.seconds dt.total_seconds() mul(2) div(4)")}`),
   (d) => `${d.series(["timedelta"])}.${d.word("sum mean median")}()`,
   (d) =>
-    `${d.part(NUMBERS, isModest)}.resample(${d.oneOf("ME", "W", "10D", "QS")}, ${d.options({ closed: ["left", "right"], label: ["left", "right"] })}).${d.word("sum mean count max first last size")}()`,
+    `${d.timed && d.part(NUMBERS, isModest)}.resample(${d.oneOf("ME", "W", "10D", "QS")}, ${d.options({ closed: ["left", "right"], label: ["left", "right"] })}).${d.word("sum mean count max first last size")}()`,
+  (d) =>
+    `${d.timed}.${d.pick('asfreq("10D")', 'shift(2, { freq: "D" })', 'between_time("00:00", "06:00")', 'at_time("00:00")', 'to_period("M")')}`,
+  (d) => `${d.timed && d.part(NUMBERS)}.resample("20D").${d.word("ffill() bfill() asfreq() ohlc() nunique()")}`,
+  (d) => d.kept(`ks.to_datetime(${d.series(["datetime"])}.astype("str"))`),
+  (d) => d.kept(`${d.series(["period"])}.${d.word('dt.to_timestamp() dt.month add(1) astype("str") dt.asfreq("D")')}`),
 ];

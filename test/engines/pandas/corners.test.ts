@@ -1,0 +1,52 @@
+// Corners that random chains found. The expected values are those of pandas.
+import * as ks from "koalas-ts";
+import { expect, test } from "vitest";
+import { plain } from "../support.js";
+
+const days = (...texts) => texts.map((text) => text && ks.Timestamp(text));
+
+test("keep: 'last' turns ties around, but not missing values, and not when all rows are kept", async () => {
+  const s = new ks.Series([2, 1, 2, NaN, NaN, 1]);
+  const labels = (n) => s.nlargest(n, { keep: "last" }).index.to_list();
+  expect(await Promise.all([3, 5, 6].map(labels))).toEqual([
+    [2, 0, 5],
+    [2, 0, 5, 1, 3],
+    [0, 2, 1, 5, 3, 4],
+  ]);
+  const ofGroups = s.groupby(new ks.Series([0, 0, 0, 1, 1, 1])).nlargest(3, { keep: "last" });
+  expect(await ofGroups.index.get_level_values(1).to_list()).toEqual([0, 2, 1, 5, 3, 4]);
+});
+
+test("an outer merge puts a missing time first", async () => {
+  const t = days("2024-01-02", null, "2024-01-01");
+  const merged = new ks.DataFrame({ t, a: [1, 2, 3] }).merge(new ks.DataFrame({ t }), { how: "outer" });
+  expect(await merged.get("a").to_list()).toEqual([2, 3, 1]);
+});
+
+test("a frame made with columns and no rows takes the rows of the first column that is set", async () => {
+  const fromList = new ks.DataFrame(undefined, { columns: ["a", "b"] }).assign({ a: [1, 2] });
+  expect(await fromList.to_dict("list")).toEqual({ a: [1, 2], b: [null, null] });
+  const b = new ks.Series([1, 2], { index: ["x", "y"] });
+  const fromSeries = new ks.DataFrame(undefined, { columns: ["a"] }).assign({ b });
+  expect(await plain(fromSeries.get("b"))).toEqual({ index: ["x", "y"], values: [1, 2] });
+});
+
+test("booleans take a number as fill_value", async () => {
+  const flags = new ks.Series([true, false]);
+  expect(await flags.sub(new ks.Series([NaN, 2.5]), { fill_value: 1 }).to_list()).toEqual([0, -2.5]);
+  expect(await flags.add(new ks.Series([false, false]), { fill_value: 1 }).to_list()).toEqual([true, false]);
+});
+
+test("dated Series side by side are sorted only if their labels turn out to differ", async () => {
+  const index = days("2024-03-01", "2024-01-01");
+  const [a, b] = [new ks.Series([1, 2], { index }), new ks.Series([3, 4], { index })];
+  const beside = (least) =>
+    ks
+      .concat([a, b.get(b.gt(least))], { axis: 1 })
+      .get(0)
+      .to_list();
+  expect([await beside(0), await beside(3)]).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+});
