@@ -1,4 +1,5 @@
-import { describeValue, oneOf, OptionError, wholeNumber } from "@koalas-ts/core";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { describeValue, isPlainObject, oneOf, OptionError, wholeNumber } from "@koalas-ts/core";
 
 /** The options of {@link set_option}, and their values. */
 export interface Options {
@@ -47,6 +48,13 @@ const DEFINITIONS: { readonly [Name in keyof Options]: readonly [initial: Option
 };
 
 const changed = new Map<keyof Options, unknown>();
+/** What {@link option_context} has set for the code that is running. */
+const scoped = new AsyncLocalStorage<Map<keyof Options, unknown>>();
+
+const holderOf = (name: keyof Options): Map<keyof Options, unknown> => {
+  const scope = scoped.getStore();
+  return scope?.has(name) ? scope : changed;
+};
 
 function definitionOf<Name extends keyof Options>(name: Name): (typeof DEFINITIONS)[Name] {
   if (Object.hasOwn(DEFINITIONS, name)) return DEFINITIONS[name];
@@ -57,7 +65,8 @@ function definitionOf<Name extends keyof Options>(name: Name): (typeof DEFINITIO
 
 /** The current value of an option. */
 export function get_option<Name extends keyof Options>(name: Name): Options[Name] {
-  return (changed.has(name) ? changed.get(name) : definitionOf(name)[0]) as Options[Name];
+  const holder = holderOf(name);
+  return (holder.has(name) ? holder.get(name) : definitionOf(name)[0]) as Options[Name];
 }
 
 /**
@@ -70,12 +79,44 @@ export function get_option<Name extends keyof Options>(name: Name): Options[Name
  */
 export function set_option<Name extends keyof Options>(name: Name, value: Options[Name]): void {
   definitionOf(name)[1](name, value);
-  changed.set(name, value);
+  holderOf(name).set(name, value);
 }
 
 /** Gives an option, or `"all"` of them, its first value again. */
 export function reset_option(name: keyof Options | "all"): void {
-  if (name === "all") return changed.clear();
-  definitionOf(name);
-  changed.delete(name);
+  const names = name === "all" ? (Object.keys(DEFINITIONS) as (keyof Options)[]) : [name];
+  for (const each of names) holderOf(each).set(each, definitionOf(each)[0]);
+}
+
+/**
+ * Calls a function with other options: Python's `with option_context(…)`. They hold across its awaits, and for no code that runs beside it.
+ * @example
+ * ```ts
+ * await ks.option_context({ "display.precision": 2 }, () => new ks.Series([Math.PI]).print());
+ * ```
+ */
+export function option_context<Result>(options: Partial<Options>, action: () => Result): Result;
+/** The same for one option. */
+export function option_context<Name extends keyof Options, Result>(
+  name: Name,
+  value: Options[Name],
+  action: () => Result,
+): Result;
+export function option_context(...args: unknown[]): unknown {
+  const action = args.pop();
+  if (
+    typeof action !== "function" ||
+    !(args.length === 1 ? isPlainObject(args[0]) : args.length && args.length % 2 === 0)
+  )
+    throw new OptionError("option_context() takes the options, and then the function to call with them.");
+  const pairs =
+    args.length === 1
+      ? Object.entries(args[0] as object)
+      : args.flatMap((name, i) => (i % 2 ? [] : [[name, args[i + 1]]]));
+  const scope = new Map(scoped.getStore());
+  for (const [name, value] of pairs as [keyof Options, unknown][]) {
+    definitionOf(name)[1](name, value);
+    scope.set(name, value);
+  }
+  return scoped.run(scope, () => action());
 }

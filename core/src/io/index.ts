@@ -31,3 +31,5 @@ export {
   type SheetToWrite,
   writeWorkbook,
 } from "./workbook.js";
+export { filesOfSource } from "./local-files.js";
+export { readText } from "./encoding.js";

@@ -1,2 +1,2 @@
 /** Tests of dtypes and of values. */
-export * as types from "./dtype-tests.js";
+export * as types from "./api-types.js";

@@ -9,8 +9,8 @@ import { optionalDtype, withDtype } from "../construct/typed-values.js";
 import { constantOf, missingOf, plainValues } from "../dtypes/convert.js";
 import { type Dtype, isNumber } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
+import { lookUpLabels } from "../intervals/points.js";
 import { pairsOf } from "../labels/rename.js";
-import { alignTo } from "../model/align.js";
 import { type Frame, labelled, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { distinctLabels, isMissing, type Label, labelKey } from "../model/label.js";
@@ -39,7 +39,7 @@ export const skipsMissing = ({ na_action = null }: MapOptions): boolean =>
 
 function joined(series: Frame, table: Frame): Frame {
   if (table.index.length > 1) throw new core.ValueError("map() cannot look values up in a MultiIndex.");
-  const [rows, { columns }] = alignTo(
+  const [rows, { columns }] = lookUpLabels(
     { ...series, index: [labelled(null, plainValues(series.columns[0]))], columns: series.index },
     table,
   );

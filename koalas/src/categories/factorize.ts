@@ -1,14 +1,14 @@
 import * as core from "@koalas-ts/core";
-import { call, type Expr, readOptions } from "@koalas-ts/core";
+import { call, readOptions } from "@koalas-ts/core";
 import { Handle } from "../classes/base.js";
 import type { Index } from "../classes/index-class.js";
 import type { Labels } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
 import { indexFrom } from "../construct/labels.js";
 import { sortValue } from "../dtypes/convert.js";
-import { isOfKind } from "../dtypes/mixed-parts.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 import { labelValues } from "../dtypes/tuples.js";
-import { labelled, type Values } from "../model/frame.js";
+import { labelled } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { ordinalOf } from "../model/position.js";
 import { materialize } from "../model/rows.js";
@@ -20,22 +20,6 @@ export interface FactorizeOptions {
   sort?: boolean;
   /** False gives a missing value a code of its own, not -1. */
   use_na_sentinel?: boolean;
-}
-
-/** Among mixed values, Python holds true, 1 and 1.0 to be one value. */
-function identityOf({ expr, dtype }: Values): Expr {
-  if (dtype.kind !== "mixed") return expr;
-  const number = core.fieldAt(expr, "number");
-  const isExact = core.and(isOfKind(expr, "bool", "number"), call("<", call("abs", number), core.double(2 ** 53)));
-  return core.when(
-    isExact,
-    core.struct([
-      ["kind", core.int(1)],
-      ["number", number],
-      ["text", core.text("")],
-    ]),
-    expr,
-  );
 }
 
 /**

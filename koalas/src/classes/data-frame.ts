@@ -1,5 +1,6 @@
-import { INNER, type Optional, readArguments } from "@koalas-ts/core";
+import { type ArrowTableLike, INNER, type Optional, readArguments } from "@koalas-ts/core";
 import { buildFrame, type FrameOptions } from "../construct/frame.js";
+import { from_arrow } from "../convert/methods.js";
 import { frameFromDict, frameFromRecords, type FromDictOptions, type FromRecordsOptions } from "../labels/from-data.js";
 import { FrameBase, type IndexBase } from "./base.js";
 import type { Series } from "./series.js";
@@ -63,6 +64,11 @@ export class DataFrame<Row = Untyped> extends FrameBase {
         ),
       ),
     );
+  }
+
+  /** From an apache-arrow `Table`, with the index that {@link to_arrow} or pandas stored in it. */
+  static from_arrow<Row = Untyped>(data: ArrowTableLike): DataFrame<Row> {
+    return from_arrow(data);
   }
 
   /** From records or rows of values, some of whose fields may become the index. */

@@ -41,3 +41,19 @@ export function mixedItems(mixed: Expr): Expr {
     core.lambda([core.arrayOf(core.STRING)], (item) => core.when(core.isNotNull(item), asMixed(item))),
   );
 }
+
+/** Among mixed values, Python holds true, 1 and 1.0 to be one value. */
+export function identityOf({ expr, dtype }: Values): Expr {
+  if (dtype.kind !== "mixed") return expr;
+  const number = core.fieldAt(expr, "number");
+  const isExact = core.and(isOfKind(expr, "bool", "number"), call("<", call("abs", number), core.double(2 ** 53)));
+  return core.when(
+    isExact,
+    core.struct([
+      ["kind", core.int(1)],
+      ["number", number],
+      ["text", core.text("")],
+    ]),
+    expr,
+  );
+}

@@ -5,7 +5,7 @@ import type { Series } from "../classes/series.js";
 import type { Dict, Recast, Untyped } from "../classes/types.js";
 import { isReductionName, type ReductionName } from "../reductions/named.js";
 import type { NamedAggregation } from "../values/named-agg.js";
-import { methodNamed } from "./aggregate.js";
+import { methodNamed, reduceGroups } from "./aggregate.js";
 import { applyToGroups } from "./apply.js";
 import type { GroupFunction } from "./callbacks.js";
 import { filterGroups, type GroupFilterOptions } from "./filter.js";
@@ -39,6 +39,8 @@ function transformByName(self: GroupByBase, grouping: Grouping, name: string, op
 function applyByName(self: GroupByBase, name: unknown, options: object): Untyped {
   const method = methodNamed(self, name);
   if (method) return method(options);
+  if (self[INNER].ndim === 1 && typeof name === "string" && isReductionName(name))
+    return reduceGroups(self[INNER], name, options);
   throw new core.DataTypeError(`apply() takes a function or the name of a method, not ${core.describeValue(name)}.`);
 }
 

@@ -3,16 +3,14 @@ import { call, INNER } from "@koalas-ts/core";
 import type { NDFrame } from "../classes/base.js";
 import type { Untyped } from "../classes/types.js";
 import { asSeries, awaited } from "../classes/wrap.js";
-import { plainValues } from "../dtypes/convert.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
-import { cut } from "../intervals/cut.js";
+import { countInBins } from "../intervals/count-bins.js";
 import { requireColumns } from "../model/columns.js";
 import { type Column, labelled, seriesOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
-import { lengthOf } from "../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
-import { type Counting, valueCounts } from "../statistics/frequencies.js";
+import type { Counting } from "../statistics/frequencies.js";
 import { applyToEach } from "./apply.js";
 import { withoutUngrouped } from "./concatenate.js";
 import type { Grouping } from "./grouping.js";
@@ -43,18 +41,9 @@ function countBinsInGroups(
   grouping: Grouping,
   { bins, normalize, ...counting }: GroupBinCountingOptions,
 ): Promise<Untyped> {
-  core.oneOf("dropna", counting.dropna ?? true, [true]);
   const countBins = async (group: NDFrame): Promise<NDFrame> => {
-    const binned = (await cut(asSeries(group[INNER]), bins, { include_lowest: true }))[INNER];
-    const counts = valueCounts(binned, binned.columns, counting);
-    // As in pandas, the values in no interval count towards the total.
-    const share = call("try_divide", counts.columns[0].expr, lengthOf(binned).expr);
-    const index = counts.index.map((level) => labelled(level.label, plainValues(level)));
-    return asSeries({
-      ...counts,
-      index,
-      columns: normalize ? [{ label: null, expr: share, dtype: FLOAT64 }] : counts.columns,
-    });
+    const counts = await countInBins(group[INNER], bins, { ...counting, normalize });
+    return asSeries({ ...counts, index: [labelled(group[INNER].columns[0].label, counts.index[0])] });
   };
   const named = (counts: NDFrame): Untyped => {
     const frame = counts[INNER];

@@ -1,5 +1,6 @@
 // The other operand of an operation on two indexes.
 import * as core from "@koalas-ts/core";
+import { categoriesOf } from "../categories/categories.js";
 import { isList } from "../classes/operands.js";
 import { sharedNames } from "../combine/concat-rows.js";
 import { withNames } from "../construct/labels.js";
@@ -8,7 +9,7 @@ import { areIdentical } from "../model/align.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
 import { knownIdentical } from "../model/index-facts.js";
 import { knownLength } from "../model/position.js";
-import { headRows } from "../model/rows.js";
+import { headRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { fewLabels } from "../selection/known-labels.js";
 import { wantedLabels } from "../selection/label-lists.js";
 
@@ -44,4 +45,15 @@ export function haveEqualLabels(left: Frame, right: Frame): core.Expr {
   if (left.index.length !== right.index.length) return core.FALSE;
   const known = knownIdentical(left, right);
   return known === undefined ? areIdentical(...inCommonDtypes(left, right)) : known ? core.TRUE : core.FALSE;
+}
+
+/** Two indexes of categories must also allow the same values, and in the same order if that has a meaning. */
+export function areEqualIndexes(left: Frame, right: Frame): core.Expr {
+  const [a, b] = [left, right].map(({ index }) => (index.length === 1 ? index[0].dtype : undefined));
+  if (a?.kind !== "category" || b?.kind !== "category") return haveEqualLabels(left, right);
+  if (a.ordered !== b.ordered) return core.FALSE;
+  const [own, others] = [left, right]
+    .map((frame) => categoriesOf(frame, frame.index[0]))
+    .map((categories) => (a.ordered ? categories : sortRows(categories, [sortKeyOf(categories.index[0])])));
+  return core.and(haveEqualLabels(left, right), haveEqualLabels(own, others));
 }

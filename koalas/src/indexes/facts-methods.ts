@@ -7,16 +7,17 @@ import type { Series } from "../classes/series.js";
 import { asScalar, asSeries } from "../classes/wrap.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { sameDtype } from "../dtypes/names.js";
+import type { Bins } from "../intervals/count-bins.js";
 import { type Frame, labelsOf } from "../model/frame.js";
 import { hasSameIndex, hasSameOrder } from "../model/index-facts.js";
 import { sameLabel } from "../model/label.js";
 import { reduceSeries } from "../model/reduce.js";
 import { reductionNamed } from "../reductions/named.js";
 import { sortByIndex } from "../sorting/sort.js";
-import { valueCounts } from "../statistics/frequencies.js";
+import { type Counting, valueCounts } from "../statistics/frequencies.js";
 import type { ArgExtremeOptions } from "../statistics/position-methods.js";
 import { onlyValue } from "../statistics/positions.js";
-import { haveEqualLabels } from "./beside.js";
+import { areEqualIndexes } from "./beside.js";
 import { labelSeries } from "./convert.js";
 import { extremeLabel, extremePosition, inferredType, isInOrder, isUniqueIndex } from "./facts.js";
 
@@ -75,10 +76,13 @@ export abstract class IndexFacts extends IndexBase {
     return asScalar(reduceSeries(labelSeries(this[INNER]), reductionNamed("nunique", options)));
   }
 
+  /** How many labels fall in each bin, the fullest first. */
+  value_counts(options: Counting & Bins): Promise<Series<number>>;
   /** How often each label occurs, from the commonest. It takes the options of a Series' `value_counts`. */
-  value_counts(options?: Parameters<Series["value_counts"]>[0]): Series<number> {
+  value_counts(options?: Counting): Series<number>;
+  value_counts(options?: Counting): unknown {
     const frame = this[INNER];
-    if (frame.index.length === 1) return asSeries(labelSeries(frame)).value_counts(options as undefined);
+    if (frame.index.length === 1) return asSeries(labelSeries(frame)).value_counts(options);
     const counting = readOptions("value_counts", options, ["normalize", "sort", "ascending", "dropna"]);
     // pandas lists tuples with equal counts in sorted order.
     return asSeries(valueCounts(sortByIndex(frame, {}), frame.index, counting));
@@ -119,10 +123,10 @@ export abstract class IndexFacts extends IndexBase {
     return inferredType(this[INNER]);
   }
 
-  /** Whether the other is an Index with the same labels in the same order, whatever its names and dtype. */
+  /** Whether the other is an Index with the same labels in the same order, whatever its names and dtype. Categories must agree. */
   equals(other: unknown): Scalar<boolean> {
     core.requireAwaited(other, "equals");
-    return truth(isIndex(other) ? haveEqualLabels(this[INNER], other[INNER]) : core.FALSE);
+    return truth(isIndex(other) ? areEqualIndexes(this[INNER], other[INNER]) : core.FALSE);
   }
 
   /** Like {@link equals}, and the names and dtypes must be the same too. */

@@ -11,6 +11,7 @@ import { withoutDuplicates } from "../selection/duplicates.js";
 import { siftRows } from "../selection/label-lists.js";
 import { haveEqualLabels, inCommonDtypes, withSharedNames } from "./beside.js";
 import { isInOrder, isUniqueIndex } from "./facts.js";
+import { arePointsOf } from "../intervals/points.js";
 
 /** True sorts the result and false does not. Null sorts it, unless an operand is empty or the two are equal. */
 export type SetOrder = boolean | null;
@@ -77,7 +78,11 @@ export function intersection(left: Frame, right: Frame, sort: SetOrder): Frame {
   return withSharedNames(shared, left, right);
 }
 
-const onlyIn = (left: Frame, right: Frame): Frame => siftRows(uniqueLabels(left), right, "anti");
+function onlyIn(left: Frame, right: Frame): Frame {
+  // A point finds the interval that holds it, but is not the same label.
+  const areUnlike = arePointsOf(left.index[0], right.index[0]) || arePointsOf(right.index[0], left.index[0]);
+  return areUnlike ? uniqueLabels(left) : siftRows(uniqueLabels(left), right, "anti");
+}
 
 export function difference(left: Frame, right: Frame, sort: SetOrder): Frame {
   return withSharedNames(

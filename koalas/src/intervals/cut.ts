@@ -24,7 +24,7 @@ import { overlapping } from "./parts.js";
 /** A Series for a Series, and otherwise values with no labels: a Categorical, or an Index of the bins' numbers. */
 export type Binned<Data> = Data extends { readonly ndim: 1 } ? Series : Index;
 
-function binnable(given: Values): Values {
+export function binnable(given: Values): Values {
   const { expr, dtype } = plainValues(given);
   if (dtype.kind === "bool" || expr.type.kind === "decimal")
     return { expr: core.cast(expr, core.DOUBLE), dtype: FLOAT64 };
@@ -107,6 +107,19 @@ function byEdges(series: Frame, given: Edges, options: CutOptions): [Values, rea
   return [binValues(series.columns[0], edges, options), edges.bounds];
 }
 
+export async function inBins(series: Frame, bins: number | Labels, options: CutOptions): ReturnType<Binning> {
+  if (!isArrayLike(bins))
+    return byEdges(
+      series,
+      await equalWidths(series, core.wholeNumber("bins", bins, 1), options.right ?? true),
+      options,
+    );
+  const edges = indexFrom(bins);
+  const bounds = Array.isArray(bins) ? bins : (await collectColumns(edges, edges.index))[0];
+  if (bounds[0] instanceof IntervalValue) return [inIntervals(series.columns[0], bounds), bins];
+  return byEdges(series, { bounds, dtype: binnable(edges.index[0]).dtype }, options);
+}
+
 const SHARED = ["labels", "retbins", "precision", "duplicates"] as const;
 
 /** The bins, and their edges. */
@@ -126,18 +139,7 @@ export function cut<Data extends Labels>(
 export function cut<Data extends Labels>(x: Data, bins: number | Labels, options?: CutOptions): Promise<Binned<Data>>;
 export function cut(x: Labels, bins: number | Labels, given?: CutOptions): Promise<Untyped> {
   const options = readOptions("cut", given, [...SHARED, "right", "include_lowest", "ordered"]);
-  return binning(x, options, async (series) => {
-    if (!isArrayLike(bins))
-      return byEdges(
-        series,
-        await equalWidths(series, core.wholeNumber("bins", bins, 1), options.right ?? true),
-        options,
-      );
-    const edges = indexFrom(bins);
-    const bounds = Array.isArray(bins) ? bins : (await collectColumns(edges, edges.index))[0];
-    if (bounds[0] instanceof IntervalValue) return [inIntervals(series.columns[0], bounds), bins];
-    return byEdges(series, { bounds, dtype: binnable(edges.index[0]).dtype }, options);
-  });
+  return binning(x, options, (series) => inBins(series, bins, options));
 }
 
 /** The bins, and their edges. */

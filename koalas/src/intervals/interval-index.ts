@@ -4,15 +4,34 @@ import { cellsFrom } from "../categories/edit.js";
 import { IndexBase } from "../classes/base.js";
 import { Index } from "../classes/index-class.js";
 import { mapHost, oneColumn } from "../classes/one-column.js";
+import type { Scalar } from "../classes/scalar.js";
 import type { Labels } from "../classes/types.js";
-import { asIndex } from "../classes/wrap.js";
+import { asIndex, asScalar } from "../classes/wrap.js";
 import { indexFrom, zipIndexes } from "../construct/labels.js";
 import { plainValues } from "../dtypes/convert.js";
 import { labelled, type Values } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { date_range, timedelta_range } from "../time/range-functions.js";
-import { type Bound, type IntervalClosed, type ClosedOptions, IntervalValue, toClosed } from "../values/interval.js";
-import { emptiness, endOf, intervalsBetween, lengths, middles, overlapping, requireIntervals } from "./parts.js";
+import {
+  type Bound,
+  type IntervalClosed,
+  type ClosedOptions,
+  holdsLeft,
+  holdsRight,
+  IntervalValue,
+  toClosed,
+} from "../values/interval.js";
+import {
+  boundPairs,
+  emptiness,
+  endOf,
+  intervalsBetween,
+  lengths,
+  middles,
+  overlapping,
+  requireIntervals,
+} from "./parts.js";
+import { anyOverlap, areApartInOrder } from "./points.js";
 
 /** The options of what makes an IntervalIndex. */
 export interface IntervalIndexOptions extends ClosedOptions {
@@ -103,6 +122,45 @@ export abstract class IntervalMembers extends IndexBase {
   /** The ends that belong to the intervals. */
   get closed(): IntervalClosed {
     return requireIntervals(oneColumn(this).columns[0]).closed;
+  }
+
+  /** Whether the lower bounds belong to the intervals. */
+  get closed_left(): boolean {
+    return holdsLeft(this.closed);
+  }
+
+  /** Whether the upper bounds belong to the intervals. */
+  get closed_right(): boolean {
+    return holdsRight(this.closed);
+  }
+
+  /** Whether the lower bounds are left out. */
+  get open_left(): boolean {
+    return !this.closed_left;
+  }
+
+  /** Whether the upper bounds are left out. */
+  get open_right(): boolean {
+    return !this.closed_right;
+  }
+
+  /** Whether any two intervals share a value. */
+  get is_overlapping(): Scalar<boolean> {
+    return asScalar(anyOverlap(oneColumn(this)));
+  }
+
+  /** Whether the intervals are apart, and all rise or all fall. */
+  get is_non_overlapping_monotonic(): Scalar<boolean> {
+    return asScalar(areApartInOrder(oneColumn(this)));
+  }
+
+  /** The pairs of bounds. A missing interval is a pair of missing values, or with `na_tuple` off is missing itself. */
+  to_tuples(...args: Optional<[na_tuple: boolean], { na_tuple?: boolean }>): Index {
+    const { na_tuple = true } = readArguments<{ na_tuple?: boolean }>(
+      { name: "to_tuples", positional: ["na_tuple"] },
+      args,
+    );
+    return mapHost(this, (values) => boundPairs(values, na_tuple));
   }
 
   /** The same bounds, closed on another side. */

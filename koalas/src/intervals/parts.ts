@@ -6,6 +6,7 @@ import { compare } from "../arithmetic/compare.js";
 import { constantOf, plainValues, widenAll } from "../dtypes/convert.js";
 import { BOOL, type IntervalDtype, isNumber } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
+import { labelValues } from "../dtypes/tuples.js";
 import { failIf } from "../model/failure.js";
 import type { Values } from "../model/frame.js";
 import { type Bound, type IntervalClosed, holdsLeft, holdsRight, type IntervalValue } from "../values/interval.js";
@@ -50,6 +51,11 @@ export const lengths = (values: Values): Values => arithmetic("sub", endOf(value
 
 export const middles = (values: Values): Values =>
   arithmetic("add", endOf(values, "left"), arithmetic("div", lengths(values), constantOf(2)));
+
+export function boundPairs(values: Values, pairsMissing: boolean): Values {
+  const { expr, dtype } = labelValues([endOf(values, "left"), endOf(values, "right")]);
+  return { expr: pairsMissing ? expr : core.when(core.isNotNull(values.expr), expr), dtype };
+}
 
 export function emptiness(values: Values): Values {
   const isPoint = compare("eq", endOf(values, "left"), endOf(values, "right"));

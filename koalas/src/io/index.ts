@@ -27,6 +27,7 @@ export type {
   ToParquetOptions,
 } from "./parquet.js";
 export type { ReadCsvOptions } from "./read-csv.js";
+export type { ColumnSpan, ReadFwfOptions } from "./read-fwf.js";
 export * from "./readers.js";
 export type { LayoutOptions } from "./sheet-layout.js";
 export type { ReadSqlOptions, ToSqlOptions } from "./sql.js";

@@ -10,6 +10,7 @@ import { readExcel, type ReadExcelOptions, type SheetName } from "./excel/read.j
 import { readJson, type ReadJsonOptions } from "./json/read.js";
 import { readFeather, type ReadFeatherOptions, readParquet, type ReadParquetOptions } from "./parquet.js";
 import { readCsv, type ReadCsvOptions } from "./read-csv.js";
+import { readFwf, type ReadFwfOptions } from "./read-fwf.js";
 import { looksLikeQuery, readSql, type ReadSqlOptions } from "./sql.js";
 
 const frameOf = <Row>(reading: Promise<Frame>): Promise<DataFrame<Row>> => awaited(reading.then(asFrame<Row>));
@@ -52,6 +53,17 @@ export function read_csv(source: ReadSource, options?: ReadCsvOptions & Partial<
 /** {@link read_csv} with a tab as the separator, unless another is given. */
 export function read_table<Row = Untyped>(source: ReadSource, options?: ReadCsvOptions): Promise<DataFrame<Row>> {
   return frameOf(readCsv("read_table", source, { ...(options?.delimiter === undefined && { sep: "\t" }), ...options }));
+}
+
+/**
+ * Reads a file whose fields have fixed widths. The whole text is held in memory.
+ * @example
+ * ```ts
+ * await (await ks.read_fwf(Buffer.from("town   mm\nElx   0.5\nOslo 12.0\n"))).print();
+ * ```
+ */
+export function read_fwf<Row = Untyped>(source: ReadSource, options?: ReadFwfOptions): Promise<DataFrame<Row>> {
+  return frameOf(readFwf(source, options));
 }
 
 /**

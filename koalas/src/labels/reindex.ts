@@ -6,6 +6,7 @@ import { bringTo, isGiven, isList, scalarValues } from "../classes/operands.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { missingOf, widenAll } from "../dtypes/convert.js";
 import { BOOL, FLOAT64, isNumber } from "../dtypes/dtype.js";
+import { lookUpLabels } from "../intervals/points.js";
 import { putWhere } from "../missing/put.js";
 import { alignTo } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
@@ -45,7 +46,7 @@ const NEIGHBOURS = { ffill: "ffill", pad: "ffill", bfill: "bfill", backfill: "bf
 const MIRRORED = { ffill: "bfill", bfill: "ffill", nearest: "nearest" } as const;
 
 function exactRows(frame: Frame, wanted: Frame): Found {
-  const [rows, other] = alignTo(wanted, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
+  const [rows, other] = lookUpLabels(wanted, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
   const [{ columns }, [mark]] = unloaded(other, 1);
   return [{ ...rows, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
 }

@@ -13,11 +13,13 @@ export interface ToNumpyOptions {
   dtype?: DtypeLike;
   /** Stands for each missing value. */
   na_value?: unknown;
+  /** The array is always a copy, which pandas allows for either value. */
+  copy?: boolean;
 }
 
 async function convertedColumns(frame: Frame, args: readonly unknown[]): Promise<[Frame, unknown[][], number]> {
   const { dtype, na_value } = readArguments<ToNumpyOptions>(
-    { name: "to_numpy", positional: ["dtype"], named: ["na_value"] },
+    { name: "to_numpy", positional: ["dtype"], named: ["na_value", "copy"] },
     args,
   );
   const converted = { ...frame, columns: withDtype(frame, frame.columns, optionalDtype(dtype)) };

@@ -4,6 +4,7 @@ import { streamColumns } from "../model/collect.js";
 import { type Frame, labelsOf } from "../model/frame.js";
 import type { Cell, Label } from "../model/label.js";
 import { labelsOfLevels, levelsOfLabels, localFrame } from "../model/local.js";
+import { collectValues, rowsOf } from "./dicts.js";
 
 /** Each row's label and values, fetched a batch at a time. */
 export async function* streamRows(frame: Frame): AsyncGenerator<[Label, Cell[]]> {
@@ -22,6 +23,15 @@ export async function* mapRows<Item>(frame: Frame, map: (label: Label, values: C
 export function rowSeries({ columns, columnNames }: Frame, label: Label, values: readonly Cell[]): Frame {
   const dtype = commonDtype(columns.map((column) => column.dtype));
   return localFrame([{ label, values, dtype }], levelsOfLabels(labelsOf(columns), columnNames));
+}
+
+/** A level with no name is called as `reset_index` would call it. */
+export async function listRecords(frame: Frame, hasIndex: boolean): Promise<unknown[][]> {
+  const levels = hasIndex ? frame.index : [];
+  const levelNames = levels.map(({ label }, i) => label ?? (levels.length > 1 ? `level_${i}` : "index"));
+  const makeRow = rowMaker([...levelNames, ...labelsOf(frame.columns)].map(String));
+  const [columns, length] = await collectValues({ ...frame, columns: [...levels, ...frame.columns] });
+  return rowsOf(columns, length).map((values) => makeRow(values));
 }
 
 export function streamTuples(frame: Frame, hasIndex: boolean): AsyncGenerator<unknown[]> {

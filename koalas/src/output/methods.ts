@@ -6,6 +6,7 @@ import { takeColumns } from "../model/columns.js";
 import type { Frame } from "../model/frame.js";
 import { frameToRows, labelsToArray, listLabels, listValues, seriesToArray, type ToNumpyOptions } from "./arrays.js";
 import { frameToDict, type Orient, seriesToDict } from "./dicts.js";
+import { listRecords } from "./iterate.js";
 
 /** The options of a frame's `to_dict`. */
 export interface ToDictOptions {
@@ -40,6 +41,12 @@ export abstract class FrameOutput<Row> extends FrameBase {
   to_dict(...args: Optional<[orient: Orient], ToDictOptions>): Promise<Untyped>;
   to_dict(...args: unknown[]): Promise<Untyped> {
     return toDict(this[INNER], args);
+  }
+
+  /** The rows as arrays whose values can also be read by name. The index comes first, unless `index` is false. */
+  to_records(...args: Optional<[index: boolean], { index?: boolean }>): Promise<(Row & Untyped[])[]> {
+    const { index = true } = readArguments<{ index?: boolean }>({ name: "to_records", positional: ["index"] }, args);
+    return listRecords(this[INNER], index) as Untyped;
   }
 
   /** The rows, each as an array. */

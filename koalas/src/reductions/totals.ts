@@ -7,6 +7,7 @@ import { BOOL, INT64, STR } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
 import type { Reduction } from "../model/reduce.js";
 import { numbersFor, truthiness } from "./operands.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 
 export const countWhere = (condition: Expr): Expr => call("count", when(condition, core.TRUE));
 
@@ -17,7 +18,7 @@ export const size: Reduction = () => ({ expr: core.countRows(), dtype: INT64 });
 export const hasMissing = ({ expr }: Values): Expr => call("<", call("count", expr), core.countRows());
 
 export function distinctCount(values: Values, dropna: boolean): Values {
-  const present = core.callDistinct("count", values.expr);
+  const present = core.callDistinct("count", identityOf(values));
   return { expr: dropna ? present : call("+", present, cast(hasMissing(values), core.LONG)), dtype: INT64 };
 }
 

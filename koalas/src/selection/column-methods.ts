@@ -4,11 +4,11 @@ import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
 import type { ColumnLabel, ColumnValue, IfTyped, Untyped } from "../classes/types.js";
 import { asFrame } from "../classes/wrap.js";
-import { type Label, toLabel } from "../model/label.js";
+import { type Cell, type Label, toLabel } from "../model/label.js";
 import type { Slice } from "../values/slice.js";
 import type { Tuple } from "../values/tuple.js";
 import { columnsUnder } from "./get-columns.js";
-import { getItemOr, setItem } from "./items.js";
+import { getItemOr, setItem, setPositions } from "./items.js";
 import { assignColumns, insertColumn, withoutColumns } from "./set-columns.js";
 
 /** The options of `get`. */
@@ -58,8 +58,8 @@ export abstract class ColumnMethods<Row> extends FrameBase {
    */
   get<Key extends ColumnLabel<Row>>(label: Key): Series<ColumnValue<Row, Key>>;
   /** What the key selects, or `default` when the frame lacks it. */
-  get<Default>(key: unknown, options: GetOptions<Default>): Untyped;
-  get(key: unknown, options?: GetOptions<unknown>): unknown {
+  get<Default>(key: unknown, options: GetOptions<Default> | Cell): Untyped;
+  get(key: unknown, options?: unknown): unknown {
     return getItemOr(this, key, options);
   }
 
@@ -70,6 +70,11 @@ export abstract class ColumnMethods<Row> extends FrameBase {
    */
   set(key: Label | readonly Label[], value: unknown): void {
     this[INNER] = setItem(this, key, value);
+  }
+
+  /** Like {@link set}, for the column at a position, or those at a list of positions. */
+  isetitem(loc: number | readonly number[], value: unknown): void {
+    this[INNER] = setPositions(this, loc, value);
   }
 
   /**

@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { isIndex, isSeries } from "../classes/base.js";
 import { columnAxisFrom } from "../construct/labels.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 import { requireColumns } from "../model/columns.js";
 import { isRepeated } from "../model/failure.js";
 import type { Frame, Values } from "../model/frame.js";
@@ -24,9 +25,9 @@ export function subsetOf(frame: Frame, subset: unknown): readonly Values[] {
 export function isDuplicate(frame: Frame, keys: readonly Values[], keep: Keep = "first"): core.Expr {
   core.oneOf("keep", keep, ["first", "last", false]);
   if (!keys.length) return core.FALSE;
-  if (keep === false) return isRepeated(keys);
+  if (keep === false) return isRepeated(keys.map((key) => ({ ...key, expr: identityOf(key) })));
   const order = keep === "first" ? frame.order : frame.order.map(core.reversed);
-  const turn = core.callOver("row_number", [], { partition: keys.map(({ expr }) => expr), order, frame: null });
+  const turn = core.callOver("row_number", [], { partition: keys.map(identityOf), order, frame: null });
   return core.call(">", turn, core.int(1));
 }
 

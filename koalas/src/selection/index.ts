@@ -35,5 +35,6 @@ export type { CrossSectionOptions } from "./cross-section.js";
 export type { ExtremeOptions } from "./extremes.js";
 export type { FilterOptions } from "./filter.js";
 export type { EvalOptions } from "./query/evaluate.js";
+export { eval, type TopLevelEvalOptions } from "./query/top-level.js";
 export type { SampleOptions } from "./sample.js";
 export type { AlongOptions, SeriesExtremeOptions, TruncateOptions } from "./subset-methods.js";

@@ -9,7 +9,7 @@ import { KeyError } from "../errors.js";
 import { reindexColumns } from "../model/align-columns.js";
 import { alignTo } from "../model/align.js";
 import { findColumns, requireColumns, takeColumns, withColumn } from "../model/columns.js";
-import { type Frame, labelsOf, mapColumns } from "../model/frame.js";
+import { type Frame, labelled, labelsOf, mapColumns } from "../model/frame.js";
 import { type Label, labelOf, partsOf, toLabel } from "../model/label.js";
 import { Slice } from "../values/slice.js";
 import { assignKeys } from "./assign.js";
@@ -21,6 +21,7 @@ import { readKeys } from "./read.js";
 import type { KeyKind } from "./row-keys.js";
 import { setColumn } from "./set-columns.js";
 import { conditionOf, replaceUnless } from "./where.js";
+import { columnPlaces } from "./column-keys.js";
 
 /** In square brackets, a slice of whole numbers goes by position, and all else by label. */
 function kindOf(key: unknown): KeyKind {
@@ -42,8 +43,11 @@ export function getItem(self: NDFrame, given: unknown): unknown {
 }
 
 /** {@link getItem}, with a default in place of a KeyError. */
-export function getItemOr(self: NDFrame, key: unknown, options: { default?: unknown } | undefined): unknown {
-  const given = core.readOptions("get", options, ["default"]);
+export function getItemOr(self: NDFrame, key: unknown, options: unknown): unknown {
+  const isByPosition = options !== undefined && !core.isPlainObject(options);
+  const given = isByPosition
+    ? { default: options }
+    : core.readOptions<{ default?: unknown }>("get", options, ["default"]);
   if (!("default" in given)) return getItem(self, key);
   const recover = (error: unknown): unknown => {
     if (error instanceof KeyError) return given.default;
@@ -82,6 +86,17 @@ function setMasked(self: NDFrame, mask: FrameBase, value: unknown): Frame {
   const [rows, flags] = cellsFor(self[INNER], self[INNER].columns, mask, 0);
   const filled = mapColumns(rows, (_, i) => ({ expr: core.coalesce(conditionOf(flags[i]), core.FALSE), dtype: BOOL }));
   return replaceUnless(asFrame(rows), asFrame(filled), false, { other: value });
+}
+
+/** The frame with new values in the columns at these positions, whose labels may be repeated. */
+export function setPositions(self: NDFrame, loc: unknown, value: unknown): Frame {
+  const frame = self[INNER];
+  const places = columnPlaces(frame, loc, "positions");
+  const numbered = { ...frame, columnNames: [null], columns: frame.columns.map((column, i) => labelled(i, column)) };
+  const isOne = !isArrayLike(loc) && !isFrame(value);
+  const changed = isOne ? setColumn(numbered, places[0], value) : setColumns(numbered, places, value);
+  const columns = changed.columns.map((column, i) => labelled(frame.columns[i].label, column));
+  return { ...changed, columns, columnNames: frame.columnNames };
 }
 
 /** The frame after `self[key] = value`. */

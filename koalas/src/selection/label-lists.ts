@@ -7,6 +7,7 @@ import { plainValues, widen, widenAll } from "../dtypes/convert.js";
 import { BOOL, isNothing } from "../dtypes/dtype.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { KeyError } from "../errors.js";
+import { arePointsOf, holdsPoint } from "../intervals/points.js";
 import { failIf } from "../model/failure.js";
 import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { localFrame, readLocal } from "../model/local.js";
@@ -48,9 +49,15 @@ export function wantedLabels(frame: Frame, key: unknown): Frame {
   return { ...wanted, index };
 }
 
-function sameKeys(a: readonly Values[], b: readonly Values[]): Expr {
-  return core.and(...a.map((level, i) => call("<=>", ...widenAll([level, b[i]]).map(({ expr }) => expr))));
-}
+const isMatch = (wanted: Values, key: Values): Expr =>
+  arePointsOf(key, wanted)
+    ? holdsPoint(key, wanted)
+    : arePointsOf(wanted, key)
+      ? holdsPoint(wanted, key)
+      : call("<=>", ...widenAll([wanted, key]).map(({ expr }) => expr));
+
+const sameKeys = (wanted: readonly Values[], keys: readonly Values[]): Expr =>
+  core.and(...wanted.map((level, i) => isMatch(level, keys[i])));
 
 /** Each wanted label with the rows that have it, or with one row of missing values. */
 export interface Matches {

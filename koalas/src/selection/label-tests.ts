@@ -6,6 +6,7 @@ import { truthOf } from "../arithmetic/operators.js";
 import { scalarValues } from "../classes/operands.js";
 import { constantOf, plainValues, sortValue } from "../dtypes/convert.js";
 import { BOOL, INT64 } from "../dtypes/dtype.js";
+import { arePointsOf, endsBefore, holdsPoint, startsAfter } from "../intervals/points.js";
 import type { Frame, Values } from "../model/frame.js";
 import { isMissing, type Label, partsOf, sameLabel } from "../model/label.js";
 import { spanOfText, type TimeSpan } from "../time/text/span.js";
@@ -23,6 +24,8 @@ export function labelBeside(level: Values, label: unknown, end: "first" | "last"
 
 /** Whether `a` sorts before `b`. Categories go by their own order, whether or not they are declared ordered. */
 export function isBefore(a: Values, b: Values): Expr {
+  if (arePointsOf(a, b)) return endsBefore(a, b);
+  if (arePointsOf(b, a)) return startsAfter(b, a);
   const { dtype } = a.dtype.kind === "category" ? a : b;
   if (dtype.kind !== "category" || !dtype.categories) return compare("lt", plainValues(a), plainValues(b)).expr;
   const rank = ({ expr }: Values): Values => {
@@ -41,7 +44,7 @@ export function precedes(a: readonly Values[], b: readonly Values[]): Expr {
   return core.or(isBefore(a[0], b[0]), core.and(isSame(a[0], b[0]), precedes(a.slice(1), b.slice(1))));
 }
 
-/** Whether a level has this label, or lies in the stretch of time that it names. */
+/** Whether a level has this label, or lies in the stretch of time that it names, or is an interval that holds it. */
 export function hasLabel(level: Values, label: unknown): Expr {
   if (isMissing(label)) return core.isNull(level.expr);
   const { kind } = plainValues(level).dtype;
@@ -50,7 +53,9 @@ export function hasLabel(level: Values, label: unknown): Expr {
     return truthOf({ expr: core.and(call(">=", level.expr, first), call("<=", level.expr, last)), dtype: BOOL });
   }
   const isNoDate = typeof label === "string" && (kind === "datetime" || kind === "period");
-  return isNoDate ? core.FALSE : isSame(level, labelBeside(level, label));
+  if (isNoDate) return core.FALSE;
+  const wanted = labelBeside(level, label);
+  return arePointsOf(level, wanted) ? holdsPoint(level, wanted) : isSame(level, wanted);
 }
 
 /** A label's value at each of the levels that it reaches. */

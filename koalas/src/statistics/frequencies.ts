@@ -2,6 +2,7 @@ import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { categoriesOf } from "../categories/categories.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 import { alignAll } from "../model/align.js";
 import { collectScalar } from "../model/collect.js";
 import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
@@ -26,8 +27,15 @@ export interface Counting {
 
 const ALL_ROWS = { partition: [], order: [], frame: core.WHOLE_PARTITION };
 
-const countRowsBy = (frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame =>
-  aggregateGroups({ frame, keys, sort, dropna }, [{ label: "count", expr: core.countRows(), dtype: INT64 }]);
+function countRowsBy(frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame {
+  const count = { label: "count", expr: core.countRows(), dtype: INT64 };
+  if (keys.every(({ dtype }) => dtype.kind !== "mixed")) return aggregateGroups({ frame, keys, sort, dropna }, [count]);
+  // Mixed values that are equal go by the first of them.
+  const firsts = keys.map((key) => ({ ...key, expr: call("min_by", key.expr, ordinalOf(frame)) }));
+  const identities = keys.map((key) => ({ ...key, expr: identityOf(key) }));
+  const groups = aggregateGroups({ frame, keys: identities, sort, dropna }, [count, ...firsts]);
+  return { ...groups, index: groups.columns.slice(1), columns: groups.columns.slice(0, 1) };
+}
 
 /** The values that a key can have: its categories, or else those that it has. */
 function possibleValues(frame: Frame, { expr, dtype }: Column): core.Plan {

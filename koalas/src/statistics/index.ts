@@ -29,4 +29,6 @@ export type { FrameQuantileOptions, QuantileOptions } from "./quantile.js";
 export type { Ranking } from "./rank.js";
 export type { AutocorrOptions, BetweenOptions, DescribeOptions, ModeOptions } from "./series-methods.js";
 export type { RankOptions, RoundOptions } from "./shared-methods.js";
+export { unique } from "./unique.js";
+export type { Bins } from "../intervals/count-bins.js";
 export type { DtypeChoice } from "../dtypes/select.js";

@@ -3,10 +3,12 @@ import { applyBinary, type OperatorOptions } from "../arithmetic/broadcast.js";
 import { OPERATIONS } from "../arithmetic/by-name.js";
 import { SeriesBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
+import { isGiven } from "../classes/operands.js";
 import type { Scalar } from "../classes/scalar.js";
 import type { Series } from "../classes/series.js";
 import type { Operand } from "../classes/types.js";
-import { asScalar, asSeries, like } from "../classes/wrap.js";
+import { asScalar, asSeries, awaited, like } from "../classes/wrap.js";
+import { type Bins, countInBins } from "../intervals/count-bins.js";
 import { collectColumns } from "../model/collect.js";
 import { mapColumns } from "../model/frame.js";
 import { type Inclusive, isBetween } from "./clip.js";
@@ -71,6 +73,8 @@ export abstract class SeriesStatistics<Item> extends SeriesBase {
     return asSeries(describeColumns(this[INNER], readPercentiles(percentiles)));
   }
 
+  /** How many values fall in each bin, the fullest first. */
+  value_counts(options: Counting & Bins): Promise<Series<number>>;
   /**
    * How often each value occurs, the commonest first.
    * @example
@@ -78,8 +82,16 @@ export abstract class SeriesStatistics<Item> extends SeriesBase {
    * await new ks.Series(["tea", "milk", "tea"]).value_counts({ normalize: true }).print();
    * ```
    */
-  value_counts(options?: Counting): Series<number> {
-    const counting = readOptions("value_counts", options, ["normalize", "sort", "ascending", "dropna"]);
+  value_counts(options?: Counting): Series<number>;
+  value_counts(options?: Counting & Partial<Bins>): unknown {
+    const { bins, ...counting } = readOptions("value_counts", options, [
+      "normalize",
+      "sort",
+      "ascending",
+      "dropna",
+      "bins",
+    ]);
+    if (isGiven(bins)) return awaited(countInBins(this[INNER], bins!, counting).then(asSeries));
     return asSeries(valueCounts(this[INNER], this[INNER].columns, counting));
   }
 

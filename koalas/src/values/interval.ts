@@ -117,8 +117,13 @@ export function Interval<End extends Bound>(
   right: End,
   ...args: Optional<[closed: IntervalClosed], ClosedOptions>
 ): IntervalValue<End>;
-export function Interval(left: Bound, right: Bound, ...args: unknown[]): IntervalValue<Bound> {
-  const { closed } = readArguments<ClosedOptions>({ name: "Interval", positional: ["closed"] }, args);
+/** The same, by the names of the parameters. */
+export function Interval<End extends Bound>(options: { left: End; right: End } & ClosedOptions): IntervalValue<End>;
+export function Interval(...args: unknown[]): IntervalValue<Bound> {
+  const { left, right, closed } = readArguments<{ left: Bound; right: Bound } & ClosedOptions>(
+    { name: "Interval", positional: ["left", "right", "closed"] },
+    args,
+  );
   if (scaleOf(left) && scaleOf(left) === scaleOf(right) && placeOf(left) <= placeOf(right))
     return new IntervalValue(left, right, toClosed(closed));
   throw new ValueError(

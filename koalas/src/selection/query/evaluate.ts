@@ -137,6 +137,9 @@ function linesOf(source: unknown, { engine = null, parser = "pandas" }: EvalOpti
   return lines;
 }
 
+export const assignsColumns = (source: unknown, options: EvalOptions): boolean =>
+  linesOf(source, options).some(({ name }) => name !== undefined);
+
 /** The value of an expression, or the frame with the columns that its lines assign. */
 export function evaluateText(frame: Frame, source: unknown, options: EvalOptions): unknown {
   const lines = linesOf(source, options);

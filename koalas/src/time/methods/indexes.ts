@@ -122,6 +122,16 @@ export abstract class IndexTimes extends IndexBase {
     return asScalar(reduceSeries(seriesIn(this), reductionNamed("mean", options)));
   }
 
+  /** The median of the times. */
+  median(options?: Pick<ReductionParameters, "skipna">): Scalar {
+    return asScalar(reduceSeries(seriesIn(this), reductionNamed("median", options)));
+  }
+
+  /** The total of the durations. */
+  sum(options?: Pick<ReductionParameters, "skipna" | "min_count">): Scalar {
+    return asScalar(reduceSeries(seriesIn(this), reductionNamed("sum", options)));
+  }
+
   /** The standard deviation of the times, as a Timedelta. */
   std(options?: Pick<ReductionParameters, "skipna" | "ddof">): Scalar {
     return asScalar(reduceSeries(seriesIn(this), reductionNamed("std", options)));
