@@ -7,7 +7,7 @@ export class Unsuitable extends Error {}
 
 export const NUMBERS = ["int", "float"];
 export const ORDERED = [...NUMBERS, "str", "datetime", "timedelta", "bool"];
-export const KEYS = [...ORDERED, "category"];
+export const KEYS = [...ORDERED, "category", "zoned", "period"];
 
 const FRESH_VALUES = { int: [0, 2, -1], float: [0.5, -1.5, 2], str: ["a", "zz", ""], bool: [true, false] };
 
@@ -102,6 +102,7 @@ export class Draw {
 
   /** A value that suits a column: mostly one of its own. */
   value({ values, family }) {
+    this.when(family !== "zoned");
     const own = values.filter((value) => value !== null && !(value instanceof Code));
     const value = this.pick(...own.slice(0, 6), ...(FRESH_VALUES[family] ?? []));
     // JavaScript cannot write a whole float, so a huge one would be an integer in Python alone.
@@ -115,11 +116,12 @@ export class Draw {
   /** The label of a row. */
   label() {
     const row = this.when(
-      this.length && this.levels.every(({ family }) => KEYS.includes(family) && family !== "bool"),
+      this.length &&
+        this.levels.every(({ family }) => KEYS.includes(family) && !["bool", "zoned", "period"].includes(family)),
       this.random.below(this.length),
     );
     const parts = this.levels.map(({ values }) => values[row]);
-    this.when(!parts.includes(null));
+    this.when(parts.every((part) => part !== null && !(part instanceof Code)));
     return new Code(parts.length > 1 ? `ks.tuple(${parts.map(literal).join(", ")})` : literal(parts[0]));
   }
 

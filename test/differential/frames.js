@@ -26,6 +26,11 @@ const RARE_KINDS = [
   { dtype: "float64", pool: [Infinity, -Infinity, 0, 1.5, -2] },
   { dtype: "datetime64[us]", pool: [...TIMES, ...times("1969-12-31T23:00:01")] },
   { dtype: "timedelta64[us]", pool: [0, 90, -3600, 86400, 200000].map((seconds) => ks.Timedelta(seconds, "s")) },
+  {
+    dtype: "datetime64[us, Europe/Oslo]",
+    pool: times("2024-03-31T00:30", "2024-03-31T01:30", "2024-10-27T00:30", "2024-10-27T01:30", "2023-12-31T23:30"),
+  },
+  { dtype: "ordered", pool: ["lo", "mid", "hi"] },
   { dtype: "category", pool: ["lo", "mid", "hi"] },
 ];
 const PLAIN_NAMES = ["a", "b", "c", "d", "e"];
@@ -52,11 +57,11 @@ function drawLevel(random, label, pool, length) {
 /** Two frames with the same kinds of labels and some columns in common, so that they can be joined and aligned. */
 export function drawFrames(random) {
   const names = random.chance(0.7) ? PLAIN_NAMES : random.chance(0.8) ? random.sample(ODD_NAMES, 5) : [2, 0, 1, 7, -1];
-  const kinds = names.map(() => random.pick(random.chance(0.8) ? KINDS : RARE_KINDS));
+  const kinds = names.map(() => random.pick(random.chance(0.72) ? KINDS : RARE_KINDS));
   const pools = random.sample(LABEL_POOLS, random.pick([0, 0, 0, 1, 1, 1, 1, 2]));
   const levelNames = random.chance(0.5) ? ["k", "m"] : [null, null];
   const drawFrame = (positions) => {
-    const length = random.pick([0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 8, 9]);
+    const length = random.pick([0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 8, 9, 12, 25]);
     return {
       index: pools.map((pool, i) =>
         drawLevel(random, levelNames[i], pools.length > 1 ? pool.slice(0, 3) : pool, length),
@@ -71,6 +76,10 @@ export function drawFrames(random) {
 }
 
 function seriesSource({ dtype, values }) {
+  if (dtype.includes("Oslo"))
+    return `${seriesSource({ dtype: "datetime64[us]", values })}.dt.tz_localize("UTC").dt.tz_convert("Europe/Oslo")`;
+  if (dtype === "ordered")
+    return `${seriesSource({ dtype: "str", values })}.astype(new ks.CategoricalDtype(["lo", "mid", "hi", "top"], { ordered: true }))`;
   if (dtype === "category") return `${seriesSource({ dtype: "str", values })}.astype("category")`;
   if (dtype !== "int64" || !values.includes(null)) return `new ks.Series(${literal(values)}, { dtype: "${dtype}" })`;
   // pandas cannot be told that a column with a gap is int64, and neither library can infer it from gaps alone.

@@ -8,9 +8,11 @@ export function runLine(line, { x, other }) {
 }
 
 function levelsOf(index, labels) {
+  // A name that is a number would be taken for the level with that name.
+  const unnamed = index.set_names(index.names.map(() => null));
   return index.names.map((label, i) => ({
     label,
-    dtype: index.get_level_values(i === label || !index.names.includes(i) ? i : label).dtype,
+    dtype: unnamed.get_level_values(i).dtype,
     values: index.nlevels > 1 ? labels.map((parts) => parts[i]) : labels,
   }));
 }

@@ -47,7 +47,8 @@ def has_lone_level(x):
 
 
 def levels(index):
-    return [column(name, index.get_level_values(i)) for i, name in enumerate(index.names)]
+    unnamed = index.set_names([None] * index.nlevels)
+    return [column(name, unnamed.get_level_values(i)) for i, name in enumerate(index.names)]
 
 
 def describe(x):

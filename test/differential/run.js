@@ -18,7 +18,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "1" },
     chains: { type: "string", default: "500" },
     only: { type: "string" },
-    "no-shrink": { type: "boolean", default: false },
+    quick: { type: "boolean", default: false },
   },
 });
 
@@ -51,7 +51,7 @@ async function growChain(random) {
       if (!(error instanceof Unsuitable)) throw error;
     }
   }
-  await chain.checkInputs();
+  if (!flags.quick) await chain.checkInputs();
   return { chain, program: { frames, steps } };
 }
 
@@ -69,10 +69,7 @@ try {
     for (const name of chain.excuses) excused.set(name, excused.get(name) + 1);
     if (!chain.failure) continue;
     totals.failed++;
-    report(
-      number,
-      flags["no-shrink"] ? { program, failure: chain.failure } : await shrink(pandas, program, chain.failure),
-    );
+    report(number, flags.quick ? { program, failure: chain.failure } : await shrink(pandas, program, chain.failure));
   }
 } finally {
   pandas.close();

@@ -3,7 +3,7 @@ import { INNER, isPlainObject, oneOf, requireAwaited, ValueError } from "@koalas
 import { constantOf } from "../dtypes/convert.js";
 import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, seriesOf, type Values } from "../model/frame.js";
-import { type Label, toLabel } from "../model/label.js";
+import { type Label, labelKey, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
 import { seriesOfScalars } from "../model/scalar-series.js";
 import { isTuple } from "../values/tuple.js";
@@ -17,7 +17,11 @@ export const isGiven = (option: unknown): boolean => option !== undefined && opt
 export const isDict = (value: unknown): boolean => value instanceof Map || isPlainObject(value);
 
 export function entriesOf<Item = unknown>(dict: unknown): [Label, Item][] {
-  return (dict instanceof Map ? [...dict] : Object.entries(dict as object)).map(([key, item]) => [toLabel(key), item]);
+  if (!(dict instanceof Map)) return Object.entries(dict as object);
+  // A Map tells equal dates and tuples apart. As in a dict, the last value wins.
+  return [
+    ...new Map([...dict].map(([key, item]): [string, [Label, Item]] => [labelKey(key), [toLabel(key), item]])).values(),
+  ];
 }
 
 export function axisNumber(axis: unknown, fallback: 0 | 1 = 0): 0 | 1 {

@@ -70,6 +70,11 @@ function homeOfKey({ left, right }: Pairs, i: number): Column | undefined {
   return isColumnOf(right, b) && isNameless(left, a) ? b : undefined;
 }
 
+function takesSuffix({ left, right }: Pairs, column: Column, suffixes: Suffixes): boolean {
+  const [suffix, opposite] = isColumnOf(left, column) ? [suffixes[0], right] : [suffixes[1], left];
+  return Boolean(suffix) && opposite.frame.columns.some(({ label }) => sameLabel(label, column.label));
+}
+
 export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = false): Frame {
   const { left, right, keys } = pairs;
   if (left.frame.columnNames.length !== right.frame.columnNames.length)
@@ -82,7 +87,9 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
     const home = homeOfKey(pairs, i);
     const isTwin = sameLabel(a.label, b.label);
     if (isTwin) merged.set(b, null);
-    if (home) merged.set(home, labelled(home.label, key));
+    // A key whose own column takes a suffix gets a new one under its plain label.
+    if (home && !isTwin && takesSuffix(pairs, home, suffixes)) added.push(labelled(home.label, key));
+    else if (home) merged.set(home, labelled(home.label, key));
     const isInIndex = left.isByIndex || right.isByIndex || index.some(({ expr }) => expr === key.expr);
     if (!home && !isInIndex && isTwin) added.push(labelled(a.label ?? `key_${i}`, key));
   });

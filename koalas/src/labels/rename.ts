@@ -9,7 +9,7 @@ import { KeyError } from "../errors.js";
 import { putEach } from "../missing/put.js";
 import { collectColumnsNow } from "../model/collect.js";
 import { levelNumber } from "../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
 import { describeLabel, isMissing, type Label, labelKey, labelOf, partsOf, toLabel } from "../model/label.js";
 import { labelsOfLevels, localFrame, readLocal } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
@@ -98,14 +98,20 @@ function renameLocalRows(frame: Frame, mapper: unknown, options: RenameMatching)
   return withIndex(frame, localFrame([], index));
 }
 
+/** A key is looked up as in a dict, so text is never read as a time. */
+function isKeyOf(level: Values, key: Label): core.Expr {
+  if (isMissing(key)) return core.isNull(level.expr);
+  const isTime = ["datetime", "timedelta", "period"].includes(level.dtype.kind);
+  return isTime && typeof key === "string" ? core.FALSE : isSame(level, constantOf(key));
+}
+
 /** Renames the labels of rows by a dict or a Series. */
 export function renameRows(frame: Frame, mapper: unknown, options: RenameMatching = {}): Frame {
   if (fewLabels(frame)) return renameLocalRows(frame, mapper, options);
   const chosen = chosenLevels(labelsOf(frame.index), options);
   const renameLevel = (level: Column): Column => {
     const cases = pairsOf(mapper, () => isNumber(level.dtype)).map(([key, value]) => {
-      const isKey = isMissing(key) ? core.isNull(level.expr) : isSame(plainValues(level), constantOf(key));
-      return [isKey, constantOf(value)] as const;
+      return [isKeyOf(plainValues(level), key), constantOf(value)] as const;
     });
     const possible = cases.filter(([isKey]) => isKey !== core.FALSE);
     return possible.length ? labelled(level.label, putEach(possible, plainValues(level))) : level;

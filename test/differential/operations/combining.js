@@ -62,6 +62,15 @@ export const COMBINING = [
     `${d.frame}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
   asOfMerge,
   (d) =>
-    `${d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["min", "count"])} })`,
+    `${d.filled && d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["sum", "count"])} })`,
   (d) => `${d.series(NUMBERS)}.unstack({ fill_value: 0 })`,
+  (d) =>
+    `${d.filled && d.frame}.pivot_table({ ${pivotColumns(d)}, ${d.pick("dropna: false", "sort: false", 'aggfunc: ["sum", "max"]')} })`,
+  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).unstack()`,
+  (d) =>
+    ((key) =>
+      `${d.frame}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(
+      d.column(),
+    ),
+  (d) => `ks.concat([${d.series(ORDERED)}, ${d.series(ORDERED)}], ${d.options({ axis: [1], ignore_index: BOTH })})`,
 ];

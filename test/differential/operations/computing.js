@@ -14,6 +14,7 @@ export const RANKING = {
   pct: BOTH,
 };
 
+const canBeBinned = (column) => isModest(column) && column.values.some((value) => value !== null);
 const modest = (d) => d.part(NUMBERS, isModest);
 const modestSeries = (d) => d.series(NUMBERS, isModest);
 const table = (d, families = NUMBERS) => `${d.frame}.get(${d.columns(families, 4, isModest)})`;
@@ -73,7 +74,7 @@ export const COMPUTING = [
   (d) => `${d.series(["category"])}.cat.${d.word("codes categories remove_unused_categories() as_ordered()")}`,
   (d) =>
     `ks.cut(${modestSeries(d)}, ${d.oneOf([-10, 0, 2, 200], [0.5, 1.5, 3.5])}, ${d.options({ right: BOTH, labels: [false] })})`,
-  (d) => `ks.${d.word("cut qcut")}(${modestSeries(d)}, ${d.between(2, 3)}, { labels: false })`,
+  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, canBeBinned)}, ${d.between(2, 3)}, { labels: false })`,
   (d) => `${modest(d)}.${d.word("std var sem")}({ ddof: ${d.between(0, 2)} })`,
   (d) =>
     `${d.frame}.${d.when(
@@ -84,12 +85,26 @@ export const COMPUTING = [
   (d) => `${modestSeries(d)}.${d.word("autocorr() argsort().size cumsum().sum()")}`,
   (d) => `${table(d)}.corrwith(${modestSeries(d)})`,
   (d) => `${table(d)}.apply((v) => v.${d.word("max() sum() cumsum() rank()")})`,
-  (d) => d.kept(`await ${modestSeries(d)}.${d.word("map apply")}((v) => v * 0.5 + 0.25)`),
+  (d) => d.kept(`await ${modestSeries(d)}.${d.word("map apply")}((v) => v * 0.5 + 0.3)`),
   (d) =>
     `${modest(d)}.${d.pick("rolling(3, { min_periods: 1 })", "expanding()")}.${d.word('quantile(0.25) rank() sem() first() last() nunique() agg(["min","sum"])')}`,
   (d) => `${modestSeries(d)}.rolling(3, { min_periods: 2 }).cov(${modestSeries(d)})`,
   (d) => `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH }, { span: [3, 7] })}).${d.word("var std")}()`,
   (d) => `${d.series(NUMBERS)}.clip(${d.series(NUMBERS)}, null)`,
   (d) => `${modestSeries(d)}.value_counts({ bins: ${d.oneOf([-10, 0, 2, 200])} })`,
-  (d) => `${d.filled && modestSeries(d)}.interpolate("index")`,
+  (d) => `${modestSeries(d)}.interpolate(${d.when([...NUMBERS, "datetime"].includes(d.levels[0].family), '"index"')})`,
+  (d) =>
+    `${d.series(["category", "zoned", "period"])}.${d.word("min() max() mode() nunique() is_monotonic_increasing rank()")}`,
+  (d) => ((s) => d.kept(`${s}.${d.word(COMPARISONS)}(${d.value(s)})`))(d.series(["category"])),
+  (d) =>
+    `${d.series(["category"])}.cat.${d.pick('add_categories(["new"])', 'set_categories(["hi", "a", "lo"])', 'remove_categories(["lo"])', 'rename_categories(new Map([["lo", "zz"]]))')}`,
+  (d) => `${d.part(["bool"])}.${d.word('not() cummax() mul(2) sum() astype("int64")')}`,
+  (d) => `${table(d, COUNTABLE)}.${d.word("sum mean all var prod sem")}({ axis: 1, skipna: ${d.oneOf(true, false)} })`,
+  (d) => `${table(d)}.quantile(0.25, { axis: 1 })`,
+  (d) => `${d.series(["int"], isSameDtype)}.${d.word("and or xor")}(${d.series(["int"], isSameDtype)})`,
+  (d) => d.kept(`${modestSeries(d)}.pow(${modestSeries(d)}.astype("float64"))`),
+  (d) => `${table(d)}.agg(new Map([[${d.column(NUMBERS)}, ${d.oneOf("sum", ["min", "mean"])}]]))`,
+  (d) => `${modest(d)}.rolling(3, ${d.options({ min_periods: [1] }, { step: [2] })}).${d.word("sum max")}()`,
+  (d) => `${modestSeries(d)}.expanding().${d.word("skew kurt")}()`,
+  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, canBeBinned)}, ${d.between(2, 4)}, { duplicates: "drop" })`,
 ];

@@ -58,4 +58,14 @@ export const GROUPING = [
   (d) => `${grouped(d, ORDERED)}.${d.word("cumcount ngroup")}({ ascending: false })`,
   (d) =>
     `${d.frame}.groupby(new ks.Grouper({ key: ${d.column(["datetime"], ({ values }) => values.some(Boolean))}, freq: ${d.oneOf("ME", "YS")} })).get(${d.column(NUMBERS, isModest)}).${d.word("sum mean size")}()`,
+  (d) =>
+    `${grouped(d, NUMBERS, APPLYING)}.${d.word("rolling(2,{min_periods:1}).mean() ewm({alpha:0.5}).mean() quantile([0.25,0.5]) ohlc() skew() take([0])")}`,
+  (d) => `${grouped(d, ["datetime", "timedelta", "zoned"])}.${d.word("min max mean median diff cummax rank")}()`,
+  (d) => `${grouped(d, ["category"])}.${d.word("first last count nunique min shift ffill")}()`,
+  (d) => `${grouped(d, ["str"])}.${d.word("sum any all")}()`,
+  (d) =>
+    `${d.when(
+      d.all.every(({ label }) => typeof label === "string"),
+      frameGroups(d),
+    )}.value_counts(${d.options({ normalize: BOTH, sort: BOTH, ascending: BOTH, dropna: BOTH })})`,
 ];

@@ -89,7 +89,11 @@ export const SELECTING = [
   (d) =>
     `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.levels.length > 1 ? { level: [0] } : {})})`,
   (d) => `${d.frame}.rename({ index: new Map([[${d.value(d.levels[0])}, ${d.value(d.levels[0])}]]) })`,
-  (d) => `${d.frame}.${d.word("add_prefix add_suffix")}("p_")`,
+  (d) =>
+    `${d.frame}.${d.when(
+      d.all.every(({ label }) => typeof label === "string"),
+      d.word("add_prefix add_suffix"),
+    )}("p_")`,
   (d) =>
     `${d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
   (d) => `${d.frame}.sort_index(${d.options({ ascending: BOTH }, { axis: [1] })})`,
@@ -122,6 +126,18 @@ export const SELECTING = [
       (s) => `${s}.compare(${d.series([s.family])}, ${d.options({ keep_shape: BOTH, keep_equal: BOTH })})`,
     ),
   (d) => `${d.frame}.get(${d.columns(NUMBERS)}).${d.word("ffill bfill shift diff")}({ axis: 1 })`,
+  (d) => `${d.frame}.get(${d.when(Array.isArray(d.all[0]?.label), literal(d.pick(...d.all).label?.[0]))})`,
+  (d) =>
+    `${d.frame}.${d.when(Array.isArray(d.all[0]?.label), d.pick("swaplevel({ axis: 1 })", "droplevel(0, { axis: 1 })", "stack()", "stack(0)"))}`,
+  (d) => `x.loc(ks.slice(${d.pick(null, d.label())}, ${d.pick(null, d.label())}, ${d.oneOf(-1, 2)}))`,
+  (d) =>
+    `${d.part()}.reindex(${d.when(d.levels.length === 1 && d.levels[0].family === "int", "[4, 0, -2, 30, 4]")}, ${d.options({ limit: [1], tolerance: [1] }, { method: ["ffill", "bfill", "nearest"] })})`,
+  (d) =>
+    `${d.part()}.sort_index(${d.options({}, STABLE)}).reindex(${d.when(d.levels.length === 1 && d.levels[0].family === "int", "[-2, 0, 4, 6, 7, 30]")}, ${d.options({ limit: [1] }, { method: ["ffill", "bfill", "nearest"] })})`,
+  (d) => `${d.series(["str"])}.sort_values({ key: (v) => v.str.lower(), kind: "stable" })`,
+  (d) => `${d.series(["str"])}.replace(${d.oneOf("a", "^b$", "\\W")}, "_", { regex: true })`,
+  (d) => `${d.series()}.rename(${d.oneOf("a", null)})`,
+  (d) => `${d.frame}.squeeze(${d.when(d.all.length === 1, "{ axis: 1 }")})`,
 ];
 
 function assignTo(d, rows) {

@@ -55,6 +55,6 @@ export const ON_TIMES = [
   (d) =>
     `${d.timed}.${d.pick('asfreq("10D")', 'shift(2, { freq: "D" })', 'between_time("00:00", "06:00")', 'at_time("00:00")', 'to_period("M")')}`,
   (d) => `${d.timed && d.part(NUMBERS)}.resample("20D").${d.word("ffill() bfill() asfreq() ohlc() nunique()")}`,
-  (d) => d.kept(`ks.to_datetime(${d.series(["datetime"])}.astype("str"))`),
+  (d) => d.kept(`await ks.to_datetime(${d.series(["datetime"])}.astype("str"))`),
   (d) => d.kept(`${d.series(["period"])}.${d.word('dt.to_timestamp() dt.month add(1) astype("str") dt.asfreq("D")')}`),
 ];

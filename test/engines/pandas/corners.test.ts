@@ -50,3 +50,27 @@ test("dated Series side by side are sorted only if their labels turn out to diff
     [2, 1],
   ]);
 });
+
+test("a key that takes a suffix in a merge with an index is kept under its own label too", async () => {
+  const right = new ks.DataFrame({ k: [7, 8] }, { index: [1, 5] });
+  const merged = new ks.DataFrame({ k: [1, 2] }).merge(right, { left_on: "k", right_index: true, how: "outer" });
+  expect(Object.entries(await merged.to_dict("list"))).toEqual([
+    ["k", [1, 2, 5]],
+    ["k_x", [1, 2, null]],
+    ["k_y", [7, null, 8]],
+  ]);
+});
+
+test("rename leaves a level of times alone when a key is text", async () => {
+  const df = new ks.DataFrame({ t: days("2024-01-01"), k: ["q"], v: [1] });
+  const renamed = df
+    .groupby(["t", "k"])
+    .sum()
+    .rename({ index: { q: "a" } });
+  expect(await renamed.index.to_list()).toEqual([[ks.Timestamp("2024-01-01"), "a"]]);
+});
+
+test("of two equal dates among the keys of a Map, the last wins", async () => {
+  const names = new Map(["one", "two"].map((name) => [ks.Timestamp("2024-01-01"), name]));
+  expect(await new ks.Series(days("2024-01-01")).map(names).to_list()).toEqual(["two"]);
+});
