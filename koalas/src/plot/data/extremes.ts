@@ -47,7 +47,7 @@ interface Pixel {
 export async function lineRows(frame: Frame, request: LineRequest): Promise<LineRows> {
   const narrow = frameOf(frame, request.names, [request.x, ...request.ys]);
 
-  const most = Math.min(request.pixels * POINTS_A_PIXEL * 4, Math.floor(MOST_POINTS / request.ys.length));
+  const most = Math.min(request.pixels * POINTS_A_PIXEL, Math.floor(MOST_POINTS / request.ys.length));
   if ((await fetchLength(frame)) > most) return extremeRows(numberedRows(narrow), request);
   return { ...(await fetchLines(placedRows(narrow))), has: () => true };
 }

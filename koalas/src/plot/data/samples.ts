@@ -10,10 +10,10 @@ import { type Column, type Frame, labelled } from "../../model/frame.js";
 import { aggregateGroups } from "../../model/groups.js";
 import { type Cell, labelKey, toLabels } from "../../model/label.js";
 import { localFrame } from "../../model/local.js";
-import { limitRows, materialize } from "../../model/rows.js";
+import { limitRows } from "../../model/rows.js";
 import type { HistOptions } from "../options.js";
 import { chosenColumn, type DrawnColumn } from "./columns.js";
-import { exprsOf, frameOf, nothingToDraw } from "./fetch.js";
+import { exprsOf, nothingToDraw } from "./fetch.js";
 import { distinctNames, rowTexts } from "./names.js";
 
 const MOST_SAMPLES = 500;
@@ -42,13 +42,15 @@ export function groupedBy(frame: Frame, by: HistOptions["by"]): [Frame, Column[]
 }
 
 export function samplesOf(frame: Frame, series: readonly DrawnColumn[], groups: readonly Column[] = []): Samples {
-  const [rows] = materialize({ ...frameOf(frame, groups, exprsOf(series)), order: [] });
-  const values = exprsOf(rows.columns);
-  const long =
-    values.length > 1 ? core.generate(rows.plan, call("posexplode", call("array", ...values)) as core.Call) : undefined;
-  const [column, value] = long?.generated ?? [core.int(0), values[0]];
-  const plan = core.filter(long ?? rows.plan, core.and(...[value, ...exprsOf(rows.index)].map(core.isNotNull)));
-  return { plan, value, keys: [...rows.index, { label: null, expr: core.cast(column, core.LONG), dtype: INT64 }] };
+  const parts = series.map(({ expr }, i) => core.select(frame.plan, [expr, ...exprsOf(groups), core.long(i)]));
+  const long = parts.length > 1 ? core.unionAll(parts) : parts[0];
+  const [value, ...keys] = long.output;
+  const dtypes = [...groups.map(({ dtype }) => dtype), INT64];
+  return {
+    plan: core.filter(long, core.and(...long.output.map(core.isNotNull))),
+    keys: keys.map((expr, i) => ({ label: null, expr, dtype: dtypes[i] })),
+    value,
+  };
 }
 
 /** These aggregates of each sample, by group and then by column. */

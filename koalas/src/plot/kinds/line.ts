@@ -130,7 +130,8 @@ function alongRows(frame: Frame, drawn: Drawn, options: RowsOptions, look: Look)
       isFilled ? core.coalesce(y, core.double(0)) : yAxis.log === true ? positive(y) : y,
     ),
     names: measure.scale === "category" ? places : [],
-    pixels: Math.round(options.figsize ? options.figsize[0] * PIXELS_AN_INCH : PLOT_SIZE[0]) * 2,
+    // A dense screen has two pixels for each of the chart's, but so jagged an outline is slow to fill.
+    pixels: Math.round(options.figsize ? options.figsize[0] * PIXELS_AN_INCH : PLOT_SIZE[0]) * (look.isArea ? 1 : 2),
     isLog: xAxis.log === true,
     ends: xAxis.ends,
     stacked: look.stacked && subplots.some((columns) => columns.length > 1),
