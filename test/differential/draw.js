@@ -69,13 +69,27 @@ export class Draw {
     return this.when(levels.length === this.levels.length && levels.every(fits), "other");
   }
 
+  /** `x`, if its columns are labelled by text. A suffix on a whole float would give `4_x` here and `4.0_x` in pandas. */
+  get named() {
+    return this.when(
+      this.all.every(({ label }) => typeof label === "string"),
+      this.frame,
+    );
+  }
+
   get filledOther() {
     return this.when(this.#other.columns[0].values.length, this.other);
   }
 
   #candidates(families, test) {
     const isSingle = (column) => this.all.filter(({ label }) => sameCell(label, column.label)).length === 1;
-    return this.all.filter((column) => families.includes(column.family) && isSingle(column) && test(column));
+    return this.all.filter(
+      (column) =>
+        families.includes(column.family) &&
+        (this.kind !== "frame" || column.label !== null) &&
+        isSingle(column) &&
+        test(column),
+    );
   }
 
   /** A column of one of these families. It prints as its label. */

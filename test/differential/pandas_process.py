@@ -8,6 +8,8 @@ import numpy as np
 import pandas as pd
 
 warnings.simplefilter("ignore")
+# Text then follows Python, as it does here, and not Arrow, whose letter case and patterns differ.
+pd.options.mode.string_storage = "python"
 
 
 def cell(value):

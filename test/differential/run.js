@@ -11,6 +11,7 @@ import { shrink } from "./shrink.js";
 import { toPython } from "./to-python.js";
 
 const MOST_STEPS = 6;
+const PROGRESS_EVERY = 100;
 const MOST_DRAWS = 200;
 
 const { values: flags } = parseArgs({
@@ -63,7 +64,8 @@ function report(number, { program, failure }) {
 }
 
 try {
-  for (const number of numbers) {
+  for (const [done, number] of numbers.entries()) {
+    if (done && done % PROGRESS_EVERY === 0) console.log(`${done} chains run, ${totals.failed} differ.`);
     const { chain, program } = await growChain(new Random(seed, number));
     totals.steps += program.steps.length;
     for (const name of chain.excuses) excused.set(name, excused.get(name) + 1);

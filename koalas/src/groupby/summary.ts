@@ -31,7 +31,7 @@ export function withUnusedCategories(
   results: readonly GroupResult[],
   isCompleted: readonly boolean[],
 ): Frame {
-  const summary = aggregateGroups(groups, [
+  const summary = aggregateGroups({ ...groups, dropna: false }, [
     ...results,
     { label: null, expr: core.call("min", ordinalOf(groups.frame)), dtype: INT64 },
   ]);
@@ -40,13 +40,15 @@ export function withUnusedCategories(
     withEveryCombination(summary, { sort: groups.sort, observed: false, fills }),
     1,
   );
-  const all = groups.sort ? completed : sortRows(completed, [sortKeyOf(firstRow)]);
-  const partition = all.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
-  if (partition.length < 2) return all;
-  return filterRows(
-    all,
-    core.isNotNull(core.callOver("max", [firstRow.expr], { partition, order: [], frame: core.WHOLE_PARTITION })),
-  );
+  const partition = completed.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
+  const firstOfOthers = core.callOver("min", [firstRow.expr], { partition, order: [], frame: core.WHOLE_PARTITION });
+  const appearance = [firstRow, { expr: firstOfOthers, dtype: INT64 }].map((values) => sortKeyOf(values));
+  const required = [
+    ...(partition.length > 1 ? [firstOfOthers] : []),
+    ...(groups.dropna ? completed.index.map(({ expr }) => expr) : []),
+  ];
+  const all = groups.sort ? completed : sortRows(completed, appearance);
+  return required.length ? filterRows(all, core.and(...required.map((expr) => core.isNotNull(expr)))) : all;
 }
 
 /** The first levels of the index become columns, apart from those whose label a column already has. */

@@ -1,8 +1,8 @@
 import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
-import { categoriesOf } from "../categories/categories.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
 import { identityOf } from "../dtypes/mixed-parts.js";
+import { withUnusedCategories } from "../groupby/summary.js";
 import { alignAll } from "../model/align.js";
 import { collectScalar } from "../model/collect.js";
 import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
@@ -27,43 +27,21 @@ export interface Counting {
 
 const ALL_ROWS = { partition: [], order: [], frame: core.WHOLE_PARTITION };
 
+const COUNT = { label: "count", expr: core.countRows(), dtype: INT64 };
+
 function countRowsBy(frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame {
-  const count = { label: "count", expr: core.countRows(), dtype: INT64 };
-  if (keys.every(({ dtype }) => dtype.kind !== "mixed")) return aggregateGroups({ frame, keys, sort, dropna }, [count]);
+  if (keys.every(({ dtype }) => dtype.kind !== "mixed")) return aggregateGroups({ frame, keys, sort, dropna }, [COUNT]);
   // Mixed values that are equal go by the first of them.
   const firsts = keys.map((key) => ({ ...key, expr: call("min_by", key.expr, ordinalOf(frame)) }));
   const identities = keys.map((key) => ({ ...key, expr: identityOf(key) }));
-  const groups = aggregateGroups({ frame, keys: identities, sort, dropna }, [count, ...firsts]);
+  const groups = aggregateGroups({ frame, keys: identities, sort, dropna }, [COUNT, ...firsts]);
   return { ...groups, index: groups.columns.slice(1), columns: groups.columns.slice(0, 1) };
 }
 
-/** The values that a key can have: its categories, or else those that it has. */
-function possibleValues(frame: Frame, { expr, dtype }: Column): core.Plan {
-  if (dtype.kind !== "category") return core.aggregate(frame.plan, [core.bindNew(expr)], []);
-  const categories = categoriesOf(frame, { expr, dtype });
-  return core.select(categories.plan, [categories.index[0].expr]);
-}
-
-/** With categories among the keys, the combinations that no row has are counted too. One key goes in its categories' order. */
+/** With categories among the keys, those that no row has are counted too. One key goes in its categories' order. */
 function countCombinations(frame: Frame, keys: readonly Column[], dropna: boolean): Frame {
-  const combinations = keys.map((key) => possibleValues(frame, key)).reduce((a, b) => core.join(a, b, "inner", null));
-  const ordinal = keys.length > 1 ? ordinalOf(frame) : core.long(0);
-  const plan = core.unionAll([
-    core.select(frame.plan, [core.long(1), ordinal, ...keys.map(({ expr }) => expr)]),
-    core.select(combinations, [core.long(0), core.literal(null, ordinal.type), ...combinations.output]),
-  ]);
-  const [weight, appearance, ...values] = plan.output;
-  const groups = {
-    frame: { ...frame, plan },
-    keys: keys.map((key, i) => ({ ...key, expr: values[i] })),
-    sort: true,
-    dropna,
-  };
-  const counts = aggregateGroups(groups, [
-    { label: "count", expr: call("sum", weight), dtype: INT64 },
-    { label: null, expr: call("min", appearance), dtype: INT64 },
-  ]);
-  return keys.length > 1 ? sortRows(counts, [core.ascending(counts.columns[1].expr)]) : counts;
+  const isCompleted = keys.map(({ dtype }) => dtype.kind === "category");
+  return withUnusedCategories({ frame, keys, sort: keys.length === 1, dropna }, [COUNT], isCompleted);
 }
 
 /** A Series of how many rows have each combination of the keys, which are its index. */

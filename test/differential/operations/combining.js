@@ -24,22 +24,22 @@ function pivotColumns(d) {
 
 function asOfMerge(d) {
   const key = d.column([...NUMBERS, "datetime"], (column) => isModest(column) && !column.values.includes(null));
-  const rows = `${d.frame}.sort_values(${key}, { kind: "stable" })`;
+  const rows = `${d.named}.sort_values(${key}, { kind: "stable" })`;
   const options = d.options({ direction: ["forward", "nearest"], allow_exact_matches: BOTH }, { on: [key.label] });
   return `ks.merge_asof(${rows}, ${rows}.iloc(ks.slice(1, null, 2)), ${options})`;
 }
 
 export const COMBINING = [
   (d) =>
-    `${d.frame}.merge(${mergePartner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
-  (d) => `${d.frame}.merge(${mergePartner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
+    `${d.named}.merge(${mergePartner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
+  (d) => `${d.named}.merge(${mergePartner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
   (d) =>
     ((key) =>
-      `${d.frame}.merge(${rowsOf(d)}, { left_on: ${key}, right_on: ${d.column(NUMBERS.includes(key.family) ? NUMBERS : [key.family])}, how: ${d.oneOf(...HOW)} })`)(
+      `${d.named}.merge(${rowsOf(d)}, { left_on: ${key}, right_on: ${d.column(NUMBERS.includes(key.family) ? NUMBERS : [key.family])}, how: ${d.oneOf(...HOW)} })`)(
       d.column(),
     ),
-  (d) => `${d.frame}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
-  (d) => `${d.frame}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
+  (d) => `${d.named}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
+  (d) => `${d.named}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
   (d) => `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ ignore_index: BOTH, join: ["inner", "outer"] })})`,
   (d) => `ks.concat([x, ${rowsOf(d)}], { keys: ["p", "q"] })`,
   (d) =>
@@ -57,9 +57,9 @@ export const COMBINING = [
   (d) => `${d.frame}.get(${d.columns(d.pick(NUMBERS, ["str"], ORDERED))}).${d.word("stack() T")}`,
   (d) => `${d.part(ORDERED)}.unstack(${d.options({ level: [0, -1] })})`,
   (d) => `ks.get_dummies(${d.part(["str", "category"])}, ${d.options({ drop_first: BOTH, dummy_na: BOTH })})`,
-  (d) => `${d.frame}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
+  (d) => `${d.named}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
   (d) =>
-    `${d.frame}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
+    `${d.named}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
   asOfMerge,
   (d) =>
     `${d.filled && d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["sum", "count"])} })`,
@@ -69,7 +69,7 @@ export const COMBINING = [
   (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).unstack()`,
   (d) =>
     ((key) =>
-      `${d.frame}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(
+      `${d.named}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(
       d.column(),
     ),
   (d) => `ks.concat([${d.series(ORDERED)}, ${d.series(ORDERED)}], ${d.options({ axis: [1], ignore_index: BOTH })})`,

@@ -29,14 +29,19 @@ const reducing = (d, families) => grouped(d, families, { options: { ...GROUPS, a
 const frameGroups = (d) => `${d.frame}.groupby(${d.columns(KEYS, 2)}, ${d.options(GROUPS)})`;
 const named = (d) => `ks.NamedAgg(${d.column(NUMBERS, isModest)}, "${d.word(ON_NUMBERS)}")`;
 
+/** Where the groups are sorted, pandas leaves equal counts in the order of an unstable sort. */
+function counted(d, groups) {
+  const counts = `${groups}.value_counts(${d.options({ normalize: BOTH, sort: BOTH, ascending: BOTH, dropna: BOTH })})`;
+  return groups.includes("sort: false") ? counts : `${counts}.sort_index()`;
+}
+
 export const GROUPING = [
   (d) => `${reducing(d, NUMBERS)}.${d.word(ON_NUMBERS)}()`,
   (d) => `${reducing(d, [...NUMBERS, "bool"])}.${d.word("sum mean any all idxmax idxmin")}()`,
   (d) => `${reducing(d, ORDERED)}.${d.word(ON_ANY)}()`,
   (d) => `${reducing(d, NUMBERS)}.agg(["${d.word(ON_NUMBERS)}", "${d.word("first last nunique")}"])`,
   (d) => `${frameGroups(d)}.agg({ p: ${named(d)}, q: ${named(d)} })`,
-  (d) =>
-    `${grouped(d, NUMBERS)}.${d.pick("quantile(0.25)", "sum({ min_count: 2 })", "describe()", "agg((v) => v.abs().max())")}`,
+  (d) => `${grouped(d, NUMBERS)}.${d.pick("quantile(0.25)", "sum({ min_count: 2 })", "agg((v) => v.abs().max())")}`,
   (d) => `${grouped(d, NUMBERS)}.transform("${d.word(ON_NUMBERS)}")`,
   (d) => `${grouped(d, NUMBERS, APPLYING)}.transform((v) => v.sub(v.${d.word("mean min")}()))`,
   (d) => `${grouped(d, NUMBERS)}.${d.word("cumsum cumprod cummin cummax diff pct_change")}()`,
@@ -44,7 +49,7 @@ export const GROUPING = [
   (d) => `${grouped(d, NUMBERS)}.rank(${d.options(RANKING)})`,
   (d) => `${frameGroups(d)}.${d.word("head tail nth")}(${d.between(-2, 2)})`,
   (d) => `${frameGroups(d)}.filter((g) => g.get(${d.column()}).notna().all())`,
-  (d) => `${grouped(d, ORDERED, { one: true })}.value_counts(${d.options({ normalize: BOTH, dropna: BOTH })})`,
+  (d) => counted(d, grouped(d, KEYS, { one: true })),
   (d) => `${grouped(d, NUMBERS, APPLYING)}.${d.word("nlargest(2) nsmallest(1) rolling(2).sum() expanding().max()")}`,
   (d) => `${frameGroups(d)}.${d.word("size() count() nunique() ngroups")}`,
   (d) =>
@@ -59,13 +64,9 @@ export const GROUPING = [
   (d) =>
     `${d.frame}.groupby(new ks.Grouper({ key: ${d.column(["datetime"], ({ values }) => values.some(Boolean))}, freq: ${d.oneOf("ME", "YS")} })).get(${d.column(NUMBERS, isModest)}).${d.word("sum mean size")}()`,
   (d) =>
-    `${grouped(d, NUMBERS, APPLYING)}.${d.word("rolling(2,{min_periods:1}).mean() ewm({alpha:0.5}).mean() quantile([0.25,0.5]) ohlc() skew() take([0])")}`,
+    `${grouped(d, NUMBERS, APPLYING)}.${d.word("rolling(2,{min_periods:1}).mean() ewm({alpha:0.5}).mean() quantile([0.25,0.5]) ohlc() describe() skew() take([0])")}`,
   (d) => `${grouped(d, ["datetime", "timedelta", "zoned"])}.${d.word("min max mean median diff cummax rank")}()`,
   (d) => `${grouped(d, ["category"])}.${d.word("first last count nunique min shift ffill")}()`,
   (d) => `${grouped(d, ["str"])}.${d.word("sum any all")}()`,
-  (d) =>
-    `${d.when(
-      d.all.every(({ label }) => typeof label === "string"),
-      frameGroups(d),
-    )}.value_counts(${d.options({ normalize: BOTH, sort: BOTH, ascending: BOTH, dropna: BOTH })})`,
+  (d) => counted(d, d.named && frameGroups(d)),
 ];

@@ -88,17 +88,17 @@ export const SELECTING = [
     `${d.filled && d.timed}.loc(${d.pick('"2024-01"', '"2024"', 'ks.slice("2024-01-01", "2024-02")', 'ks.slice(null, "2024-01-01")')})`,
   (d) =>
     `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.levels.length > 1 ? { level: [0] } : {})})`,
-  (d) => `${d.frame}.rename({ index: new Map([[${d.value(d.levels[0])}, ${d.value(d.levels[0])}]]) })`,
   (d) =>
-    `${d.frame}.${d.when(
-      d.all.every(({ label }) => typeof label === "string"),
-      d.word("add_prefix add_suffix"),
-    )}("p_")`,
+    `${d.when(
+      d.levels.every(({ family }) => ORDERED.includes(family)),
+      d.frame,
+    )}.rename({ index: new Map([[${d.value(d.levels[0])}, ${d.value(d.levels[0])}]]) })`,
+  (d) => `${d.named}.${d.word("add_prefix add_suffix")}("p_")`,
   (d) =>
-    `${d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
+    `${d.filled && d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
   (d) => `${d.frame}.sort_index(${d.options({ ascending: BOTH }, { axis: [1] })})`,
   (d) =>
-    `${sortable(d)}.sort_index(${d.options({ ascending: BOTH, sort_remaining: BOTH }, { ...STABLE, level: [level(d)] })})`,
+    `${sortable(d)}.sort_index(${d.options({ ascending: BOTH, sort_remaining: BOTH }, { ...STABLE, level: [d.when(d.levels.length > 1, level(d))] })})`,
   (d) => `${d.frame}.get(${d.columns(ORDERED)}).isin([${d.value(d.column(NUMBERS))}, "a"])`,
   (d) =>
     withValue(

@@ -74,3 +74,10 @@ test("of two equal dates among the keys of a Map, the last wins", async () => {
   const names = new Map(["one", "two"].map((name) => [ks.Timestamp("2024-01-01"), name]));
   expect(await new ks.Series(days("2024-01-01")).map(names).to_list()).toEqual(["two"]);
 });
+
+test("unused categories are counted beside the combinations of the other columns that occur", async () => {
+  const df = new ks.DataFrame({ b: ["lo", "hi", "lo", null], a: [4, -3, 5, 6], d: ["x", null, "y", "z"] });
+  const counts = await plain(df.astype({ b: "category" }).value_counts());
+  expect(counts.index.map((label) => label.join(""))).toEqual(["lo4x", "lo5y", "hi4x", "hi5y", "lo6z", "hi6z"]);
+  expect(counts.values).toEqual([1, 1, 0, 0, 0, 0]);
+});
