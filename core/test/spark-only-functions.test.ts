@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
-import "../src/index.js";
 import { SparkSession } from "../src/api/index.js";
 
 test.each([
   ["sentences('One. Two.')", "sentences()"],
   ["hll_sketch_agg(id)", "hll_sketch_agg()"],
-  ["vector_norm(array(1F))", "vector_norm()"],
   ["string(id) RLIKE 'a++'", "possessive quantifier"],
   ["split(string(id), '(|1)+')", "a repeated group that can match empty text"],
   ["format_number(id, '0.0%')", "format_number()"],

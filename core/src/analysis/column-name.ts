@@ -79,10 +79,12 @@ function wholeText(syntax: Exclude<Syntax, { kind: "resolved" }>, scope: Scope):
     case "cast":
       if (isNested(syntax.type)) return text(syntax.operand);
       return `${syntax.lenient ? "TRY_" : ""}CAST(${text(syntax.operand)} AS ${typeText(typeName(syntax.type, (name) => `\0${name}\0`))})`;
-    case "function":
-      return functionText(syntax, scope);
+    case "function": {
+      const replaced = syntax.replacement?.();
+      return replaced ? text(replaced) : (syntax.written?.(text) ?? functionText(syntax, scope));
+    }
     case "custom":
-      return syntax.spell(syntax.args.map(text));
+      return syntax.spell(syntax.args.map(text), text);
     case "case": {
       const branches = syntax.branches.map(([when, then]) => ` WHEN ${text(when)} THEN ${text(then)}`).join("");
       return `CASE${branches}${syntax.otherwise ? ` ELSE ${text(syntax.otherwise)}` : ""} END`;
@@ -158,14 +160,15 @@ function sortText(key: Syntax, scope: Scope): string {
   return `${expressionText(operand, scope)} ${descending ? "DESC" : "ASC"} NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
 }
 
-function windowText(operand: Syntax, { partition, order, frame }: WindowSyntax, scope: Scope): string {
+function windowText(operand: Syntax, { partition, order, frame, written }: WindowSyntax, scope: Scope): string {
   const { unit, start, end } = frame ?? impliedFrame(operand, order.length > 0);
   const bound = (offset: number | bigint | null, side: string): string =>
     offset === null ? `UNBOUNDED ${side}` : Number(offset) === 0 ? "CURRENT ROW" : `${offset} FOLLOWING`;
+  const bounds = written?.bounds ?? [bound(start, "PRECEDING"), bound(end, "FOLLOWING")];
   const clauses = [
     partition.length && `PARTITION BY ${partition.map((key) => expressionText(key, scope)).join(", ")}`,
-    order.length && `ORDER BY ${order.map((key) => sortText(key, scope)).join(", ")}`,
-    `${unit.toUpperCase()} BETWEEN ${bound(start, "PRECEDING")} AND ${bound(end, "FOLLOWING")}`,
+    order.length && `ORDER BY ${(written?.order ?? order).map((key) => sortText(key, scope)).join(", ")}`,
+    `${unit.toUpperCase()} BETWEEN ${bounds.join(" AND ")}`,
   ];
   return clauses.filter(Boolean).join(" ");
 }

@@ -13,6 +13,7 @@ import { fieldName, givenFieldName } from "./column-name.js";
 import { requireFrameColumn } from "./lineage.js";
 import { fieldNamed, findColumn, hasQualifier, lookUp, quoted } from "./look-up.js";
 import { exactPlan, type Scope, valuesOf } from "./relation.js";
+import { asArguments, asValue } from "./subqueries.js";
 import {
   type FunctionSyntax,
   knownColumn,
@@ -38,6 +39,7 @@ export function resolve(syntax: Syntax, scope: Scope): Expr {
 
 function resolveOnce(syntax: Syntax, scope: Scope): Expr {
   const inner = (child: Syntax): Expr => resolve(child, scope);
+  const value = (child: Syntax): Expr => asValue(inner(child));
   switch (syntax.kind) {
     case "name": {
       const called = bareCall(syntax, scope);
@@ -45,16 +47,18 @@ function resolveOnce(syntax: Syntax, scope: Scope): Expr {
     }
     case "frameColumn":
       return syntax.fields.reduce(fieldNamed, requireFrameColumn(syntax, scope).value);
-    case "function":
-      return resolveFunction(syntax, scope);
+    case "function": {
+      const replaced = syntax.replacement?.();
+      return replaced ? inner(replaced) : resolveFunction(syntax, scope);
+    }
     case "custom":
-      return syntax.build(expandStars(syntax.args, scope).map(inner), scope);
+      return syntax.build(expandStars(syntax.args, scope).map(value), scope);
     case "cast":
-      return cast(inner(syntax.operand), syntax.type, syntax.lenient);
+      return cast(value(syntax.operand), syntax.type, syntax.lenient);
     case "case":
       return caseWhen(
-        syntax.branches.map(([when, then]) => [inner(when), inner(then)]),
-        syntax.otherwise && inner(syntax.otherwise),
+        syntax.branches.map(([when, then]) => [inner(when), value(then)]),
+        syntax.otherwise && value(syntax.otherwise),
       );
     case "extract":
       return extract(inner(syntax.operand), inner(syntax.key));
@@ -102,7 +106,7 @@ export function isCountOfRows({ name, args, distinct }: FunctionSyntax): boolean
 function resolveFunction(syntax: FunctionSyntax, around: Scope): Expr {
   if (isCountOfRows(syntax)) return call("count", int(1));
   if (syntax.name.toLowerCase() === "struct") {
-    return struct(expandStars(syntax.args, around).map((arg, i) => [fieldName(arg, i), resolve(arg, around)]));
+    return struct(expandStars(syntax.args, around).map((arg, i) => [fieldName(arg, i), asValue(resolve(arg, around))]));
   }
   if (syntax.name.toLowerCase() === "arrays_zip") {
     const arrays = expandStars(syntax.args, around);
@@ -126,7 +130,7 @@ function resolveFunction(syntax: FunctionSyntax, around: Scope): Expr {
       resolved.push(lambda(types, body));
     }
   }
-  const built = definition.build(resolved);
+  const built = definition.build(asArguments(definition.name, resolved));
   return syntax.distinct ? ofDistinctValues(built, syntax.name) : built;
 }
 

@@ -15,7 +15,7 @@ import { findColumn } from "./look-up.js";
 import type { Groups, NamedColumn, Relation, Scope } from "./relation.js";
 import { expandStars, isCallOf, resolve } from "./resolve.js";
 import { keepingOrder } from "./row-order.js";
-import { asSelected } from "./subqueries.js";
+import { asValue } from "./subqueries.js";
 import type { Syntax } from "./syntax.js";
 import { extendByTime, withWindowNames } from "./time-windows.js";
 
@@ -78,7 +78,7 @@ function resolveItems(input: Relation, syntaxes: readonly Syntax[]): { items: It
   const items = syntaxes.map((syntax): Item => {
     const written = syntax.kind === "alias" ? syntax.operand : syntax;
     const inner = withoutOuter(written);
-    const value = asSelected(resolve(inner, scope));
+    const value = asValue(resolve(inner, scope));
     if (syntax.kind === "alias" && !isCallOf("generator", value))
       aliases.push({ name: syntax.names[0], qualifier: [], value });
     return { syntax, value, isOuter: inner !== written };

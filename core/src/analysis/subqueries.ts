@@ -12,12 +12,34 @@ import { outerReferences } from "../plan/walk-plan.js";
 
 const isIn = (expr: Expr): boolean => expr.kind === "subquery" && expr.form === "in";
 
-/** As a selected value, Spark's `[NOT] IN (query)` is false where the SQL standard has null. */
-export function asSelected(expr: Expr): Expr {
-  if (!hasSubquery(expr)) return expr;
-  if (isIn(expr) || (expr.kind === "call" && expr.name === "not" && isIn(expr.args[0]))) return coalesce(expr, FALSE);
-  const isLogic = expr.kind === "call" && (expr.name === "and" || expr.name === "or");
-  return isLogic ? call(expr.name, ...expr.args.map(asSelected)) : expr;
+const OPPOSITES = new Map([
+  ["and", "or"],
+  ["or", "and"],
+]);
+
+const isConnective = (name: string): boolean => name === "not" || OPPOSITES.has(name);
+
+/**
+ * A condition that is used as a value. Spark moves each NOT inwards, and its `[NOT] IN (query)` is then false where the
+ * SQL standard has null.
+ */
+export function asValue(expr: Expr, negated = false): Expr {
+  if (expr.kind === "call" && isConnective(expr.name) && hasSubquery(expr)) {
+    if (expr.name === "not") return asValue(expr.args[0], !negated);
+    return call(negated ? OPPOSITES.get(expr.name)! : expr.name, ...expr.args.map((arg) => asValue(arg, negated)));
+  }
+  const whole = negated ? call("not", expr) : expr;
+  return isIn(expr) ? coalesce(whole, FALSE) : whole;
+}
+
+/** The arguments of a call as values. AND, OR and NOT wait for what is around them, since a filter needs no rewriting. */
+export function asArguments(name: string, args: readonly Expr[]): readonly Expr[] {
+  if (isConnective(name)) return args;
+  // Spark reads `condition = false` as a NOT.
+  const isNegation = name === "=" && args.some((arg) => arg.kind === "literal" && arg.value === false);
+  return args.map((arg) =>
+    isNegation && arg.type.kind === "boolean" && hasSubquery(arg) ? call("not", asValue(arg, true)) : asValue(arg),
+  );
 }
 
 /** Moves each subquery of a join's condition into a column of the one side that it reads. */

@@ -48,7 +48,14 @@ export interface FunctionSyntax {
   readonly name: string;
   readonly args: readonly Syntax[];
   readonly distinct?: boolean;
+  /** The generated column name, where the call stands for something that was written otherwise. */
+  readonly written?: Written;
+  /** The call of a session's own function of this name, where the session is not known until the call is analysed. */
+  readonly replacement?: () => Syntax | undefined;
 }
+
+/** Spells what a user wrote, given the means to spell its parts. */
+export type Written = (text: (part: Syntax) => string) => string;
 
 export interface AliasSyntax {
   readonly kind: "alias";
@@ -69,6 +76,8 @@ export interface WindowSyntax {
   readonly partition: readonly Syntax[];
   readonly order: readonly Syntax[];
   readonly frame?: WindowFrame;
+  /** The order and the frame as SQL text gave them, for the generated column name. */
+  readonly written?: { readonly order: readonly Syntax[]; readonly bounds: readonly string[] };
 }
 
 export interface SubquerySyntax {
@@ -84,7 +93,7 @@ export interface CustomSyntax {
   readonly args: readonly Syntax[];
   readonly build: (args: readonly Expr[], scope: Scope) => Expr;
   /** The generated column name, given the text of the arguments. */
-  readonly spell: (args: readonly string[]) => string;
+  readonly spell: (args: readonly string[], text: (part: Syntax) => string) => string;
 }
 
 export const functionSyntax = (name: string, ...args: readonly Syntax[]): FunctionSyntax => ({

@@ -15,6 +15,7 @@ import { INNER } from "./internal.js";
 import { namedSyntax, requireColumn, requireText, valueSyntax } from "./operands.js";
 import type { StructType } from "./types/nested.js";
 import { applyInArrow, type GroupFunction } from "./udf/arrow-mappers.js";
+import { explainGaps, GROUP_GAPS } from "./unsupported.js";
 
 /** A frame, and how its rows are grouped. */
 export interface Grouped {
@@ -122,6 +123,8 @@ export class GroupedData {
       : guardAwait(pivotValues(grouped.frame[INNER], column).then(pivoted), GroupedData);
   }
 }
+
+explainGaps(GroupedData, GROUP_GAPS);
 
 function namedAggregate(name: string, column: string): Syntax {
   return functionSyntax(SHORT_NAMES.get(name.toLowerCase()) ?? name, nameSyntax(column));

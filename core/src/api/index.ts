@@ -28,3 +28,4 @@ export type { CreateTableOptions } from "./catalog/create-table.js";
 export type { CreateDatabaseOptions, DropDatabaseOptions } from "./catalog/databases.js";
 export type { DropOptions } from "./catalog/tables.js";
 export type { SqlOptions } from "./session/sql-bindings.js";
+export { TableValuedFunction } from "./session/table-functions.js";

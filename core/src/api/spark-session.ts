@@ -9,6 +9,7 @@ import { SparkContext } from "./rdd/spark-context.js";
 import { Builder } from "./session/builder.js";
 import { RuntimeConfig } from "./session/runtime-config.js";
 import { SessionSources } from "./session/sources.js";
+import { TableValuedFunction } from "./session/table-functions.js";
 import { UDFRegistration } from "./udf/registration.js";
 import { explainGaps, SESSION_GAPS } from "./unsupported.js";
 import { SessionQueries } from "./session/queries.js";
@@ -66,6 +67,11 @@ export class SparkSession {
   /** Makes RDDs. */
   get sparkContext(): SparkContext {
     return new SparkContext(this[INNER]);
+  }
+
+  /** Functions that give a frame, such as `explode`. */
+  get tvf(): TableValuedFunction {
+    return new TableValuedFunction(this);
   }
 
   /** Names JS functions for use in SQL text. */

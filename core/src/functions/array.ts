@@ -29,6 +29,7 @@ import {
   type Parameters,
   rest,
   scalar,
+  typeOfAll,
   typeOfFirst,
   withAliases,
   wrongTypes,
@@ -109,7 +110,7 @@ export function orOnArrays(onText: FunctionDefinition): FunctionDefinition {
 }
 
 export const arrayFunctions: readonly FunctionDefinition[] = [
-  scalar("array", alike(0, Infinity), (items) => arrayOf(items[0]?.type ?? NULL, anyNullable(items)), {
+  scalar("array", alike(0, Infinity), (items) => arrayOf(typeOfAll(items), anyNullable(items)), {
     nullable: false,
   }),
   scalar("array_repeat", [ANY, INT], ([item]) => arrayOf(item.type, item.nullable), {
@@ -141,7 +142,7 @@ export const arrayFunctions: readonly FunctionDefinition[] = [
 
   scalar("array_reverse", [ARRAY], typeOfFirst),
 
-  scalar("array_concat", alike(1, Infinity, ARRAY), (arrays) => arrayOf(elementOf(arrays[0]), arrays.some(holdsNulls))),
+  scalar("array_concat", alike(1, Infinity, ARRAY), typeOfAll),
   scalar("array_union", TWO_ARRAYS, (arrays) => arrayOf(elementOf(arrays[0]), arrays.some(holdsNulls))),
   scalar("array_intersect", TWO_ARRAYS, (arrays) => arrayOf(elementOf(arrays[0]), arrays.every(holdsNulls))),
   scalar("array_except", TWO_ARRAYS, typeOfFirst),

@@ -1,6 +1,6 @@
 import { type DataType, DOUBLE, isNumeric, typeName } from "@koalas-ts/interop";
 import { AnalysisException } from "../errors.js";
-import { canCoerce } from "../plan/coercion.js";
+import { canCoerce, commonType } from "../plan/coercion.js";
 import type { Expr } from "../plan/expr.js";
 import { cast, unify } from "../plan/expressions.js";
 
@@ -60,6 +60,9 @@ export function alike(least: number, most = least, each: DataType | Coercer = AN
 }
 
 export const typeOfFirst: ResultType = ([first]) => first.type;
+
+/** For arguments that are {@link alike}. They may still differ in which of their parts can be null. */
+export const typeOfAll = (args: readonly Expr[]): DataType => commonType(args.map(({ type }) => type))!;
 
 function coerce(arg: Expr, parameter: DataType | Coercer): Expr | undefined {
   if (typeof parameter === "function") return parameter(arg);

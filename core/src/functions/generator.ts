@@ -13,6 +13,7 @@ import {
   ofKind,
   type Parameters,
   rest,
+  typeOfAll,
 } from "./define.js";
 
 const COLLECTION = ofKind("array", "map");
@@ -55,7 +56,7 @@ const ROWS_AND_VALUES: Parameters = (args, name) => {
 
 function typeOfStack([count, ...values]: readonly Expr[]): DataType {
   const columns = stackedColumns(requireConstant<number>(count, "stack", "number of rows"), values);
-  return structOf(columns.map(([first], i) => fieldOf(`col${i}`, first.type)));
+  return structOf(columns.map((column, i) => fieldOf(`col${i}`, typeOfAll(column))));
 }
 
 export const generatorFunctions: readonly FunctionDefinition[] = [

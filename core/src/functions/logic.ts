@@ -11,6 +11,7 @@ import {
   type FunctionDefinition,
   optional,
   scalar,
+  typeOfAll,
   typeOfFirst,
   withAliases,
 } from "./define.js";
@@ -43,8 +44,8 @@ export const logicFunctions: readonly FunctionDefinition[] = [
   scalar("isnotnull", [ANY], BOOLEAN, NEVER_NULL),
   scalar("isnan", [DOUBLE], BOOLEAN, NEVER_NULL),
   scalar("nanvl", alike(2, 2, FLOATING), typeOfFirst),
-  scalar("coalesce", alike(1, Infinity), typeOfFirst, allNullable),
-  ...["greatest", "least"].map((name) => scalar(name, alike(2, Infinity, COMPARABLE), typeOfFirst, allNullable)),
+  scalar("coalesce", alike(1, Infinity), typeOfAll, allNullable),
+  ...["greatest", "least"].map((name) => scalar(name, alike(2, Infinity, COMPARABLE), typeOfAll, allNullable)),
 
   derived("if", [ANY, ANY, ANY], when),
   derived("nullif", [ANY, ANY], nullIf),

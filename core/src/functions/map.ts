@@ -1,4 +1,5 @@
 import {
+  type DataType,
   arrayOf,
   BOOLEAN,
   fieldOf,
@@ -23,6 +24,7 @@ import {
   optional,
   type Parameters,
   scalar,
+  typeOfAll,
   wrongTypes,
 } from "./define.js";
 
@@ -55,8 +57,12 @@ const PAIRS: Coercer = (arg) => {
 };
 
 function typeOfPairs(args: readonly Expr[]): MapType {
-  const holdsNull = args.some((arg, i) => i % 2 === 1 && arg.nullable);
-  return mapOf(args[0]?.type ?? NULL, args[1]?.type ?? NULL, holdsNull);
+  const [keys, values] = [0, 1].map((side) => args.filter((_, i) => i % 2 === side));
+  return mapOf(
+    typeOfAll(keys),
+    typeOfAll(values),
+    values.some((value) => value.nullable),
+  );
 }
 
 function typeOfEntries([entries]: readonly Expr[]): MapType {
@@ -64,10 +70,7 @@ function typeOfEntries([entries]: readonly Expr[]): MapType {
   return mapOf(key.type, value.type, value.nullable);
 }
 
-function typeOfJoined(maps: readonly Expr[]): MapType {
-  if (!maps.length) return mapOf(STRING, STRING);
-  return { ...mapTypeOf(maps[0]), valueContainsNull: maps.some((map) => mapTypeOf(map).valueContainsNull) };
-}
+const typeOfJoined = (maps: readonly Expr[]): DataType => (maps.length ? typeOfAll(maps) : mapOf(STRING, STRING));
 
 export const mapFunctions: readonly FunctionDefinition[] = [
   scalar("map", KEYS_AND_VALUES, typeOfPairs, { nullable: false }),

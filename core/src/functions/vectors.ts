@@ -1,4 +1,4 @@
-// Arrays of floats as vectors. Their last digits rest on the order of Spark's sums, so they have no bridges.
+// Arrays of floats as vectors.
 import { arrayOf, FLOAT } from "@koalas-ts/interop";
 import { aggregator, type FunctionDefinition, optional, scalar } from "./define.js";
 import { NULLABLE } from "./signatures.js";

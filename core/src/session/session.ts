@@ -60,3 +60,19 @@ export function activeSession(): Session {
 export function activate(session: Session): void {
   active = session;
 }
+
+let analysing: Session | undefined;
+
+/** The session of the frame that is taking a step. A Column belongs to none, and finds functions and tables in this one. */
+export const analysingSession = (): Session => analysing ?? activeSession();
+
+/** Runs a synchronous step of one of the session's frames. */
+export function analysedIn<Result>(session: Session, step: () => Result): Result {
+  const before = analysing;
+  analysing = session;
+  try {
+    return step();
+  } finally {
+    analysing = before;
+  }
+}

@@ -1,5 +1,4 @@
 import type { Syntax } from "../analysis/syntax.js";
-import { activeSession, type Session } from "../session/session.js";
 import { readNamedExpression } from "./parse/expressions.js";
 import { readWhole } from "./parse-types.js";
 import { Script } from "./script.js";
@@ -8,6 +7,6 @@ export { ParseException } from "./parse-exception.js";
 export { parseDataType, parseSchema } from "./parse-types.js";
 
 /** One expression and its alias, as `expr`, `selectExpr` and text filters take it. */
-export function parseExpression(text: string, session: Session = activeSession()): Syntax {
-  return readWhole(new Script(session, text).parser, readNamedExpression);
+export function parseExpression(text: string): Syntax {
+  return readWhole(new Script(undefined, text).parser, readNamedExpression);
 }

@@ -1,10 +1,10 @@
 import type { Relation } from "../analysis/relation.js";
 import type { Syntax } from "../analysis/syntax.js";
-import { sessionCall } from "../catalog/functions.js";
+import { replaceable, sessionCall } from "../catalog/functions.js";
 import { relationNamed } from "../catalog/look-up.js";
 import type { Name } from "../catalog/names.js";
 import type { Source } from "../catalog/session-catalog.js";
-import type { Session } from "../session/session.js";
+import { analysingSession, type Session } from "../session/session.js";
 import { analyzeQuery, type Tables } from "./analyze/query.js";
 import { Parser, type Placeholder } from "./parse/parser.js";
 import { readQuery } from "./parse/queries.js";
@@ -25,12 +25,13 @@ export class Script {
 
   private lookUp: (name: Name) => Relation;
 
-  constructor(session: Session, text: string, { parameters, placeholders }: Bindings = {}) {
-    this.lookUp = (name) => relationNamed(session, name);
+  /** With no session, names are looked up in that of each frame that the text is used on. */
+  constructor(session: Session | undefined, text: string, { parameters, placeholders }: Bindings = {}) {
+    this.lookUp = (name) => relationNamed(session ?? analysingSession(), name);
     this.parser = new Parser(text, {
       parameter: (key) => parameters?.get(key),
       placeholder: (name) => placeholders?.get(name),
-      call: (name, args) => sessionCall(session, name, args),
+      call: (call) => (session ? (sessionCall(session, call.name, call.args) ?? call) : replaceable(call)),
       subquery: (query) => (outer) => analyzeQuery(query, this.tables, outer),
     });
   }

@@ -14,6 +14,7 @@ import { type ListArguments, listArguments, nameOf } from "./arguments.js";
 import { CatalogDatabases } from "./databases.js";
 import { functionRecord } from "./records.js";
 import { CatalogTables } from "./tables.js";
+import { CATALOG_GAPS, explainGaps } from "../unsupported.js";
 
 export interface Catalog extends CatalogDatabases {}
 export interface Catalog extends CatalogTables {}
@@ -84,3 +85,4 @@ export class Catalog {
 }
 
 mixIn(Catalog, [CatalogDatabases, CatalogTables]);
+explainGaps(Catalog, CATALOG_GAPS);

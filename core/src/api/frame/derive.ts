@@ -3,7 +3,7 @@ import { renewed } from "../../analysis/operators.js";
 import type { Relation, Scope } from "../../analysis/relation.js";
 import { requireAwaited } from "../../arguments.js";
 import { AnalysisException } from "../../errors.js";
-import { activeSession, type Session } from "../../session/session.js";
+import { analysedIn } from "../../session/session.js";
 import { DataFrame } from "../data-frame.js";
 import { INNER } from "../internal.js";
 import type { Dataset, Frame } from "./dataset.js";
@@ -24,7 +24,8 @@ const recipes = new WeakMap<Frame, (outer: Scope) => Relation>();
 /** The frame that one step makes of another. */
 export function derive(frame: Frame, step: (input: Relation) => Relation): DataFrame {
   try {
-    return new DataFrame({ ...step(frame[INNER]), session: frame[INNER].session });
+    const { session } = frame[INNER];
+    return new DataFrame({ ...analysedIn(session, () => step(frame[INNER])), session });
   } catch (error) {
     if (!(error instanceof NoOuterQuery)) throw error;
     const waiting = Object.create(DataFrame.prototype, {
@@ -50,9 +51,6 @@ export function requireFrame(value: unknown, method: string): DataFrame {
   requireAwaited(value, method);
   throw new DataTypeError(`${method}() takes a DataFrame, not ${describeValue(value)}.`);
 }
-
-/** A frame that waits for its outer query has no session yet. */
-export const sessionOf = (frame: Frame): Session => (recipes.has(frame) ? activeSession() : frame[INNER].session);
 
 /** The other side of a join or a set operation. */
 export function otherSide(frame: Frame, other: unknown, method: string): Dataset {

@@ -21,7 +21,7 @@ import { internalSchema } from "../types/convert.js";
 import { StructType } from "../types/nested.js";
 import { type ByName, type Columns, entriesOf, nameList } from "./arguments.js";
 import type { Dataset } from "./dataset.js";
-import { derive, sessionOf } from "./derive.js";
+import { derive } from "./derive.js";
 
 /** The methods of a DataFrame that choose, compute and name columns. */
 export class FrameProjections {
@@ -56,7 +56,7 @@ export class FrameProjections {
     return derive(this, (input) =>
       selectFrom(
         input,
-        nameList(expr.flat(), "expr").map((text) => parseExpression(text, sessionOf(this))),
+        nameList(expr.flat(), "expr").map((text) => parseExpression(text)),
       ),
     );
   }

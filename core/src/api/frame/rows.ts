@@ -9,7 +9,7 @@ import { INNER } from "../internal.js";
 import { requireColumn } from "../operands.js";
 import { nameList, type SortArguments, sortKeys } from "./arguments.js";
 import type { Dataset } from "./dataset.js";
-import { derive, sessionOf } from "./derive.js";
+import { derive } from "./derive.js";
 
 /** The options of `dropDuplicates`. */
 export interface DuplicatesOptions {
@@ -30,8 +30,7 @@ export class FrameRows {
    * ```
    */
   filter(condition: Column | string): DataFrame {
-    const syntax =
-      typeof condition === "string" ? parseExpression(condition, sessionOf(this)) : requireColumn(condition, "filter");
+    const syntax = typeof condition === "string" ? parseExpression(condition) : requireColumn(condition, "filter");
     return derive(this, (input) => filterBy(input, syntax));
   }
 

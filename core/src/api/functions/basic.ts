@@ -1,6 +1,5 @@
-import { functionSyntax, nameSyntax } from "../../analysis/syntax.js";
-import { sessionCall } from "../../catalog/functions.js";
-import { activeSession } from "../../session/session.js";
+import { nameSyntax } from "../../analysis/syntax.js";
+import { replaceable } from "../../catalog/functions.js";
 import { parseExpression } from "../../sql/index.js";
 import { Column, type ColumnOrName } from "../column.js";
 import { columnSyntax, namedSyntax, requireColumn, requireText, valueSyntax } from "../operands.js";
@@ -35,10 +34,10 @@ export const expr = (str: string): Column => new Column(parseExpression(requireT
 export const when = (condition: Column, value: unknown): Column =>
   new Column({ kind: "case", branches: [[requireColumn(condition, "when"), valueSyntax(value)]] });
 
-/** Calls a function by the name that it has in SQL, be it built in or registered with the active session. */
+/** Calls a function by the name that it has in SQL, be it built in or registered with the frame's session. */
 export function call_function(funcName: string, ...cols: ColumnOrName[]): Column {
   const [name, args] = [requireText(funcName, "funcName").toLowerCase(), cols.map(columnSyntax)];
-  return new Column(sessionCall(activeSession(), name, args) ?? functionSyntax(name, ...args));
+  return new Column(replaceable({ kind: "function", name, args }));
 }
 
 /** A rising sort key, with nulls first. */

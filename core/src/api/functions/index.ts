@@ -23,6 +23,7 @@ export * from "./timestamps.js";
 export * from "./trigonometry.js";
 export * from "./tuple-sketches.js";
 export * from "./udf.js";
+export * from "./unsupported.js";
 export * from "./variant.js";
 export * from "./vectors.js";
 export * from "./window.js";

@@ -1,5 +1,4 @@
 // Intervals, and windows of time.
-import { Decimal } from "@koalas-ts/interop";
 import type { Column, ColumnOrName } from "../column.js";
 import { invoke } from "../operands.js";
 import { lit } from "./basic.js";
@@ -9,7 +8,6 @@ import { litIfGiven } from "./optional-value.js";
 export type IntervalPart = ColumnOrName | number | null;
 
 const orZero = (...parts: readonly (IntervalPart | undefined)[]): IntervalPart[] => parts.map((part) => part ?? 0);
-const NO_SECONDS = new Decimal(0n, 6);
 
 /** An interval of years and months. */
 export const make_ym_interval = (years?: IntervalPart, months?: IntervalPart): Column =>
@@ -21,7 +19,7 @@ export const make_dt_interval = (
   hours?: IntervalPart,
   mins?: IntervalPart,
   secs?: IntervalPart,
-): Column => invoke("make_dt_interval", ...orZero(days, hours, mins), secs ?? NO_SECONDS);
+): Column => invoke("make_dt_interval", ...orZero(days, hours, mins, secs));
 
 /** An interval of any units. It can be added to a date or a timestamp or taken from one, but not kept in a column. */
 export const make_interval = (
@@ -32,7 +30,7 @@ export const make_interval = (
   hours?: IntervalPart,
   mins?: IntervalPart,
   secs?: IntervalPart,
-): Column => invoke("make_interval", ...orZero(years, months, weeks, days, hours, mins), secs ?? NO_SECONDS);
+): Column => invoke("make_interval", ...orZero(years, months, weeks, days, hours, mins, secs));
 
 /**
  * The window of time that holds a timestamp, as a struct of `start` and `end`. Durations are text such as `"10 minutes"`.

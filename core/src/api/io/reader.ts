@@ -10,6 +10,7 @@ import { StructType } from "../types/nested.js";
 import { readJdbc } from "./jdbc.js";
 import { checkOptionNames, formatName, OptionStore } from "./option-names.js";
 import type * as given from "./options.js";
+import { explainGaps, READER_GAPS } from "../unsupported.js";
 
 type Paths = PathLike | readonly PathLike[];
 
@@ -149,6 +150,8 @@ export class DataFrameReader {
     });
   }
 }
+
+explainGaps(DataFrameReader, READER_GAPS);
 
 function fieldsOf(schema: given.ReadSchema): readonly Field[] {
   const type = internalType(schema);

@@ -10,6 +10,7 @@ import { nameOf } from "../catalog/arguments.js";
 import { type Dataset, namesOf, resultPlan } from "../frame/dataset.js";
 import { checkOptionNames, formatName, OptionStore } from "./option-names.js";
 import type * as given from "./options.js";
+import { explainGaps, WRITER_GAPS } from "../unsupported.js";
 
 /**
  * Saves a frame as a folder of files, or as a table of a database.
@@ -187,3 +188,5 @@ export class DataFrameWriter {
     await (await dataset.session.engine()).write(resultPlan(dataset), target);
   }
 }
+
+explainGaps(DataFrameWriter, WRITER_GAPS);

@@ -1,5 +1,5 @@
 // Between RDDs and DataFrames.
-import { inferType, STRING, TIMESTAMP, typeName } from "@koalas-ts/interop";
+import { STRING, typeName } from "@koalas-ts/interop";
 import { requestedPartitions } from "../../analysis/distribute.js";
 import { type Relation, valuesOf } from "../../analysis/relation.js";
 import { guardAwait } from "../../arguments.js";
@@ -8,7 +8,8 @@ import { numbered, sort } from "../../plan/relations.js";
 import { DataFrame } from "../data-frame.js";
 import { type Dataset, namesOf, resultPlan } from "../frame/dataset.js";
 import { rowOf, withoutRows } from "../row.js";
-import { asText, localRelation, namesOfRows, type Schema, tupleOf } from "../session/local-data.js";
+import { localRelation, namesOfRows, type Schema, tupleOf } from "../session/local-data.js";
+import { inferredType, withText } from "../session/mixed-text.js";
 import { internalType } from "../types/convert.js";
 import type { DataType } from "../types/data-type.js";
 import { decode, encode } from "./codec.js";
@@ -47,7 +48,7 @@ export function frameOfElements(elements: Elements, schema?: Schema | null): Dat
 
 function shapeOf(row: unknown): string {
   const names = namesOfRows([row]);
-  const types = tupleOf(row, names, true).map((value) => typeName(inferType([withoutRows(value)], TIMESTAMP)));
+  const types = tupleOf(row, names, true).map((value) => typeName(inferredType([withoutRows(value)])));
   return JSON.stringify([names, types]);
 }
 
@@ -69,7 +70,7 @@ function typedFrame(elements: Elements, shape: Relation, keys: readonly string[]
   const rows = mapItems(elements, [STRING, ...types], function* (items) {
     for (const item of items) {
       const tuple = tupleOf(item.value, keys, isInferred).map((value) => (isInferred ? withoutRows(value) : value));
-      yield [overallPlace(item), ...types.map(({ kind }, i) => (kind === "string" ? asText(tuple[i]) : tuple[i]))];
+      yield [overallPlace(item), ...types.map((type, i) => withText(tuple[i], type))];
     }
   });
   const [place, ...values] = rows.output;

@@ -19,6 +19,7 @@ import { fieldsOfRow, Row, withoutRows } from "../row.js";
 import { internalType } from "../types/convert.js";
 import type { DataType } from "../types/data-type.js";
 import { StructType } from "../types/nested.js";
+import { holdsText, inferredType, withText } from "./mixed-text.js";
 
 /** A `StructType`, text such as `"a int, b string"`, the columns' names, or the one type of plain values. */
 export type Schema = DataType | string | readonly string[];
@@ -89,7 +90,7 @@ function checkWidth(width: number, wanted: number): void {
 function inferredColumns(names: readonly string[], given: readonly (readonly unknown[])[], length?: number): Relation {
   const columns = given.map((values) => values.map(withoutRows));
   const fields = names.map((name, i) => {
-    const type = inColumn(name, () => interop.inferType(columns[i], interop.TIMESTAMP));
+    const type = inColumn(name, () => inferredType(columns[i]));
     if (type.kind !== "null") return interop.fieldOf(name, withPythonDecimals(type));
     throw new ValueError(
       `[CANNOT_DETERMINE_TYPE] The column ${quoted(name)} holds only nulls, so the schema must give its type.`,
@@ -113,7 +114,10 @@ function typedColumns(
       if (!nullable && columns[i].some((value) => value === null || value === undefined)) {
         throw new DataTypeError("The schema forbids nulls.");
       }
-      return interop.encodeValues(type.kind === "string" ? columns[i].map(asText) : columns[i], type);
+      return interop.encodeValues(
+        holdsText(type) ? columns[i].map((value) => withText(value, type)) : columns[i],
+        type,
+      );
     }),
   );
   const table = { types: fields.map(({ type }) => type), batches: [{ length, columns: data }] };
@@ -125,10 +129,6 @@ function typedColumns(
     fields.map(({ name }) => name),
   );
 }
-
-/** PySpark stores a number or a boolean in a string column as its text. */
-export const asText = (value: unknown): unknown =>
-  ["number", "bigint", "boolean"].includes(typeof value) ? String(value) : value;
 
 function inColumn<Result>(name: string, read: () => Result): Result {
   try {

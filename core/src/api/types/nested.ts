@@ -25,6 +25,11 @@ export class ArrayType extends DataType {
     return plan.arrayOf(this.elementType[INNER], this.containsNull);
   }
 
+  /** The same type, of which every part at every depth may be null. */
+  toNullable(): ArrayType {
+    return new ArrayType(allowingNulls(this.elementType));
+  }
+
   override jsonValue(): TypeJson {
     return { type: "array", elementType: this.elementType.jsonValue(), containsNull: this.containsNull };
   }
@@ -55,6 +60,11 @@ export class MapType extends DataType {
     return plan.mapOf(this.keyType[INNER], this.valueType[INNER], this.valueContainsNull);
   }
 
+  /** The same type, of which every part at every depth may be null, except the keys. */
+  toNullable(): MapType {
+    return new MapType(allowingNulls(this.keyType), allowingNulls(this.valueType));
+  }
+
   override jsonValue(): TypeJson {
     const { keyType, valueType, valueContainsNull } = this;
     return { type: "map", keyType: keyType.jsonValue(), valueType: valueType.jsonValue(), valueContainsNull };
@@ -63,6 +73,10 @@ export class MapType extends DataType {
   override toString(): string {
     return `MapType(${this.keyType}, ${this.valueType}, ${pythonFlag(this.valueContainsNull)})`;
   }
+}
+
+function allowingNulls(type: DataType): DataType {
+  return type instanceof ArrayType || type instanceof MapType || type instanceof StructType ? type.toNullable() : type;
 }
 
 function readFlag(name: string, flag: string, given: unknown): boolean {
@@ -105,6 +119,11 @@ export class StructField {
     this.dataType = requireDataType(dataType, "dataType");
     this.nullable = options.nullable ?? true;
     this.metadata = notes ?? options.metadata ?? {};
+  }
+
+  /** Reads the result of {@link jsonValue}. */
+  static fromJson(json: TypeJson): StructField {
+    return StructType.fromJson({ type: "struct", fields: [json] }).fields[0];
   }
 
   /** Such as `"age:int"`. */
@@ -207,6 +226,13 @@ export class StructType extends DataType {
   /** The text that `printSchema` prints, down to `maxDepth` levels. */
   treeString(maxDepth = Infinity): string {
     return treeText(this[INNER], maxDepth > 0 ? maxDepth : Infinity);
+  }
+
+  /** The same fields, of which every part at every depth may be null. */
+  toNullable(): StructType {
+    return new StructType(
+      this.fields.map(({ name, dataType, metadata }) => new StructField(name, allowingNulls(dataType), { metadata })),
+    );
   }
 
   /** Text that {@link fromDDL} reads back. */

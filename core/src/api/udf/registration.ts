@@ -13,6 +13,7 @@ import {
   type UdfOptions,
   type UserDefinedFunction,
 } from "./define.js";
+import { explainGaps, UDF_GAPS } from "../unsupported.js";
 
 /** Names JS functions for use in SQL text. `spark.udf` gives it. */
 export class UDFRegistration {
@@ -36,6 +37,8 @@ export class UDFRegistration {
     return register(this[INNER], requireText(name, "name"), f, returnType);
   }
 }
+
+explainGaps(UDFRegistration, UDF_GAPS);
 
 function register(session: Session, name: string, f: RowFunction, returnType: unknown): UserDefinedFunction {
   if (definitions.has(f) && returnType !== undefined) {

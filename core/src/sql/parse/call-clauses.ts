@@ -1,6 +1,5 @@
 // FILTER, WITHIN GROUP and IGNORE NULLS, written as plain calls of the registry's functions.
 import { BOOLEAN, NULL } from "@koalas-ts/interop";
-import { expressionText } from "../../analysis/column-name.js";
 import { resolve } from "../../analysis/resolve.js";
 import { type FunctionSyntax, functionSyntax, type Syntax } from "../../analysis/syntax.js";
 import { allFunctions } from "../../functions/registry.js";
@@ -10,6 +9,7 @@ import { intSyntax, literalSyntax, textSyntax } from "./literals.js";
 type Refuse = (problem: string) => Error;
 
 const PICKS_A_ROW = ["first", "first_value", "last", "last_value", "any_value"];
+const JOINS_TEXT = ["listagg", "string_agg"];
 const truth = (value: boolean): Syntax => literalSyntax(value, BOOLEAN, String(value));
 
 export function withNullTreatment(call: FunctionSyntax, ignores: boolean): FunctionSyntax | undefined {
@@ -47,11 +47,26 @@ export function namedAsFiltered(rewritten: Syntax, call: FunctionSyntax, conditi
     kind: "custom",
     args: [],
     build: (_, scope) => resolve(rewritten, scope),
-    spell: () => `${expressionText(call)} FILTER (WHERE ${expressionText(condition)})`,
+    spell: (_, text) => `${text(call)} FILTER (WHERE ${text(condition)})`,
   };
 }
 
 export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], refuse: Refuse): FunctionSyntax {
+  const keyText = (key: Syntax, text: (part: Syntax) => string): string => {
+    if (key.kind !== "sort" || JOINS_TEXT.includes(call.name)) return text(key);
+    // Spark writes the direction of a mode the other way round.
+    return text(key.operand) + (key.descending === (call.name === "mode") ? "" : " DESC");
+  };
+  return {
+    ...withOrderAsArguments(call, order, refuse),
+    written: (text) => {
+      const called = call.name === "mode" ? "mode()" : text(call).replace(/^string_agg/, "listagg");
+      return `${called} WITHIN GROUP (ORDER BY ${order.map((key) => keyText(key, text)).join(", ")})`;
+    },
+  };
+}
+
+function withOrderAsArguments(call: FunctionSyntax, order: readonly Syntax[], refuse: Refuse): FunctionSyntax {
   const [key] = order;
   if (order.length === 1 && key.kind === "sort") {
     if (call.name === "percentile_cont" && call.args.length === 1) {
@@ -65,7 +80,7 @@ export function orderedWithin(call: FunctionSyntax, order: readonly Syntax[], re
   }
   const keys = order.map((one) => (one.kind === "sort" ? one : { operand: one, descending: false, nullsFirst: true }));
   const { descending } = keys[0];
-  const isJoin = ["listagg", "string_agg"].includes(call.name) && [1, 2].includes(call.args.length);
+  const isJoin = JOINS_TEXT.includes(call.name) && [1, 2].includes(call.args.length);
   if (isJoin && keys.every((one) => one.descending === descending)) {
     const [value, separator = textSyntax("")] = call.args;
     // An array's sort takes a null for the least value, so a key that wants otherwise follows a test for null.

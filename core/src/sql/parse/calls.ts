@@ -13,14 +13,14 @@ export function readCall(parser: Parser): Syntax {
   if (special) return special;
   const token = parser.peek();
   const refuse = (problem: string): Error => parser.error(problem, "INVALID_SQL_SYNTAX", token);
-  let call = readPlainCall(parser);
-  const ofSession = call.distinct ? undefined : parser.surroundings.call(call.name, call.args);
-  if (ofSession) return ofSession;
+  const plain = readPlainCall(parser);
   const order = parser.accept("WITHIN", "GROUP") ? parser.bracketed(() => readOrderBy(parser)) : undefined;
   const condition = parser.at("FILTER", "(", "WHERE") ? readFilter(parser) : undefined;
-  call = readNullTreatment(parser, call);
+  let call = readNullTreatment(parser, plain);
   if (order) call = orderedWithin(call, order, refuse);
-  const operand = condition ? namedAsFiltered(filtered(call, condition, refuse), call, condition) : call;
+  let operand: Syntax = call;
+  if (condition) operand = namedAsFiltered(filtered(call, condition, refuse), call, condition);
+  else if (call === plain && !call.distinct) operand = parser.surroundings.call(call);
   return parser.accept("OVER") ? readOver(parser, operand) : operand;
 }
 

@@ -27,7 +27,7 @@ const LEVELS: readonly Readonly<Record<string, Combine>>[] = [
   { "|": calling("|") },
   { "^": calling("^") },
   { "&": calling("&") },
-  { "<<": calling("shiftleft"), ">>": calling("shiftright"), ">>>": calling("shiftrightunsigned") },
+  { "<<": calling("<<"), ">>": calling(">>"), ">>>": calling(">>>") },
   { "+": calling("+"), "-": calling("-"), "||": calling("concat") },
   { "*": calling("*"), "/": calling("/"), "%": calling("%"), DIV: calling("div") },
 ];

@@ -1,5 +1,5 @@
 import type { Relation } from "../../analysis/relation.js";
-import type { SubquerySyntax, Syntax, WindowSyntax } from "../../analysis/syntax.js";
+import type { FunctionSyntax, SubquerySyntax, Syntax, WindowSyntax } from "../../analysis/syntax.js";
 import type { CommonTable, Query } from "../query-tree.js";
 import { Cursor } from "./cursor.js";
 import type { Token } from "./tokens.js";
@@ -13,8 +13,8 @@ export interface Surroundings {
   parameter(key: string | number): Syntax | undefined;
   /** What `{name}` stands for. */
   placeholder(name: string): Placeholder | undefined;
-  /** The call of a function that the session has, if it has one of this name. */
-  call(name: string, args: readonly Syntax[]): Syntax | undefined;
+  /** The call of the session's function of this name, if it has one, or else the call as it is. */
+  call(call: FunctionSyntax): Syntax;
   /** Makes a subquery ready to be analysed where its expression is. */
   subquery(query: Query): SubquerySyntax["query"];
 }

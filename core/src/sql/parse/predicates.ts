@@ -1,5 +1,5 @@
 import { BOOLEAN } from "@koalas-ts/interop";
-import { functionSyntax, type Syntax } from "../../analysis/syntax.js";
+import { type FunctionSyntax, functionSyntax, type Syntax } from "../../analysis/syntax.js";
 import { chain, readExpressions, readValue } from "./expressions.js";
 import { atSubquery } from "./keywords.js";
 import { literalSyntax, textSyntax } from "./literals.js";
@@ -63,7 +63,10 @@ function readLike(parser: Parser, name: string, value: Syntax, negated: boolean)
   if (quantifier) {
     const patterns = parser.bracketed(() => readExpressions(parser));
     const tests = patterns.map((pattern) => negatedIf(negated, functionSyntax(name, value, pattern)));
-    return chain(quantifier === "ALL" ? "and" : "or", tests);
+    const combined = chain(quantifier === "ALL" ? "and" : "or", tests) as FunctionSyntax;
+    if (!patterns.every((pattern) => pattern.kind === "resolved")) return combined;
+    const called = `${negated ? "not" : ""}like${quantifier === "ALL" ? "all" : "any"}`;
+    return { ...combined, written: (text) => `${called}(${name === "ilike" ? `lower(${text(value)})` : text(value)})` };
   }
   const pattern = readValue(parser);
   const escape = parser.accept("ESCAPE") ? [textSyntax(parser.string())] : [];

@@ -76,10 +76,6 @@ function withUnit(withThree: string): Form {
     const args = readExpressions(parser);
     if (args.length !== 3) return { kind: "function", name, args };
     const [unit, ...others] = args;
-    return functionSyntax(
-      withThree,
-      unit.kind === "name" ? textSyntax(unit.parts.join(".").toUpperCase()) : unit,
-      ...others,
-    );
+    return functionSyntax(withThree, unit.kind === "name" ? textSyntax(unit.parts.join(".")) : unit, ...others);
   };
 }

@@ -1,9 +1,17 @@
 import { Decimal, MICROS_PER_DAY, Timedelta, TIMESTAMP, TIMESTAMP_NTZ } from "@koalas-ts/interop";
+import { expressionText } from "../../analysis/column-name.js";
 import { functionSyntax, type Syntax, type WindowSyntax } from "../../analysis/syntax.js";
 import { readExpressions, readSortKey, readValue } from "./expressions.js";
 import type { Parser } from "./parser.js";
 
-type Bound = number | bigint | Timedelta | null;
+type Offset = number | bigint | Timedelta | null;
+
+interface Bound {
+  readonly offset: Offset;
+  readonly text: string;
+}
+
+const CURRENT_ROW: Bound = { offset: 0, text: "CURRENT ROW" };
 
 /** What follows `OVER`. */
 export function readOver(parser: Parser, operand: Syntax): Syntax {
@@ -61,13 +69,14 @@ function readWindow(parser: Parser): WindowSyntax {
   });
 }
 
-function readFrame(parser: Parser, order: readonly Syntax[]): Pick<WindowSyntax, "order" | "frame"> {
+function readFrame(parser: Parser, order: readonly Syntax[]): Omit<WindowSyntax, "partition"> {
   const token = parser.next();
   const unit = token.key === "ROWS" ? "rows" : "range";
   const hasEnd = parser.accept("BETWEEN");
   const first = readBound(parser, "PRECEDING");
   if (hasEnd) parser.expect("AND");
-  const bounds = [first, hasEnd ? readBound(parser, "FOLLOWING") : 0];
+  const ends = [first, hasEnd ? readBound(parser, "FOLLOWING") : CURRENT_ROW];
+  const bounds = ends.map(({ offset }) => offset);
   const [start, end] = bounds.map((bound) => (bound instanceof Timedelta ? bound.micros : bound));
   const intervals = bounds.filter((bound) => bound instanceof Timedelta);
   if (unit === "rows" && (intervals.length || [start, end].some((bound) => !Number.isInteger(bound ?? 0)))) {
@@ -81,6 +90,7 @@ function readFrame(parser: Parser, order: readonly Syntax[]): Pick<WindowSyntax,
   return {
     order: intervals.length ? order.map((key) => inMicroseconds(key, inDays)) : order,
     frame: { unit, start, end },
+    written: { order, bounds: ends.map(({ text }) => text) },
   };
 }
 
@@ -92,18 +102,24 @@ function inMicroseconds(key: Syntax, inDays: boolean): Syntax {
 }
 
 function readBound(parser: Parser, openSide: "PRECEDING" | "FOLLOWING"): Bound {
-  if (parser.accept("CURRENT", "ROW")) return 0;
+  if (parser.accept("CURRENT", "ROW")) return CURRENT_ROW;
   if (parser.accept("UNBOUNDED")) {
     parser.expect(openSide);
-    return null;
+    return { offset: null, text: `UNBOUNDED ${openSide}` };
   }
   const token = parser.peek();
   const syntax = parser.nested(() => readValue(parser));
-  const isBefore = parser.expectOneOf("PRECEDING", "FOLLOWING") === "PRECEDING";
+  const side = parser.expectOneOf("PRECEDING", "FOLLOWING");
+  const offset = offsetOf(syntax, side === "PRECEDING");
+  if (offset !== undefined) return { offset, text: `${expressionText(syntax)} ${side}` };
+  throw parser.unsupported("A frame bound other than a number or an interval of days and time", token);
+}
+
+function offsetOf(syntax: Syntax, isBefore: boolean): Offset | undefined {
   const isPlain = syntax.kind === "resolved" && syntax.value.type.kind !== "months";
   const size = isPlain && syntax.value.kind === "literal" ? syntax.value.value : null;
   if (size instanceof Timedelta) return new Timedelta(isBefore ? -size.micros : size.micros);
   if (typeof size === "bigint") return isBefore ? -size : size;
   if (typeof size === "number" || size instanceof Decimal) return isBefore ? 0 - Number(size) : Number(size);
-  throw parser.unsupported("A frame bound other than a number or an interval of days and time", token);
+  return undefined;
 }

@@ -110,3 +110,47 @@ SELECT id FROM staff WHERE name LIKE ANY ('A%', '%y') AND pay IS DISTINCT FROM 5
 FROM staff |> WHERE pay > 150 |> EXTEND pay * 2 AS twice |> DROP skills |> SET twice = twice + 1 |> AS s
   |> JOIN teams ON s.team = teams.team |> AGGREGATE sum(twice) AS total, count(*) GROUP BY floor
   |> SELECT floor, total |> UNION ALL SELECT 0, 0 |> LIMIT 5 |> ORDER BY total DESC;
+
+-- IN with a subquery that holds null, as a value
+SELECT id, (id IN (SELECT boss FROM staff)) IS NULL a, coalesce(id NOT IN (SELECT boss FROM staff), true) b,
+  NOT (id IN (SELECT boss FROM staff) OR id = 6) c, CAST(id IN (SELECT boss FROM staff) AS int) d,
+  (id IN (SELECT boss FROM staff)) = false f,
+  CASE WHEN id > 1 THEN id IN (SELECT boss FROM staff) END e FROM staff;
+
+-- IN with a subquery that holds null, inside a filter's test
+SELECT id FROM staff WHERE (id IN (SELECT boss FROM staff)) IS NOT NULL;
+
+-- generated names of operators
+SELECT id << 1, id >> 1, id >>> 1, id BETWEEN 2 AND 3, name LIKE ANY ('A%', 'B%'), name NOT LIKE ALL ('A%'),
+  name ILIKE ANY ('a%'), dateadd(day, id, TIMESTAMP '2024-02-27 06:00:00') FROM staff;
+
+-- generated names of FILTER and WITHIN GROUP
+SELECT sum(s.pay) FILTER (WHERE s.id > 1), percentile_cont(0.25) WITHIN GROUP (ORDER BY pay DESC),
+  percentile_disc(0.5) WITHIN GROUP (ORDER BY pay) FILTER (WHERE id > 1), listagg(name, '-') WITHIN GROUP (ORDER BY id DESC)
+FROM staff s;
+
+-- generated name of an ordered mode
+SELECT mode() WITHIN GROUP (ORDER BY pay) FROM staff;
+
+-- generated names of window frames
+SELECT sum(pay) OVER (ORDER BY id ROWS BETWEEN 1 PRECEDING AND 0 FOLLOWING), max(pay) OVER w,
+  count(pay) OVER (ORDER BY day RANGE INTERVAL 2 DAYS PRECEDING)
+FROM (SELECT *, date_add(DATE '2024-02-26', id) day FROM staff) WINDOW w AS (ORDER BY id RANGE 2 PRECEDING);
+
+-- vectors
+SELECT vector_norm(a) n, vector_norm(a, 1F) n1, vector_norm(a, float('inf')) top, vector_normalize(a) unit,
+  vector_inner_product(a, b) dot, vector_l2_distance(a, b) far, vector_cosine_similarity(a, b) cos
+FROM VALUES (array(0.1F, -0.7F, 2.9F), array(1.1F, 2.3F, 0.3F)), (array(0F), array(1F)), (array(1F, NULL), array(1F, 2F)),
+  (array(1e30F, 2F), array(1e30F, 3F)), (array(), array()), (NULL, array(1F)) AS t (a, b);
+
+-- sums of vectors
+SELECT g, vector_sum(v) total, vector_avg(v) mean
+FROM VALUES (1, array(1F, 2F)), (1, array(2F, 5.5F)), (1, NULL), (1, array(1F, NULL)), (2, NULL), (3, array()) AS t (g, v)
+GROUP BY g;
+
+-- text from bytes that are cut short
+SELECT hex(make_valid_utf8(concat(x'61C2', CAST(name AS binary)))) joined, hex(make_valid_utf8(x'E28262')) fixed FROM staff;
+
+-- a lateral subquery of constants and generators
+SELECT id, skill, twice, half FROM staff, LATERAL (SELECT upper(s) skill, pay * 2 twice FROM explode(skills) AS t (s) WHERE s != 'go')
+  LEFT JOIN LATERAL (SELECT pay / 2 half) ON id > 2;

@@ -53,7 +53,7 @@ const repairedText = inJs((bytes: Uint8Array) => Buffer.from(bytes).toString());
 
 function toText(value: string, from: DataType): string {
   if (from.kind === "binary")
-    return `CASE WHEN encode(decode(${value}, 'ignore')) = ${value} THEN decode(${value}) ELSE ${repairedText([value], signature([from], STRING))} END`;
+    return `CASE WHEN encode(decode(${value}, 'replace')) = ${value} THEN decode(${value}) ELSE ${repairedText([value], signature([from], STRING))} END`;
   const text = plain(value, STRING);
   if (from.kind === "decimal" && wholeDigits(from) === 0) return `regexp_replace(${text}, '^(-?)\\.', '\\10.')`;
   if (!isFloating(from)) return text;

@@ -21,6 +21,7 @@ import { statisticsBridges } from "./statistics.js";
 import { structBridges } from "./struct.js";
 import { textBridges } from "./text.js";
 import { variantBridges } from "./variant.js";
+import { vectorBridges } from "./vectors.js";
 import { windowBridges } from "./window.js";
 
 /** A function of the registry that is not here is an error on the embedded engine. */
@@ -48,6 +49,7 @@ export const BRIDGES: ReadonlyMap<string, Bridge> = new Map(
     ...structBridges,
     ...textBridges,
     ...variantBridges,
+    ...vectorBridges,
     ...windowBridges,
   }),
 );
