@@ -2,6 +2,7 @@
  * The pandas API. Each topic's module adds its methods to the classes, and exports its functions and types.
  * @module koalas-ts
  */
+export { Decimal } from "@koalas-ts/core";
 export * from "@koalas-ts/core/errors";
 export * from "./classes/index.js";
 export * from "./errors.js";

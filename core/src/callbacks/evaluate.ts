@@ -77,7 +77,9 @@ function checkedResult(result: unknown, type: DataType): unknown {
 }
 
 /** Each row is an array with one value a column. */
-export type RowsFunction = (rows: Iterable<Value[]>) => Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
+export type RowsFunction = (
+  rows: Iterable<Value[]>,
+) => Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
 
 /** A mapper for `mapBatches` that works on plain values. */
 export function rowMapper(

@@ -31,7 +31,7 @@ export async function writeLine(line: string): Promise<void> {
   const bytes = Buffer.from(`${line}\n`);
   // A plain exit would wait for the blocked write.
   const watchdog = setTimeout(() => process.kill(process.pid, "SIGKILL"), ABANDONED_MILLIS);
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     done += await new Promise<number>((resolve, reject) =>
       write(RESULTS_DESCRIPTOR, bytes.subarray(done), (error, count) => (error ? reject(error) : resolve(count))),
     );

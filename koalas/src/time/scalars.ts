@@ -104,7 +104,7 @@ export interface TimedeltaOptions extends Partial<
 }
 
 /** A length of time, exact to the microsecond. */
-export type Timedelta = core.Timedelta;
+export interface Timedelta extends core.Timedelta {}
 
 /**
  * A length of time, from text, a number and its unit, or its parts.

@@ -7,7 +7,9 @@ import * as arrow from "apache-arrow";
 export const ARROW_VARIABLE = "$arrow";
 
 const NODE_MODULES = `assert buffer child_process crypto dgram events fs fs/promises http https net os path perf_hooks
-  querystring readline stream string_decoder timers timers/promises tls url util v8 vm worker_threads zlib`.split(/\s+/);
+  querystring readline stream string_decoder timers timers/promises tls url util v8 vm worker_threads zlib`.split(
+  /\s+/,
+);
 
 const NODE_GLOBALS = `global process Buffer URL URLSearchParams TextEncoder TextDecoder AbortController AbortSignal
   atob btoa structuredClone queueMicrotask fetch crypto performance navigator setTimeout setInterval setImmediate

@@ -32,7 +32,8 @@ function isolateInUnary(plan: Plan & { readonly input: Plan }): Plan {
 /** How many JS calls lie one within another. */
 const nesting = derivedProperty<Expr, number>(
   childrenOf,
-  (expr, ofChild) => childrenOf(expr).reduce((most, child) => Math.max(most, ofChild(child)), 0) + Number(isJsCall(expr)),
+  (expr, ofChild) =>
+    childrenOf(expr).reduce((most, child) => Math.max(most, ofChild(child)), 0) + Number(isJsCall(expr)),
 );
 
 function isolate(
@@ -44,7 +45,9 @@ function isolate(
   const replace = rewriteExprs(roots, (expr, original) => {
     if (!isJsCall(expr) || !canRun(original)) return expr;
     if (readsLambdaParameter(expr)) {
-      throw new NotImplementedError("On Spark, a JS function cannot be called on the items of a higher-order function.");
+      throw new NotImplementedError(
+        "On Spark, a JS function cannot be called on the items of a higher-order function.",
+      );
     }
     const outcome = bindNew({ ...expr, type: structOf([fieldOf("result", expr.type), fieldOf("failure", STRING)]) });
     (layers[nesting(original) - 1] ??= []).push(outcome);

@@ -71,7 +71,10 @@ export function toWire(value: Message, type: DataType): Message {
     case "struct": {
       // A cast renames by position, which reaches fields whose names repeat.
       const byPosition = castTo(value, structOf(type.fields.map((field, i) => fieldOf(wireField(i), field.type))));
-      return unlessNull(value, wireStruct(type.fields.map((field, i) => toWire(wireFieldOf(byPosition, i), field.type))));
+      return unlessNull(
+        value,
+        wireStruct(type.fields.map((field, i) => toWire(wireFieldOf(byPosition, i), field.type))),
+      );
     }
     case "binary":
       return invoke("base64", [value]);
