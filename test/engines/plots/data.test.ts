@@ -123,6 +123,17 @@ describe("a long frame", () => {
     expect(title.text).toMatch(/^100,000 rows/);
   });
 
+  test("its piled areas keep the peak of each side", async () => {
+    const id = await steps();
+    const flows = new ks.DataFrame({
+      up: id.eq(4321).mul(9).add(id.mod(3)),
+      down: id.eq(4321).mul(-9).sub(id.mod(5)),
+      more: id.mod(2),
+    });
+    const heights = await fieldsOf(flows.plot.area(), "y");
+    expect([Math.min(...heights), Math.max(...heights)]).toEqual([-10, 11]);
+  });
+
   test("a line that doubles back keeps its shape", async () => {
     const turn = (await steps()).mul((10 * Math.PI) / ROWS);
     const spiral = new ks.DataFrame({ x: ks.np.cos(turn).mul(turn), y: ks.np.sin(turn).mul(turn) });

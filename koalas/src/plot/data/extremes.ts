@@ -22,8 +22,8 @@ export interface LineRequest {
   readonly isLog: boolean;
   /** The ends of the axis, where they are not the data's. */
   readonly ends: readonly (number | null)[];
-  /** Piled lines all need a point wherever one has it. */
-  readonly stacked: boolean;
+  /** The lines that are piled on each other, if any. They all need a point wherever one has it. */
+  readonly piles?: readonly (readonly number[])[];
 }
 
 export interface LineRows {
@@ -71,7 +71,7 @@ async function extremeRows(rows: Frame, request: LineRequest): Promise<LineRows>
   const kept = request.ys.map((_, line) => new Set(pixels.flatMap((pixel) => pixel.kept[line])));
   const { x, ys, names } = await fetchLines(rowsAt(rows, new Set(kept.flatMap((positions) => [...positions]))));
   const positions = ys.pop()!;
-  return { x, ys, names, total, has: (line, row) => request.stacked || kept[line].has(positions[row]!) };
+  return { x, ys, names, total, has: (line, row) => request.piles !== undefined || kept[line].has(positions[row]!) };
 }
 
 async function splitIntoPixels(rows: Frame, request: LineRequest): Promise<{ pixels: Pixel[]; total: number }> {
@@ -88,8 +88,8 @@ async function splitIntoPixels(rows: Frame, request: LineRequest): Promise<{ pix
     .map((own, i) => (request.ends[i] === null ? own : request.isLog ? Math.log(request.ends[i]) : request.ends[i]))
     .sort((a, b) => a - b);
 
-  const heights = request.stacked ? ys.map((_, i) => core.combine("+", ys.slice(0, i + 1))) : ys;
-  const pointsAPixel = request.stacked ? (2 * ys.length + 2) * ys.length : POINTS_A_PIXEL * ys.length;
+  const heights = request.piles?.flatMap((lines) => piledHeights(lines.map((line) => ys[line]))) ?? ys;
+  const pointsAPixel = request.piles ? (2 * ys.length + 2) * ys.length : POINTS_A_PIXEL * ys.length;
   const count = Math.max(1, Math.min(request.pixels, Math.floor(MOST_POINTS / pointsAPixel)));
   const pixels = await extremesBy(rows, stepOf(along, [double(low), double(high)], count), heights);
   if (pixels.every((pixel, i) => i === 0 || pixels[i - 1].last < pixel.first)) return { pixels, total };
@@ -101,6 +101,13 @@ async function splitIntoPixels(rows: Frame, request: LineRequest): Promise<{ pix
     total,
     pixels: byRun.map(({ kept: [ofX, ...kept], ...run }) => ({ ...run, kept: kept.map((own) => [...own, ...ofX]) })),
   };
+}
+
+/** Where each line ends up, when positive values pile upwards and negative ones downwards. */
+function piledHeights(ys: readonly Expr[]): Expr[] {
+  const [ups, downs] = ["greatest", "least"].map((side) => ys.map((y) => call(side, y, double(0))));
+  const upTo = (parts: readonly Expr[], line: number): Expr => core.combine("+", parts.slice(0, line + 1));
+  return ys.map((y, line) => core.when(call("<", y, double(0)), upTo(downs, line), upTo(ups, line)));
 }
 
 async function extremesBy(rows: Frame, pixel: Expr, heights: readonly Expr[]): Promise<Pixel[]> {

@@ -134,7 +134,7 @@ function alongRows(frame: Frame, drawn: Drawn, options: RowsOptions, look: Look)
     pixels: Math.round(options.figsize ? options.figsize[0] * PIXELS_AN_INCH : PLOT_SIZE[0]) * (look.isArea ? 1 : 2),
     isLog: xAxis.log === true,
     ends: xAxis.ends,
-    stacked: look.stacked && subplots.some((columns) => columns.length > 1),
+    piles: look.stacked && subplots.some((columns) => columns.length > 1) ? subplots : undefined,
   };
   const xTitle = titleOf(labelsOf(places));
   const mark = { clip: needsClip(xAxis, yAxis), ...(options.alpha !== undefined && { opacity: options.alpha }) };

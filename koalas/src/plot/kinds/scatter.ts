@@ -100,6 +100,10 @@ export function scatter(given: Frame, options: ScatterOptions): Drawing {
   const scaleOf = (field: Field): Axis["scale"] => measureOf(columns.get(field)!).scale;
   const titleFor = (field: Field): string | null => titleOf([columns.get(field)!.label]);
   if (columns.has("s") && scaleOf("s") !== "number") throw new core.DataTypeError("The sizes in 's' must be numbers.");
+  if (columns.has("c") && options.label !== undefined)
+    throw new core.OptionError("The legend shows the values of 'c', so it has no place for a 'label'.");
+  if (!columns.has("c") && options.c !== undefined && options.colormap)
+    throw new core.OptionError("'c' is one colour, so there is nothing for 'colormap' to colour.");
   const axes = { x: readAxis(options, "x", scaleOf("x")), y: readAxis(options, "y", scaleOf("y")) };
   const marker = markerOf(options.marker ?? "o");
   const fields = [...columns.keys()];
