@@ -14,8 +14,8 @@ export interface AggOptions {
   [parameter: string]: unknown;
 }
 
-/** One aggregator or several. */
-export type Aggregators = Aggregator | readonly Aggregator[];
+/** One aggregator or several. In a list, a pair gives the name of the result first. */
+export type Aggregators = Aggregator | readonly (Aggregator | readonly [name: string, func: Aggregator])[];
 
 /** Several reductions of a Series at once. */
 export abstract class SeriesAggregation extends SeriesBase {

@@ -29,11 +29,14 @@ export function checkAggregator(given: unknown): Aggregator {
 export const nameOfAggregator = (aggregator: Aggregator): string =>
   typeof aggregator === "string" ? aggregator : aggregator.name || "<lambda>";
 
-const tasksFor = (column: number, given: unknown): Task[] =>
-  [given]
-    .flat()
-    .map(checkAggregator)
-    .map((aggregator) => ({ column, name: nameOfAggregator(aggregator), aggregator }));
+/** In a list, a pair is the name of a result and what computes it. */
+function taskFor(column: number, item: unknown): Task {
+  const isPair = Array.isArray(item) && item.length === 2;
+  const aggregator = checkAggregator(isPair ? item[1] : item);
+  return { column, name: isPair ? toLabel(item[0]) : nameOfAggregator(aggregator), aggregator };
+}
+
+const tasksFor = (column: number, given: unknown): Task[] => [given].flat().map((item) => taskFor(column, item));
 
 function requestByColumn(frame: Frame, entries: readonly [Label, unknown][]): Request {
   const named = entries.filter(([, item]) => item instanceof NamedAggregation) as [Label, NamedAggregation][];

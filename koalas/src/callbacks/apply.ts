@@ -14,7 +14,7 @@ import { isNumpyFunction } from "../numpy/elementwise.js";
 import { listValues } from "../output/arrays.js";
 import { isReductionName } from "../reductions/named.js";
 import { applyToRows, type ResultType } from "./apply-rows.js";
-import { mapByFunction, type ValueMapper } from "./map.js";
+import { mapValues, type ValueMapper } from "./map.js";
 
 /** The options of a Series' `apply`. */
 export interface SeriesApplyOptions {
@@ -43,7 +43,7 @@ export function wrapped<Self extends NDFrame>(self: Self, result: Frame | Promis
 export function applyToSeries(self: SeriesBase, func: unknown, options: SeriesApplyOptions | undefined): Untyped {
   const { args = [], dtype, by_row = "compat" } = core.readOptions("apply", options, ["args", "dtype", "by_row"]);
   if (typeof func === "function" && core.oneOf("by_row", by_row, ["compat", false]))
-    return wrapped(self, mapByFunction(self[INNER], func as ValueMapper, { dtype }, args));
+    return wrapped(self, mapValues(self[INNER], func as ValueMapper, { dtype }, args));
   if (dtype !== undefined) throw new core.OptionError("'dtype' goes only with one function on values.");
   return typeof func === "function" ? func(self, ...args) : aggregate(self, withoutArguments(func, args));
 }

@@ -1,22 +1,26 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { areEqual } from "../arithmetic/compare.js";
+import { listedDtype } from "../categories/categories.js";
 import { isSeries } from "../classes/base.js";
 import { isDict } from "../classes/operands.js";
 import type { DtypeLike, Untyped } from "../classes/types.js";
 import { asSeries } from "../classes/wrap.js";
 import { optionalDtype, withDtype } from "../construct/typed-values.js";
 import { constantOf, missingOf, plainValues } from "../dtypes/convert.js";
-import { type Dtype, isNumber } from "../dtypes/dtype.js";
+import { BOOL, type Dtype, isNumber } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
 import { lookUpLabels } from "../intervals/points.js";
 import { pairsOf } from "../labels/rename.js";
+import { collectScalar } from "../model/collect.js";
 import { type Frame, labelled, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { distinctLabels, isMissing, type Label, labelKey } from "../model/label.js";
 import { localFrame } from "../model/local.js";
+import { scalarOver } from "../model/reduce.js";
 import { filterRows, requiringUnique } from "../model/rows.js";
 import { isNumpyFunction } from "../numpy/elementwise.js";
+import { hasMissing } from "../reductions/totals.js";
 import { callAs, type RowFunction } from "./call.js";
 import { callAndKeep, typedValues } from "./infer-results.js";
 
@@ -52,7 +56,8 @@ function mappedDtype(own: Dtype, pairs: readonly [Label, Label][]): Dtype {
   if (own.kind !== "category" || !own.categories) return values;
   const byKey = new Map(pairs.map(([key, value]) => [labelKey(key), value]));
   const categories = own.categories.map((category) => byKey.get(labelKey(category)) ?? null);
-  return categories.includes(null) || distinctLabels(categories).length < categories.length
+  const fillsGaps = (byKey.get(labelKey(null)) ?? null) !== null;
+  return fillsGaps || categories.includes(null) || distinctLabels(categories).length < categories.length
     ? values
     : { ...own, values, categories };
 }
@@ -117,9 +122,35 @@ function notElementwise({ name }: ValueMapper): never {
   throw new core.DataTypeError(`np.${name} does not give one result for each value. Use agg().`);
 }
 
+/** The function is called once for each category, so that the results can keep the categories' order. */
+async function mapCategories(given: Frame, func: (value: unknown) => unknown, options: MapOptions): Promise<Frame> {
+  const [column] = given.columns;
+  const dtype = await listedDtype(given, column);
+  const mapsGaps =
+    !skipsMissing(options) && (await collectScalar(scalarOver(given, { expr: hasMissing(column), dtype: BOOL })));
+  const keys = [...dtype.categories, ...(mapsGaps ? [null] : [])];
+  const results = await Promise.all(keys.map((key) => func(key ?? (isNumber(dtype.values) ? NaN : null))));
+  const table = new Map(keys.map((key, i) => [key, isMissing(results[i]) ? null : results[i]]));
+  return lookedUp(seriesOf(given, { ...column, dtype }), table, options);
+}
+
+/** Calls a function on each value of a Series. */
+export function mapValues(
+  series: Frame,
+  func: ValueMapper,
+  options: MapOptions,
+  args: readonly unknown[] = [],
+): Frame | Promise<Frame> {
+  core.requireFunction(func, "map");
+  const isByCategory = series.columns[0].dtype.kind === "category" && !options.dtype && !isNumpyFunction(func);
+  return isByCategory
+    ? mapCategories(series, (value) => func(value, ...args), options)
+    : mapByFunction(series, func, options, args);
+}
+
 export function mapSeries(series: Frame, mapper: unknown, options: MapOptions): Frame | Promise<Frame> {
   core.requireAwaited(mapper, "map");
-  if (!isDict(mapper) && !isSeries(mapper)) return mapByFunction(series, mapper as ValueMapper, options);
+  if (!isDict(mapper) && !isSeries(mapper)) return mapValues(series, mapper as ValueMapper, options);
   const mapped = isSeries(mapper) ? bySeries(series, mapper[INNER], options) : lookedUp(series, mapper, options);
   return { ...mapped, columns: withDtype(mapped, mapped.columns, optionalDtype(options.dtype)) };
 }

@@ -17,6 +17,10 @@ export interface HtmlOptions extends TableOptions {
   border?: number;
   /** The table's `id` attribute. */
   table_id?: string;
+  /** The least width of each column: a count of pixels, or a CSS length. */
+  col_space?: number | string;
+  /** Makes a link of each value that is a web address. */
+  render_links?: boolean;
 }
 
 type WriteCell = (tag: "th" | "td", text: string, attributes?: string) => string;
@@ -106,15 +110,21 @@ function bodyRows(excerpt: Excerpt, options: HtmlOptions, cell: WriteCell): stri
 }
 
 export function htmlText(excerpt: Excerpt, options: HtmlOptions): string {
-  const { escape = true, border = 1, classes = [], table_id } = options;
-  const cell: WriteCell = (tag, text, attributes = "") =>
-    `<${tag}${attributes}>${(escape ? escapeText(text) : text).trim()}</${tag}>`;
+  const { escape = true, border = 1, classes = [], table_id, col_space, render_links } = options;
+  const cell: WriteCell = (tag, text, attributes = "") => {
+    const content = (escape ? escapeText(text) : text).trim();
+    const isLink = render_links && tag === "td" && /^(https?|ftp):\/\/\S+$/i.test(content);
+    return `<${tag}${attributes}>${isLink ? `<a${attribute("href", text.trim())} target="_blank">${content}</a>` : content}</${tag}>`;
+  };
+  const width = typeof col_space === "number" ? `${col_space}px` : col_space;
+  const headCell: WriteCell = (tag, text, attributes = "") =>
+    cell(tag, text, attributes + (width ? attribute("style", `min-width: ${width};`) : ""));
   const attributes = [
     border ? attribute("border", border) : "",
     attribute("class", ["dataframe", classes].flat().join(" ")),
     table_id ? attribute("id", table_id) : "",
   ];
-  const head = headRows(excerpt, options, cell);
+  const head = headRows(excerpt, options, headCell);
   const table = element(
     "table",
     [...(head.length ? element("thead", head) : []), ...element("tbody", bodyRows(excerpt, options, cell))],

@@ -27,3 +27,4 @@ export type { InfoOptions } from "./info.js";
 export type { MarkdownOptions } from "./markdown.js";
 export type { SeriesTextOptions } from "./series-text.js";
 export type { TableOptions, TextOptions } from "./style.js";
+export type { TextFileOptions, ToFile } from "./deliver.js";

@@ -3,7 +3,9 @@ import { FrameBase, Handle, isFrame, NDFrame, ScalarBase, SeriesBase } from "../
 import { asIndex } from "../classes/wrap.js";
 import { dtypeName } from "../dtypes/names.js";
 import { seriesToFrame } from "../labels/reset-index.js";
-import { fetchExcerpt } from "./excerpt.js";
+import type { Frame } from "../model/frame.js";
+import { textOrFile, type ToFile } from "./deliver.js";
+import { type Excerpt, fetchExcerpt } from "./excerpt.js";
 import { frameText, type FrameTextOptions } from "./frame-text.js";
 import { type HtmlOptions, htmlText } from "./html.js";
 import { type InfoOptions, infoText } from "./info.js";
@@ -14,6 +16,22 @@ import { chosenColumns, limitsOf, TABLE_OPTIONS, TEXT_OPTIONS } from "./style.js
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 const NOTEBOOK: unique symbol = Symbol.for("Jupyter.display");
+
+const FRAME_TEXT_OPTIONS = [...TABLE_OPTIONS, "col_space", "min_rows", "max_colwidth", "line_width"] as const;
+const HTML_OPTIONS = [
+  ...TABLE_OPTIONS,
+  "bold_rows",
+  "classes",
+  "escape",
+  "border",
+  "table_id",
+  "col_space",
+  "render_links",
+] as const;
+const SERIES_TEXT_OPTIONS = [...TEXT_OPTIONS, "header", "length", "dtype", "name", "min_rows"] as const;
+
+const tableExcerpt = (frame: Frame, options: FrameTextOptions | HtmlOptions): Promise<Excerpt> =>
+  fetchExcerpt(chosenColumns(frame, options), limitsOf(options));
 
 /** Shows a frame, a Series or an Index. */
 export abstract class Printing extends Handle {
@@ -50,11 +68,13 @@ export abstract class Summaries extends NDFrame {
   }
 
   /** All the rows as a Markdown table. */
-  async to_markdown(options?: MarkdownOptions): Promise<string> {
-    const given = readOptions("to_markdown", options, ["index", "tablefmt"]);
-    return markdownText(
-      await fetchExcerpt(isFrame(this) ? this[INNER] : seriesToFrame(this[INNER]), limitsOf({})),
-      given,
+  to_markdown(options?: MarkdownOptions): Promise<string>;
+  /** Writes the same to a file. */
+  to_markdown(...args: ToFile<MarkdownOptions>): Promise<void>;
+  to_markdown(...args: unknown[]): Promise<string | void> {
+    const table = isFrame(this) ? this[INNER] : seriesToFrame(this[INNER]);
+    return textOrFile<MarkdownOptions>("to_markdown", args, ["index", "tablefmt"], async (given) =>
+      markdownText(await fetchExcerpt(table, limitsOf({})), given),
     );
   }
 }
@@ -62,36 +82,36 @@ export abstract class Summaries extends NDFrame {
 /** A frame as text. */
 export abstract class FrameText extends FrameBase {
   /** The table as text, with all its rows and columns unless an option limits them. */
-  async to_string(options?: FrameTextOptions): Promise<string> {
-    const given = readOptions("to_string", options, [
-      ...TABLE_OPTIONS,
-      "col_space",
-      "min_rows",
-      "max_colwidth",
-      "line_width",
-    ]);
-    return frameText(await fetchExcerpt(chosenColumns(this[INNER], given), limitsOf(given)), given);
+  to_string(options?: FrameTextOptions): Promise<string>;
+  /** Writes the same to a file. */
+  to_string(...args: ToFile<FrameTextOptions>): Promise<void>;
+  to_string(...args: unknown[]): Promise<string | void> {
+    return textOrFile<FrameTextOptions>("to_string", args, FRAME_TEXT_OPTIONS, async (given) =>
+      frameText(await tableExcerpt(this[INNER], given), given),
+    );
   }
 
   /** The table as HTML, with all its rows and columns unless an option limits them. */
-  async to_html(options?: HtmlOptions): Promise<string> {
-    const given = readOptions("to_html", options, [
-      ...TABLE_OPTIONS,
-      "bold_rows",
-      "classes",
-      "escape",
-      "border",
-      "table_id",
-    ]);
-    return htmlText(await fetchExcerpt(chosenColumns(this[INNER], given), limitsOf(given)), given);
+  to_html(options?: HtmlOptions): Promise<string>;
+  /** Writes the same to a file. */
+  to_html(...args: ToFile<HtmlOptions>): Promise<void>;
+  to_html(...args: unknown[]): Promise<string | void> {
+    return textOrFile<HtmlOptions>("to_html", args, HTML_OPTIONS, async (given) =>
+      htmlText(await tableExcerpt(this[INNER], given), given),
+    );
   }
 }
 
 /** A Series as text. */
 export abstract class SeriesText extends SeriesBase {
   /** The labels and values as text, with all of them unless an option limits them. */
-  async to_string(options?: SeriesTextOptions): Promise<string> {
-    const given = readOptions("to_string", options, [...TEXT_OPTIONS, "header", "length", "dtype", "name", "min_rows"]);
-    return seriesText(await fetchExcerpt(this[INNER], limitsOf(given)), given);
+  to_string(options?: SeriesTextOptions): Promise<string>;
+  /** Writes the same to a file. */
+  to_string(...args: ToFile<SeriesTextOptions>): Promise<void>;
+  to_string(...args: unknown[]): Promise<string | void> {
+    const series = this[INNER];
+    return textOrFile<SeriesTextOptions>("to_string", args, SERIES_TEXT_OPTIONS, async (given) =>
+      seriesText(await fetchExcerpt(series, limitsOf(given)), given),
+    );
   }
 }

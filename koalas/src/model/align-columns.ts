@@ -5,7 +5,7 @@ import { type Aligned, alignRows, type JoinHow } from "./align.js";
 import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
 import { compareLabels, distinctLabels, type Label, labelKey, partsOf, sameLabel } from "./label.js";
 import { localLabels, readLocal } from "./local.js";
-import { scalarOver } from "./reduce.js";
+import { labelsOfRowSeries, scalarOver } from "./reduce.js";
 
 /** The labels of two axes together, as pandas joins them. */
 export function joinLabels(left: readonly Label[], right: readonly Label[], how: JoinHow): readonly Label[] {
@@ -66,5 +66,13 @@ export function seriesAsRow(series: Frame, labels: readonly Label[]): Column[] {
     return core.call("first", core.when(core.and(...matches), column.expr), core.TRUE);
   };
   const row = scalarOver(series, { expr: core.call("array", ...labels.map(valueAt)), dtype: column.dtype }).expr;
-  return labels.map((label, i) => ({ label, expr: core.call("get", row, core.int(i)), dtype: column.dtype }));
+  const known = own ?? localLabels(labelsOfRowSeries(series) ?? series);
+  const present = known && new Set(known.map(labelKey));
+  return labels.map((label, i) => {
+    const isAbsent = present && series.index.length === partsOf(label).length && !present.has(labelKey(label));
+    return labelled(
+      label,
+      isAbsent ? constantOf(null, column.dtype) : { ...column, expr: core.call("get", row, core.int(i)) },
+    );
+  });
 }

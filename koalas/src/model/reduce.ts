@@ -68,8 +68,15 @@ export function rowToSeries(row: Plan, cells: readonly Column[], levelNames: rea
   const values = widenAll(cells);
   const items = core.select(row, [core.call("array", ...values.map(({ expr }) => expr))]);
   const expr = core.call("get", items.output[0], labels.order[0].value);
-  return seriesOf(
-    { ...labels, plan: core.join(labels.plan, items, "inner", null) },
-    { label: name, expr, dtype: values[0].dtype },
-  );
+  const plan = core.join(labels.plan, items, "inner", null);
+  labelsByPlan.set(plan, labels);
+  return seriesOf({ ...labels, plan }, { label: name, expr, dtype: values[0].dtype });
+}
+
+const labelsByPlan = new WeakMap<Plan, Frame>();
+
+/** The labels of a Series that is still as {@link rowToSeries} made it, though its values take a query. */
+export function labelsOfRowSeries({ plan, index }: Frame): Frame | undefined {
+  const labels = labelsByPlan.get(plan);
+  return labels?.index === index ? labels : undefined;
 }

@@ -39,7 +39,9 @@ export {
   std,
   sum,
   var,
+  unique,
 } from "./reductions.js";
+
 export * from "./ufuncs.js";
 
 /** A missing number. */

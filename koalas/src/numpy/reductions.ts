@@ -6,8 +6,12 @@ import type { Scalar } from "../classes/scalar.js";
 import type { Series } from "../classes/series.js";
 import type { Untyped } from "../classes/types.js";
 import { asSeries } from "../classes/wrap.js";
+import { plainValues } from "../dtypes/convert.js";
+import { sortKeyOf, sortRows } from "../model/rows.js";
+import { listValues } from "../output/arrays.js";
 import { reduceOnAxis } from "../reductions/axes.js";
 import { reductionNamed, type ReductionParameters, unlessGaps } from "../reductions/named.js";
+import { distinctValues } from "../statistics/frequencies.js";
 import { withName } from "./elementwise.js";
 
 /** The options of NumPy's reductions. */
@@ -90,8 +94,26 @@ function wholeQuantile(values: unknown, q: number): Scalar {
   return reduceOnAxis(handle, handle[INNER], unlessGaps(reductionNamed("quantile", { q })), null);
 }
 
+/** A lazy scalar for one quantile, and the awaited values for a list of them. */
+export type Quantiles<Q> = Q extends number ? Scalar : Promise<Untyped[]>;
+
+const quantilesAt = (values: unknown, q: number | readonly number[], whole: number): Untyped =>
+  typeof q === "number"
+    ? wholeQuantile(values, q / whole)
+    : Promise.all(Array.from(q, (each) => wholeQuantile(values, each / whole)));
+
 /** The value that a fraction `q` of the values lie below. It is missing if any of them is. */
-export const quantile = (values: unknown, q: number): Scalar => wholeQuantile(values, q);
+export const quantile = <Q extends number | readonly number[]>(values: unknown, q: Q): Quantiles<Q> =>
+  quantilesAt(values, q, 1);
 
 /** The same as {@link quantile}, with `q` from 0 to 100. */
-export const percentile = (values: unknown, q: number): Scalar => wholeQuantile(values, q / 100);
+export const percentile = <Q extends number | readonly number[]>(values: unknown, q: Q): Quantiles<Q> =>
+  quantilesAt(values, q, 100);
+
+/** The distinct values, sorted, with a missing one last. */
+export function unique(values: unknown): Promise<Untyped[]> {
+  const handle = asHandle("unique", values);
+  if (!isSeries(handle)) throw new core.NotImplementedError("np.unique() takes a Series or a list, but not a frame.");
+  const distinct = distinctValues(handle[INNER]);
+  return listValues(sortRows(distinct, [sortKeyOf(plainValues(distinct.columns[0]))]));
+}

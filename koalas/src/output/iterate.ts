@@ -1,4 +1,4 @@
-import { rowMaker } from "@koalas-ts/core";
+import { oneOf, rowMaker } from "@koalas-ts/core";
 import { commonDtype } from "../dtypes/promote.js";
 import { streamColumns } from "../model/collect.js";
 import { type Frame, labelsOf } from "../model/frame.js";
@@ -34,8 +34,12 @@ export async function listRecords(frame: Frame, hasIndex: boolean): Promise<unkn
   return rowsOf(columns, length).map((values) => makeRow(values));
 }
 
-export function streamTuples(frame: Frame, hasIndex: boolean): AsyncGenerator<unknown[]> {
+export function streamTuples(
+  frame: Frame,
+  { index: hasIndex = true, name }: { index?: boolean; name?: null },
+): AsyncGenerator<unknown[]> {
+  const isPlain = oneOf("name", name, [undefined, null]) === null;
   const names = labelsOf(frame.columns).map(String);
-  const makeRow = rowMaker(hasIndex ? ["Index", ...names] : names);
+  const makeRow = isPlain ? (values: unknown[]): unknown[] => values : rowMaker(hasIndex ? ["Index", ...names] : names);
   return mapRows(frame, (label, values) => makeRow(hasIndex ? [label, ...values] : values));
 }

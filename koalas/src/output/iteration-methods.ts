@@ -10,6 +10,8 @@ import { mapRows, rowSeries, streamTuples } from "./iterate.js";
 export interface ItertuplesOptions {
   /** False leaves out the row's label, which otherwise comes first, under the name `Index`. */
   index?: boolean;
+  /** Null gives plain arrays, whose values have no names. */
+  name?: null;
 }
 
 /** Loops over a frame. Rows are streamed, so they need not all fit in memory. */
@@ -39,7 +41,7 @@ export abstract class FrameIteration<Row> extends FrameBase {
    * ```
    */
   itertuples(options?: ItertuplesOptions): AsyncGenerator<Row & { Index: Untyped } & Untyped[]> {
-    return streamTuples(this[INNER], readOptions("itertuples", options, ["index"]).index ?? true) as Untyped;
+    return streamTuples(this[INNER], readOptions("itertuples", options, ["index", "name"])) as Untyped;
   }
 }
 

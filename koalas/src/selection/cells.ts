@@ -2,6 +2,8 @@
 import { INNER, ValueError } from "@koalas-ts/core";
 import { isFrame, isSeries } from "../classes/base.js";
 import { bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
+import { missingOf } from "../dtypes/convert.js";
+import { NOTHING } from "../dtypes/dtype.js";
 import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, labelsOf, type Values } from "../model/frame.js";
@@ -20,6 +22,10 @@ export function tableOf(rows: readonly ArrayLike<unknown>[], width: number): Fra
   return localFrame(Array.from({ length: width }, (_, i) => ({ label: i, values: rows.map((row) => row[i]) })));
 }
 
+/** The gap for a label that the value lacks must not widen the column that it goes in. */
+const untypedIfAbsent = (values: Values): Values =>
+  values.expr.kind === "literal" && values.expr.value === null ? missingOf(NOTHING) : values;
+
 /**
  * One value for each of `columns`, over the rows of the frame that comes back. A frame is matched by both kinds of
  * label. A Series, a dict or a list runs along `axis`.
@@ -34,10 +40,13 @@ export function cellsFor(
     const [rows, other] = isFrame(value)
       ? alignTo(frame, reindexColumns(value[INNER], labelsOf(columns)))
       : alignByPosition(frame, tableOf(value, columns.length));
-    return [rows, other.columns];
+    return [rows, other.columns.map(untypedIfAbsent)];
   }
   if (axis === 1 && (isSeries(value) || isDict(value)))
-    return [frame, seriesAsRow(isSeries(value) ? value[INNER] : seriesFromDict(value), labelsOf(columns))];
+    return [
+      frame,
+      seriesAsRow(isSeries(value) ? value[INNER] : seriesFromDict(value), labelsOf(columns)).map(untypedIfAbsent),
+    ];
   if (axis === 1 && isList(value)) {
     requireWidth(columns.length, value.length);
     return [frame, Array.from(value, scalarValues)];

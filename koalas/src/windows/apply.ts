@@ -14,7 +14,7 @@ import { type Moving, overWindow } from "./moving.js";
 import { observed } from "./source.js";
 
 /** A function of one window: of a lazy Series, or of an array when `raw` is set. */
-export type WindowFunction = (window: Untyped) => unknown;
+export type WindowFunction = (window: Untyped, ...args: Untyped[]) => unknown;
 
 const notTraceable = (): Error =>
   new core.NotImplementedError(

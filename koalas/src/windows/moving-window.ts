@@ -44,6 +44,10 @@ export interface WindowQuantileOptions extends WindowStatisticOptions {
 export interface WindowApplyOptions {
   /** Calls the function on each window, with an array in which NaN is a missing value. */
   raw?: boolean;
+  /** More arguments for the function, after the window. */
+  args?: readonly unknown[];
+  /** Its last argument. */
+  kwargs?: object;
 }
 
 /** What `agg` can be asked for. */
@@ -218,7 +222,7 @@ export class MovingWindow<Result = Untyped> {
 
   /** A number for each window. The function is called once, with a lazy Series whose reductions it combines, unless `raw` is set. */
   apply(func: WindowFunction, options?: WindowApplyOptions): Result {
-    return applyToWindows(this[INNER], func, readOptions("apply", options, ["raw"]));
+    return applyToWindows(this[INNER], func, readOptions("apply", options, ["raw", "args", "kwargs"]));
   }
 
   /** Statistics by their names, or functions as for {@link apply}: one, a list, or a dict of them by column. */
@@ -243,10 +247,11 @@ export class MovingWindow<Result = Untyped> {
 function applyToWindows(
   { source, moving }: Windowing,
   func: WindowFunction,
-  { raw = false }: WindowApplyOptions,
+  { raw = false, args = [], kwargs }: WindowApplyOptions,
 ): Untyped {
   requireFunction(func, "apply");
-  return eachColumn(source, {}, (column) => (raw ? applyRaw : applyTraced)(moving(source), func, column));
+  const bound: WindowFunction = (window) => func(window, ...args, ...(kwargs ? [kwargs] : []));
+  return eachColumn(source, {}, (column) => (raw ? applyRaw : applyTraced)(moving(source), bound, column));
 }
 
 function aggregateWindows(windowing: Windowing, func: WindowAggregators): Untyped {

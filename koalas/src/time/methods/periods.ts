@@ -1,12 +1,13 @@
 import { readArguments } from "@koalas-ts/core";
 import { isIndex } from "../../classes/base.js";
+import type { Untyped } from "../../classes/types.js";
 import { awaited } from "../../classes/wrap.js";
 import { type Period, type PeriodEdgeArguments, readEdge } from "../../values/period.js";
 import { frequencyOf, inferredUnit } from "../frequency.js";
 import type { Frequency } from "../offsets/aliases.js";
 import type { BaseOffset } from "../offsets/base.js";
 import { changeUnit, fiscalYears, toPeriods, toTimestamps } from "../periods/columns.js";
-import { derive, type Over, seriesIn, TimesHost } from "./host.js";
+import { derive, type Over, seriesIn, TimesHost, timesIn } from "./host.js";
 
 /** The options of `to_period`. */
 export interface ToPeriodOptions {
@@ -32,8 +33,12 @@ export abstract class PeriodMethods<Host> extends TimesHost {
   }
 
   /** The step from each value to the next, or null. It is awaited, since only the data can tell that none is left out. */
-  get freq(): Promise<BaseOffset | null> {
-    return frequencyOf(seriesIn(this), !isIndex(this));
+  get freq(): Promise<(Host extends "index" ? BaseOffset : BaseOffset | string) | null> {
+    // pandas gives only the alias of a step that it has to infer.
+    const isAlias = !isIndex(this) && timesIn(this).dtype.kind !== "period";
+    return frequencyOf(seriesIn(this), !isIndex(this)).then((step): Untyped =>
+      isAlias ? (step?.freqstr ?? null) : step,
+    );
   }
 
   /** The time at the start, or the end, of each period. */
