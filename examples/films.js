@@ -8,6 +8,10 @@ import { runExample, show } from "./support.js";
 // A quote in these files is part of a name or a title.
 const QUOTE_NONE = 3;
 
+// A long cast would otherwise push the titles out of a printed table.
+ks.set_option("display.max_columns", null);
+ks.set_option("display.width", 120);
+
 const readTable = (path, names) =>
   ks.read_csv(path, { sep: "\t", header: null, names, quoting: QUOTE_NONE, dtype: { title: "str" } });
 
