@@ -28,6 +28,7 @@ export class Draw {
     Object.assign(this, { random, kind: theirs.kind, between: random.between, chance: random.chance });
     this.levels = theirs.index.map((level, i) => sharedColumn(ours.index[i], level));
     this.all = theirs.columns.map((column, i) => sharedColumn(ours.columns[i], column));
+    this.hasUnusedLabels = theirs.hasUnusedLabels;
     this.length = this.levels[0].values.length;
   }
 
@@ -144,9 +145,9 @@ export class Draw {
     return this.when(this.levels.length === 1 && this.levels[0].family === "datetime", "x");
   }
 
-  /** `x`, if it has rows. pandas has special cases for empty data that contradict its own rules. */
+  /** `x`, if it has rows and columns. pandas has special cases for empty data that contradict its own rules. */
   get filled() {
-    return this.when(this.length, "x");
+    return this.when(this.length && this.all.length, "x");
   }
 
   position = () => this.between(-this.length, this.length - 1);
@@ -163,6 +164,9 @@ export class Draw {
 
 /** Sums of huge and small floats depend on their order, and pandas' running sums lose the small ones. */
 export const isModest = ({ isHuge }) => !isHuge;
+
+/** pandas works out the shape of some results from the values, and gives another when there are none. */
+export const hasValue = ({ values }) => values.some((value) => value !== null);
 
 /** Ints with gaps are written `1` here and `1.0` in pandas. */
 export const isSameDtype = ({ isExcused }) => !isExcused;

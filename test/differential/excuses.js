@@ -33,6 +33,7 @@ export const DTYPE_RULES = {
 /** Rules on a whole result that agrees. The chain ends. */
 export const RESULT_RULES = {
   "a MultiIndex of one level is a plain Index": ({ hasLoneLevel }) => hasLoneLevel,
+  "whole floats that label columns are whole numbers": ({ hasWholeFloatLabels }) => hasWholeFloatLabels,
 };
 
 /** Rules on names that differ. The chain ends. */
@@ -45,6 +46,7 @@ export const NAME_RULES = {
 export const ERROR_RULES = {
   "integer overflow is an error": ({ message }) => /overflow/i.test(message),
   "an integer floor-divided by zero is an error": ({ message }) => message.includes("floor-divided by zero"),
+  "suffixes that give two columns one label are an error": ({ message }) => message.includes("two columns one label"),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, { line }) =>
     /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
 };

@@ -43,9 +43,12 @@ def column(label, values):
     return {"label": cell(label), "dtype": str(values.dtype), "values": [cell(value) for value in items(values)]}
 
 
-def has_lone_level(x):
+def level_facts(x):
     index = x if isinstance(x, pd.Index) else getattr(x, "index", None)
-    return isinstance(index, pd.MultiIndex) and index.nlevels == 1
+    if not isinstance(index, pd.MultiIndex):
+        return {}
+    is_used = [set(range(len(level))) <= set(codes) for level, codes in zip(index.levels, index.codes)]
+    return {"hasLoneLevel": index.nlevels == 1, "hasUnusedLabels": not all(is_used)}
 
 
 def levels(index):
@@ -53,11 +56,17 @@ def levels(index):
     return [column(name, unnamed.get_level_values(i)) for i, name in enumerate(index.names)]
 
 
+def is_whole_floats(level):
+    floats = [float(value["float"]) for value in level["values"] if isinstance(value, dict) and "float" in value]
+    return bool(floats) and all(value.is_integer() for value in floats)
+
+
 def describe(x):
     if isinstance(x, pd.DataFrame):
         columns = [column(label, x.iloc[:, i]) for i, label in enumerate(x.columns)]
         names = [cell(name) for name in x.columns.names]
-        return {"kind": "frame", "index": levels(x.index), "columns": columns, "columnNames": names}
+        frame = {"kind": "frame", "index": levels(x.index), "columns": columns, "columnNames": names}
+        return {**frame, "hasWholeFloatLabels": any(is_whole_floats(level) for level in levels(x.columns))}
     if isinstance(x, pd.Series):
         return {"kind": "series", "index": levels(x.index), "columns": [column(x.name, x)], "columnNames": []}
     if isinstance(x, pd.Index):
@@ -71,7 +80,7 @@ for request in sys.stdin:
     trial = dict(variables)
     try:
         exec(json.loads(request), trial)
-        answer = {"result": {**describe(trial["x"]), "hasLoneLevel": has_lone_level(trial["x"])}}
+        answer = {"result": {**describe(trial["x"]), **level_facts(trial["x"])}}
         variables = trial
     except Exception as error:
         answer = {"refusal": f"{type(error).__name__}: {error}"}

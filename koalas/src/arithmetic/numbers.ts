@@ -38,7 +38,9 @@ export function modulo(a: Values, b: Values): Values {
   const [x, y] = areInts(a, b) ? [a.expr, b.expr] : [asDouble(a), asDouble(b)];
   const remainder = call("%", x, isFiniteNonZero(b) ? y : when(core.not(isZero(y)), y));
   const result = when(needsCorrection(remainder, y), call("+", remainder, y), remainder);
-  return areInts(a, b) ? { expr: result, dtype: INT64 } : floatOf(result);
+  if (areInts(a, b)) return { expr: result, dtype: INT64 };
+  // A zero takes the divisor's sign too.
+  return floatOf(when(isZero(remainder), call("*", call("abs", remainder), call("signum", y)), result));
 }
 
 export function floorDivide(a: Values, b: Values): Values {

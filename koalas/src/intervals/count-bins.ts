@@ -1,9 +1,10 @@
-import { call } from "@koalas-ts/core";
+import { call, callOver, long, WHOLE_PARTITION } from "@koalas-ts/core";
 import type { Labels } from "../classes/types.js";
 import { plainValues } from "../dtypes/convert.js";
 import { FLOAT64 } from "../dtypes/dtype.js";
 import { type Frame, labelled, mapColumns, seriesOf } from "../model/frame.js";
 import { totalLength } from "../model/reduce.js";
+import { filterRows } from "../model/rows.js";
 import { type Counting, valueCounts } from "../statistics/frequencies.js";
 import { binnable, inBins } from "./cut.js";
 
@@ -18,6 +19,12 @@ async function withBins(series: Frame, bins: Bins["bins"]): Promise<Frame> {
   return mapColumns(series, () => binned);
 }
 
+/** Where every bin is empty, pandas lists none. */
+function unlessAllEmpty(counts: Frame): Frame {
+  const most = callOver("max", [counts.columns[0].expr], { partition: [], order: [], frame: WHOLE_PARTITION });
+  return filterRows(counts, call(">", most, long(0)));
+}
+
 /** As in pandas, what is in no bin is never listed, and yet is part of the total that `normalize` divides by. */
 export async function countInBins(
   series: Frame,
@@ -25,7 +32,8 @@ export async function countInBins(
   { normalize, ...counting }: Counting,
 ): Promise<Frame> {
   const binned = await withBins(series, bins);
-  const counts = valueCounts(binned, binned.columns, { ...counting, dropna: true });
+  const all = valueCounts(binned, binned.columns, { ...counting, dropna: true });
+  const counts = counting.dropna === false ? all : unlessAllEmpty(all);
   const rows = { ...counts, index: [labelled(null, plainValues(counts.index[0]))] };
   if (!normalize) return rows;
   return seriesOf(rows, {

@@ -8,6 +8,8 @@ const partner = (d) => (d.kind === "frame" && d.chance(0.6) ? d.other : rowsOf(d
 const filledPartner = (d) =>
   d.filled &&
   (d.kind === "frame" && d.chance(0.6) ? d.filledOther : d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))"));
+// When a level lists labels that no row has, pandas fails to sort the new columns.
+const unstack = (d) => d.when(!d.hasUnusedLabels, "unstack");
 const mergePartner = (d) => (d.chance(0.7) ? "other" : rowsOf(d));
 const plain = (d) =>
   d.when(
@@ -55,7 +57,7 @@ export const COMBINING = [
   (d) =>
     `${d.frame}.melt({ id_vars: [${d.column()}], value_vars: ${d.columns(ORDERED)}${d.pick("", ", ignore_index: false")} })`,
   (d) => `${d.frame}.get(${d.columns(d.pick(NUMBERS, ["str"], ORDERED))}).${d.word("stack() T")}`,
-  (d) => `${d.part(ORDERED)}.unstack(${d.options({ level: [0, -1] })})`,
+  (d) => `${d.part(ORDERED)}.${unstack(d)}(${d.options({ level: [0, -1] })})`,
   (d) => `ks.get_dummies(${d.part(["str", "category"])}, ${d.options({ drop_first: BOTH, dummy_na: BOTH })})`,
   (d) => `${d.named}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
   (d) =>
@@ -63,10 +65,10 @@ export const COMBINING = [
   asOfMerge,
   (d) =>
     `${d.filled && d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["sum", "count"])} })`,
-  (d) => `${d.series(NUMBERS)}.unstack({ fill_value: 0 })`,
+  (d) => `${d.series(NUMBERS)}.${unstack(d)}({ fill_value: 0 })`,
   (d) =>
     `${d.filled && d.frame}.pivot_table({ ${pivotColumns(d)}, ${d.pick("dropna: false", "sort: false", 'aggfunc: ["sum", "max"]')} })`,
-  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).unstack()`,
+  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).${unstack(d)}()`,
   (d) =>
     ((key) =>
       `${d.named}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(

@@ -1,4 +1,4 @@
-import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { hasValue, isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
 
 const BOTH = [true, false];
 const COUNTABLE = [...NUMBERS, "bool"];
@@ -14,7 +14,7 @@ export const RANKING = {
   pct: BOTH,
 };
 
-const canBeBinned = (column) => isModest(column) && column.values.some((value) => value !== null);
+const canBeBinned = (column) => isModest(column) && hasValue(column);
 const modest = (d) => d.part(NUMBERS, isModest);
 const modestSeries = (d) => d.series(NUMBERS, isModest);
 const table = (d, families = NUMBERS) => `${d.frame}.get(${d.columns(families, 4, isModest)})`;
@@ -36,7 +36,7 @@ export const COMPUTING = [
   (d) => ((s) => d.kept(`${s}.${d.word(COMPARISONS)}(${d.series([s.family])})`))(d.series(ORDERED)),
   (d) => `${d.part()}.${d.word(COMPARISONS)}(${d.oneOf(0, 1.5, 2)})`,
   (d) => `${d.part([...NUMBERS, "timedelta"])}.${d.word("abs neg")}()`,
-  (d) => `${d.part()}.round(${d.between(-1, 2)})`,
+  (d) => `${modest(d)}.round(${d.between(-1, 2)})`,
   (d) => `${d.part()}.clip(${d.oneOf(0, -1.5, null)}, ${d.oneOf(2, 2.5, null)})`,
   (d) => `ks.np.${d.word("sqrt log exp floor ceil sign abs isfinite log1p")}(${modest(d)})`,
   (d) => `${d.part(COUNTABLE, isModest)}.${d.word("sum prod mean median std var sem skew kurt")}(${d.options(SKIPNA)})`,

@@ -1,4 +1,4 @@
-import { isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
 import { literal } from "../literal.js";
 
 const BOTH = [true, false];
@@ -153,14 +153,14 @@ export const ASSIGNING = [
   (d) => assignTo(d, d.label()),
   (d) => assignTo(d, labels(d)),
   (d) => assignTo(d, d.when(d.levels.length === 1 && d.levels[0].family !== "bool", d.value(d.levels[0]))),
-  (d) => `${d.frame}.loc.set(${d.mask()}, "n", ${d.pick(d.series(ORDERED), 1.5, '"t"')})`,
+  (d) => `${d.named}.loc.set(${d.mask()}, "n", ${d.pick(d.series(ORDERED), 1.5, '"t"')})`,
   (d) =>
     `x.iloc.set(${d.pick(d.position(), positions(d))}, ${d.kind === "frame" ? "0, " : ""}${d.value(d.pick(...d.all.slice(0, 1).filter(({ family }) => ORDERED.includes(family))))})`,
   (d) => `${d.frame}.insert(${d.between(0, 2)}, "n", ${d.series()})`,
   (d) => `${d.frame}.pop(${d.column()})`,
   (d) =>
     `${d.when(
-      [...d.levels, ...d.all].every(({ family }) => ORDERED.includes(family)),
+      [...d.levels, ...d.all].every((column) => ORDERED.includes(column.family) && isModest(column)),
       "x",
     )}.update(x.shift(1).tail(3))`,
   (d) => `${d.frame}.loc.set(${d.mask()}, ${d.columns(NUMBERS)}, ${d.oneOf(0, null)})`,

@@ -81,3 +81,13 @@ test("unused categories are counted beside the combinations of the other columns
   expect(counts.index.map((label) => label.join(""))).toEqual(["lo4x", "lo5y", "hi4x", "hi5y", "lo6z", "hi6z"]);
   expect(counts.values).toEqual([1, 1, 0, 0, 0, 0]);
 });
+
+test("value_counts lists no bins when all are empty, unless dropna is false", async () => {
+  const counts = async (dropna) => (await new ks.Series([9]).value_counts({ bins: [0, 1, 2], dropna })).to_list();
+  expect([await counts(true), await counts(false)]).toEqual([[], [0, 0]]);
+});
+
+test("a remainder of zero has the sign of the divisor", async () => {
+  const df = new ks.DataFrame({ a: [1, -4.5], b: [-0.25, 1.5] });
+  expect(await df.get("a").mod(df.get("b")).astype("str").to_list()).toEqual(["-0.0", "0.0"]);
+});
