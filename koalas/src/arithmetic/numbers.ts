@@ -13,6 +13,7 @@ const areInts = (a: Values, b: Values): boolean => a.dtype.kind === "int" && b.d
 const constantIn = ({ expr }: Values): number =>
   expr.kind === "literal" && expr.value !== null ? Number(expr.value) : NaN;
 const isFiniteNonZero = (values: Values): boolean => Number.isFinite(constantIn(values)) && constantIn(values) !== 0;
+const isInfinite = (values: Values): Expr => call("=", call("abs", asDouble(values)), double(Infinity));
 const isZero = (value: Expr): Expr => call("=", value, core.int(0));
 
 /** `+`, `-` or `*`. An integer overflow is an error, where pandas would wrap around. */
@@ -46,7 +47,11 @@ export function modulo(a: Values, b: Values): Values {
 export function floorDivide(a: Values, b: Values): Values {
   if (!areInts(a, b) || constantIn(b) === 0) {
     const exact = combineNumbers("-", { expr: asDouble(a), dtype: FLOAT64 }, modulo(a, b));
-    return floatOf(when(isZero(b.expr), divide(a, b).expr, call("rint", divide(exact, b).expr)));
+    const quotient = when(isZero(b.expr), divide(a, b).expr, call("rint", divide(exact, b).expr));
+    if (b.dtype.kind === "int" || isFiniteNonZero(b)) return floatOf(quotient);
+    // Over an infinity of the other sign, a finite number rounds down to -1.
+    const isUnderZero = core.and(isInfinite(b), core.not(isInfinite(a)), needsCorrection(asDouble(a), b.expr));
+    return floatOf(when(isUnderZero, double(-1), quotient));
   }
   const message =
     "An integer was floor-divided by zero, and int64 cannot hold infinity. Convert it with astype('float64') first.";

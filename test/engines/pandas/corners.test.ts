@@ -91,3 +91,8 @@ test("a remainder of zero has the sign of the divisor", async () => {
   const df = new ks.DataFrame({ a: [1, -4.5], b: [-0.25, 1.5] });
   expect(await df.get("a").mod(df.get("b")).astype("str").to_list()).toEqual(["-0.0", "0.0"]);
 });
+
+test("a finite number floor-divided by an infinity is 0 or -1", async () => {
+  const divisors = new ks.Series([-Infinity, Infinity]);
+  expect(await divisors.rfloordiv(2).to_list()).toEqual([-1, 0]);
+});
