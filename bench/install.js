@@ -6,23 +6,26 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const WORK_FOLDER = fileURLToPath(new URL("../.bench", import.meta.url));
-const PYTHON_FOLDER = join(WORK_FOLDER, "python");
 
 /** KOALAS_BENCH_PYTHON names a Python whose own packages are used where it has them. */
 export const PYTHON = process.env.KOALAS_BENCH_PYTHON ?? "python3";
-export const PYTHON_ENV = {
-  ...process.env,
-  PYTHONPATH: [PYTHON_FOLDER, process.env.PYTHONPATH].filter(Boolean).join(delimiter),
-};
 
-/** `wanted` has, for each requirement, a Python statement that fails unless it is met. */
-export function installPython(wanted) {
-  const isMet = (requirement) => spawnSync(PYTHON, ["-c", wanted[requirement]], { env: PYTHON_ENV }).status === 0;
-  const missing = Object.keys(wanted).filter((requirement) => !isMet(requirement));
-  if (!missing.length) return;
-  console.error(`Installing ${missing.join(", ")} into ${PYTHON_FOLDER}`);
-  const options = ["--quiet", "--upgrade", "--target", PYTHON_FOLDER];
-  execFileSync(PYTHON, ["-m", "pip", "install", ...options, ...missing], { stdio: "inherit" });
+/**
+ * Gives the environment in which Python finds the packages. `wanted` has, for each requirement, a statement that fails
+ * unless it is met.
+ */
+export function installPython(name, wanted) {
+  const folder = join(WORK_FOLDER, name);
+  const env = { PYTHONPATH: [folder, process.env.PYTHONPATH].filter(Boolean).join(delimiter) };
+  const isMet = (statement) => spawnSync(PYTHON, ["-c", statement], { env: { ...process.env, ...env } }).status === 0;
+  const missing = Object.keys(wanted).filter((requirement) => !isMet(wanted[requirement]));
+  if (missing.length) {
+    console.error(`Installing ${missing.join(", ")} into ${folder}`);
+    execFileSync(PYTHON, ["-m", "pip", "install", "--quiet", "--upgrade", "--target", folder, ...missing], {
+      stdio: "inherit",
+    });
+  }
+  return env;
 }
 
 /** npm skips the native part of nodejs-polars before Node 22, where it works too, unless it is asked for by name. */

@@ -32,7 +32,9 @@ if (unknown) throw new Error(`There is no peer called ${unknown}.`);
 async function compare(count, libraries) {
   const folder = await dataFolder(count);
   const all = { pandas: "with_pandas.py", "koalas-ts": "koalas", ...libraries };
-  const results = Object.fromEntries(Object.entries(all).map(([name, file]) => [name, measure(file, folder, repeats)]));
+  const results = Object.fromEntries(
+    Object.entries(all).map(([name, file]) => [name, measure(file, folder, repeats, python)]),
+  );
   for (const [name, result] of Object.entries(results)) checkAnswers(name, result, results.pandas);
   printTimes(`${count} rows, as a multiple of pandas' time`, results);
   return results;
@@ -41,7 +43,7 @@ async function compare(count, libraries) {
 async function printOverheads() {
   const folder = await dataFolder(rows);
   const ours = runScript("overheads.js", [folder, repeats]);
-  const pandas = measure("small_pandas.py", folder, repeats);
+  const pandas = measure("small_pandas.py", folder, repeats, python);
   checkAnswers("koalas-ts", pandas, ours);
   const entry = JSON.stringify(new URL("../dist/index.js", import.meta.url));
   const script = `import * as ks from ${entry}; console.log(await new ks.Series([1, 2]).sum())`;
@@ -50,7 +52,7 @@ async function printOverheads() {
     "small operations, pandas": pandas.tasks["small operations"],
     "start to first result": await timed(() => runNode(["--input-type=module", "-e", script]), repeats),
     "start to first result, pandas": await timed(
-      () => runPython(["-c", "import pandas as pd; print(pd.Series([1, 2]).sum())"]),
+      () => runPython(["-c", "import pandas as pd; print(pd.Series([1, 2]).sum())"], python),
       repeats,
     ),
   };
@@ -66,7 +68,7 @@ async function printGrowth(ours) {
   );
 }
 
-installPython({
+const python = installPython("python", {
   "pandas>=3": "import pandas; assert pandas.__version__ >= '3'",
   pyarrow: "import pyarrow",
   polars: "import polars",

@@ -11,17 +11,18 @@ const { values: flags } = parseArgs({
   options: { rows: { type: "string", default: "5000000" }, repeats: { type: "string", default: "3" } },
 });
 
-installPython({
-  "pandas>=3": "import pandas; assert pandas.__version__ >= '3'",
+// pyspark.pandas cannot be imported beside pandas 3.1.
+const python = installPython("python-for-spark", {
+  "pandas<3": "import pandas; assert pandas.__version__ < '3'",
   [`pyspark[connect]==${SPARK_VERSION}`]: "import pyspark, grpc, pyarrow",
 });
 printMachine();
 
 const folder = await dataFolder(Number(flags.rows));
 const server = process.env.SPARK_REMOTE ? undefined : await startConnectServer({ port: await freePort() });
-const remote = process.env.SPARK_REMOTE ?? server.url;
+const remote = { ...python, SPARK_REMOTE: process.env.SPARK_REMOTE ?? server.url };
 try {
-  const pandas = measure("with_pandas.py", folder, 1);
+  const pandas = measure("with_pandas.py", folder, 1, python);
   const results = {
     "pyspark.pandas": measure("with_pyspark.py", folder, flags.repeats, remote),
     "koalas-ts": measure("koalas", folder, flags.repeats, remote),

@@ -9,11 +9,12 @@ const spark = SparkSession.builder.getOrCreate();
 /** More than one row group. */
 const ROWS = 130_000;
 
-// Quarters add up exactly, so sums can be compared whatever the order of the additions.
-const draw = (seed: number, count: number): string => `pmod(hash(id, ${seed}), ${count})`;
+const draw = (seed: number, count: number): string =>
+  `int((id + ${seed * 7919}) * (id + ${seed}) * ${seed * 2 + 1} % 1000003 % ${count})`;
 const orNull = (seed: number, value: string): string => `CASE WHEN ${draw(seed, 7)} > 0 THEN ${value} END`;
 const COLUMNS = {
   id: "id",
+  // Quarters add up exactly, so sums can be compared whatever the order of the additions.
   x: orNull(1, `CAST(${draw(2, 400)} - 200 AS DOUBLE) / 4`),
   odd: `CASE ${draw(3, 900)} WHEN 0 THEN double('NaN') WHEN 1 THEN double('Infinity') WHEN 2 THEN double('-Infinity') ELSE ${orNull(4, `double(${draw(5, 9)})`)} END`,
   n: orNull(6, `(${draw(7, 2001)} - 1000) * 3000000001`),
@@ -52,6 +53,13 @@ const WINDOWS = [
   ),
   ...over(RUNNING, "last(odd, true)", "last(at, true)"),
   ...over("ROWS BETWEEN 4 PRECEDING AND CURRENT ROW", ...folds("odd"), "avg(odd)"),
+  ...over(
+    "ROWS BETWEEN 2 PRECEDING AND CURRENT ROW",
+    "var_samp(odd)",
+    "var_pop(odd)",
+    "stddev_samp(x)",
+    "stddev_pop(x)",
+  ),
   ...over("ROWS BETWEEN 0 PRECEDING AND CURRENT ROW", "sum(x)"),
   ...over("", "row_number()", "lag(odd)", "lag(n, 3)", "lag(at, 2)"),
 ];
@@ -82,6 +90,8 @@ function queries({
   });
 }
 
+/** These are the only ones to be rounded on the way. */
+const SPREAD = /^(var|stddev)_/;
 const SORTED_WINDOW = /\bWINDOW\b/;
 
 async function expectSame(given: Case): Promise<void> {
@@ -89,7 +99,10 @@ async function expectSame(given: Case): Promise<void> {
   expect(await planOf(streamed)).not.toMatch(SORTED_WINDOW);
   expect(await planOf(plain)).toMatch(SORTED_WINDOW);
   const { windows = WINDOWS } = given;
-  const differences = windows.map((_, i) => `count_if(NOT a.w${i} <=> b.w${i})`);
+  const isClose = (i: number): string => `coalesce(abs(a.w${i} - b.w${i}) < 1e-9, false)`;
+  const differences = windows.map(
+    ([call], i) => `count_if(NOT (a.w${i} <=> b.w${i} OR ${SPREAD.test(call) && isClose(i)}))`,
+  );
   const joined = `FROM (${streamed}) a FULL JOIN (${plain}) b ON a.id = b.id`;
   const [rows, ...counts] = (await (await spark.sql(`SELECT count(*), ${differences} ${joined}`)).first())!;
   expect(rows).toBeGreaterThan(0);

@@ -98,6 +98,7 @@ export class DuckDBEngine implements Engine {
     const sql = lowerPlan(optimized, {
       timeZone: timeZoneOf(this.settings),
       keepsLastKey: keepsLastKey(this.settings),
+      memoryLimit: memoryLimitOf(this.settings),
       tableOf: (node) => tables.get(node)!,
     });
     return { sql, ...keepAlive(optimized) };

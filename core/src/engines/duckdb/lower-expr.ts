@@ -24,6 +24,7 @@ import { sqlLiteral, sqlType } from "./sql-text.js";
 export interface Lowering {
   readonly timeZone: string;
   readonly keepsLastKey: boolean;
+  readonly memoryLimit: number;
   readonly nameOf: (column: Attribute | Variable) => string;
   readonly newName: () => string;
   readonly query: (plan: Plan) => string;

@@ -14,19 +14,20 @@ import { lowerKernels } from "./windows/lower-kernels.js";
 export interface QueryContext {
   readonly timeZone: string;
   readonly keepsLastKey: boolean;
+  /** In bytes. */
+  readonly memoryLimit: number;
   /** The table that holds a node's rows. Its columns are `c0`, `c1` and so on. */
   readonly tableOf: (plan: Local | Checkpoint) => string;
 }
 
 /** One SQL query for an optimized plan. A subplan that is read more than once becomes a CTE. */
-export function lowerPlan(root: Plan, { timeZone, keepsLastKey, tableOf }: QueryContext): string {
+export function lowerPlan(root: Plan, { tableOf, ...settings }: QueryContext): string {
   const plans = plansOf(root);
   const uses = countUses([root], plans, dependenciesOf);
   const shared = new Map<Plan, string>();
   let names = 0;
   const lowering: Lowering = {
-    timeZone,
-    keepsLastKey,
+    ...settings,
     nameOf: columnNamer(),
     newName: () => `_v${names++}`,
     query: (plan) => (shared.has(plan) ? `FROM ${shared.get(plan)}` : lowerNode(plan, lowering, tableOf)),

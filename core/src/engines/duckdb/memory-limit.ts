@@ -14,11 +14,12 @@ export async function applyMemoryLimit(settings: Settings): Promise<void> {
   applied = wanted;
 }
 
-const DEFAULT_SHARE_OF_MEMORY = 0.8;
+/** DuckDB's own default. */
+const DEFAULT_LIMIT = 0.8 * Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 /** In bytes. */
 export function memoryLimitOf(settings: Settings): number {
   const [, count, unit = "m"] = MEMORY_SIZE.exec(settings.get(MEMORY_LIMIT) ?? "") ?? [];
   if (count) return Number(count) * 1024 ** ("kmgt".indexOf(unit.toLowerCase()) + 1);
-  return Math.min(totalmem(), process.constrainedMemory() || Infinity) * DEFAULT_SHARE_OF_MEMORY;
+  return DEFAULT_LIMIT;
 }

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Field } from "@koalas-ts/interop";
 import { PLAIN_CSV, plainLayoutOfSource } from "../../../io/csv/plain-csv.js";
 import { partitionOf } from "../../../io/partitions.js";
@@ -7,6 +8,7 @@ import type { Lowering } from "../lower-expr.js";
 import { selectList } from "../lower-plan.js";
 import { quoteText, sqlType } from "../sql-text.js";
 
+const THREADS = availableParallelism();
 const FILE_NAME = "_koalas_file";
 const USUAL_LONGEST_ROW = 2 ** 21;
 
@@ -21,7 +23,10 @@ function filesSql(files: readonly LocalFile[]): string {
 export const parquetSql = (files: readonly LocalFile[], more = ""): string =>
   `read_parquet(${filesSql(files)}, union_by_name = ${files.length > 1}${more})`;
 
-function csvSql(source: FileSource, fields: readonly Field[], more: string): string {
+/** Large buffers fill a table faster, but each thread holds a few, which would take most of a small memory limit. */
+const bufferBytes = (memoryLimit: number): number => Math.min(2 ** 25, Math.floor(memoryLimit / (32 * THREADS)));
+
+function csvSql(source: FileSource, fields: readonly Field[], more: string, memoryLimit: number): string {
   const {
     separator,
     quote,
@@ -45,8 +50,7 @@ function csvSql(source: FileSource, fields: readonly Field[], more: string): str
     // A thread that starts in the middle of a file cannot always tell whether it is inside quotes.
     parallel: !hasBreaks,
     max_line_size: lineBytes,
-    // Each thread holds a few of these, and DuckDB's own size would take most of a small memory limit.
-    buffer_size: lineBytes * 2,
+    buffer_size: Math.max(lineBytes * 2, bufferBytes(memoryLimit)),
   };
   return `read_csv(${filesSql(source.files!)}, ${Object.entries(settings)
     .map((pair) => pair.join(" = "))
@@ -59,14 +63,17 @@ function folderValue(files: readonly LocalFile[], name: string): string {
   return `${values}[list_position(${listOf(files.map(({ path }) => path))}, ${FILE_NAME})]`;
 }
 
-export function lowerScan({ source, fields, columns, location, output }: Scan, { nameOf }: Lowering): string {
+export function lowerScan(
+  { source, fields, columns, location, output }: Scan,
+  { nameOf, memoryLimit }: Lowering,
+): string {
   const { files, format, folderColumns = 0 } = source;
   if (!files) throw unsupported("a scan that lists no local files, such as one opened on a server");
   const stored = fields.slice(0, fields.length - folderColumns);
   const more = folderColumns ? `, filename = '${FILE_NAME}'` : "";
   const isCsv = format === PLAIN_CSV;
   const reader = isCsv
-    ? csvSql(source, stored, more)
+    ? csvSql(source, stored, more, memoryLimit)
     : `${parquetSql(files, more)} AS stored(${stored.map((_, i) => `c${i}`).join(", ")})`;
 
   const values = new Map([

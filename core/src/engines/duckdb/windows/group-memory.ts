@@ -20,10 +20,10 @@ const SHARE_OF_LIMIT = 1 / 8;
 /** Well inside the longest typed array. */
 const MAX_BYTES = 2 ** 31;
 
-// Arrays grow by doubling, so these are twice what is in use.
+// Generous, since arrays grow by doubling.
 const BYTES_PER_KEY = 96;
-const BYTES_PER_KEPT_ROW = 24;
-const BYTES_PER_KERNEL = 32;
+const BYTES_PER_KEPT_ROW = 48;
+const BYTES_PER_KERNEL = 64;
 const BYTES_PER_TEXT_BYTE = 4;
 
 function bytesPerGroup({ windows }: GroupedPass): number {

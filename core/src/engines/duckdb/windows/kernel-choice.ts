@@ -6,6 +6,7 @@ import type { KeyKind } from "./group-numbers.js";
 import type { Kernel } from "./lanes.js";
 import { lastPresent, runningCount, runningDoubles, runningLongs, runningMean } from "./running-kernels.js";
 import { lagged, slidingCount, slidingDoubles, slidingMean } from "./sliding-kernels.js";
+import { slidingVariance } from "./sliding-variance.js";
 
 export const KERNELS = {
   "running count": runningCount,
@@ -22,6 +23,10 @@ export const KERNELS = {
   "sliding sum of doubles": (size) => slidingDoubles(SUM, size),
   "sliding min of doubles": (size) => slidingDoubles(MIN, size),
   "sliding max of doubles": (size) => slidingDoubles(MAX, size),
+  "sliding var_samp of doubles": (size) => slidingVariance(size, 1, false),
+  "sliding var_pop of doubles": (size) => slidingVariance(size, 0, false),
+  "sliding stddev_samp of doubles": (size) => slidingVariance(size, 1, true),
+  "sliding stddev_pop of doubles": (size) => slidingVariance(size, 0, true),
   lag: lagged,
 } satisfies Record<string, (size: number) => Kernel>;
 
