@@ -6,6 +6,7 @@ import { floatOf } from "../dtypes/convert.js";
 import { isNumber } from "../dtypes/dtype.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
+import { isKnownUnique } from "../model/index-facts.js";
 import { positionOf } from "../model/position.js";
 import { reverseRows, sortRows } from "../model/rows.js";
 import { doublesFor, isTime, timeOf } from "../reductions/operands.js";
@@ -123,8 +124,11 @@ function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]
     const [rows, { columns }] = splineEstimates(frame, x, ys, how);
     return [rows, columns.map(({ expr }) => expr)];
   }
-  const rising = method === "linear" ? frame : sortRows(frame, [core.ascending(x)]);
-  return [frame, ys.map((y) => fromNeighbours(rising, x, y, how))];
+  // A gap whose label is repeated takes the last value that has that label, so it comes after them all.
+  const amongTies = (y: Expr): Expr[] => (isKnownUnique(frame) ? [] : [core.isNull(y)]);
+  const rising = (y: Expr): Frame =>
+    method === "linear" ? frame : sortRows(frame, [x, ...amongTies(y)].map(core.ascending));
+  return [frame, ys.map((y) => fromNeighbours(rising(y), x, y, how))];
 }
 
 export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}): Frame {

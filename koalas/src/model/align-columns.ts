@@ -28,12 +28,34 @@ export function reindexColumns(frame: Frame, labels: readonly Label[]): Frame {
   };
 }
 
+function columnsByLabel({ columns }: Frame): (label: Label) => Column[] {
+  const groups = new Map<string, Column[]>();
+  for (const column of columns)
+    groups.set(labelKey(column.label), [...(groups.get(labelKey(column.label)) ?? []), column]);
+  return (label) => groups.get(labelKey(label)) ?? [labelled(label, missingOf(NOTHING))];
+}
+
+/** As with rows, identical labels pair by position, and otherwise equal ones pair in every way. */
+function pairColumns(left: Frame, right: Frame, how: JoinHow): (readonly [Column, Column])[] {
+  const [own, others] = [labelsOf(left.columns), labelsOf(right.columns)];
+  if (sameLabel(own, others)) return left.columns.map((column, i) => [column, right.columns[i]]);
+  if (how === "right") return pairColumns(right, left, "left").map(([b, a]) => [a, b]);
+  const labels = distinctLabels(joinLabels(own, others, how));
+  const kept = new Set(labels.map(labelKey));
+  const firsts =
+    how === "outer"
+      ? labels.flatMap(columnsByLabel(left))
+      : left.columns.filter(({ label }) => kept.has(labelKey(label)));
+  const matchesOf = columnsByLabel(right);
+  return firsts.flatMap((column) => matchesOf(column.label).map((match) => [column, match] as const));
+}
+
 export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
-  const labels = joinLabels(labelsOf(left.columns), labelsOf(right.columns), how);
+  const pairs = pairColumns(left, right, how);
   const columnNames = left.columnNames.map((name, i) => (sameLabel(name, right.columnNames[i]) ? name : null));
   return [
-    { ...reindexColumns(left, labels), columnNames },
-    { ...reindexColumns(right, labels), columnNames },
+    { ...left, columns: pairs.map(([column]) => column), columnNames },
+    { ...right, columns: pairs.map(([, column]) => column), columnNames },
   ];
 }
 

@@ -7,6 +7,9 @@ const DIVISIONS = "floordiv mod rfloordiv rmod";
 const COMPARISONS = "eq ne lt le gt ge";
 const SKIPNA = { skipna: BOTH };
 const INTERPOLATION = { interpolation: ["linear", "lower", "higher", "nearest", "midpoint"] };
+const isScale = ({ family, values }) =>
+  [...NUMBERS, "datetime"].includes(family) && new Set(values.map(String)).size === values.length;
+
 export const RANKING = {
   method: ["average", "min", "max", "first", "dense"],
   ascending: BOTH,
@@ -92,7 +95,8 @@ export const COMPUTING = [
   (d) => `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH }, { span: [3, 7] })}).${d.word("var std")}()`,
   (d) => `${d.series(NUMBERS)}.clip(${d.series(NUMBERS)}, null)`,
   (d) => `${modestSeries(d)}.value_counts({ bins: ${d.oneOf([-10, 0, 2, 200])} })`,
-  (d) => `${modestSeries(d)}.interpolate(${d.when([...NUMBERS, "datetime"].includes(d.levels[0].family), '"index"')})`,
+  // Among repeated labels, the value that pandas takes depends on NumPy's unstable sort.
+  (d) => `${modestSeries(d)}.interpolate(${d.when(isScale(d.levels[0]), '"index"')})`,
   (d) =>
     `${d.series(["category", "zoned", "period"])}.${d.word("min() max() mode() nunique() is_monotonic_increasing rank()")}`,
   (d) => ((s) => d.kept(`${s}.${d.word(COMPARISONS)}(${d.value(s)})`))(d.series(["category"])),

@@ -96,3 +96,22 @@ test("a finite number floor-divided by an infinity is 0 or -1", async () => {
   const divisors = new ks.Series([-Infinity, Infinity]);
   expect(await divisors.rfloordiv(2).to_list()).toEqual([-1, 0]);
 });
+
+test("a gap whose label is repeated is interpolated as the last value with that label", async () => {
+  expect(await new ks.Series([10, null, 1, -7], { index: [8, 1, 1, 1] }).interpolate("index").to_list()).toEqual([
+    10, -7, 1, -7,
+  ]);
+});
+
+test("repeated labels of columns pair in every way", async () => {
+  const [left, right] = new ks.DataFrame([[1, 2, 3]], { columns: ["b", "a", "b"] }).align(
+    new ks.DataFrame({ b: [10], c: [20] }),
+  );
+  expect(await plain(left)).toEqual({ index: [0], columns: ["a", "b", "b", "c"], data: [[2, 1, 3, null]] });
+  expect(await right.to_numpy()).toEqual([[null, 10, 10, 20]]);
+});
+
+test("a pivot table of no rows has no columns", async () => {
+  const none = new ks.DataFrame({ k: [1], v: [2] }).head(0);
+  expect((await none.pivot_table({ index: "k", values: ["v"], aggfunc: ["sum", "count"] })).columns).toEqual([]);
+});

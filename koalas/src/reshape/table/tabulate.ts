@@ -47,7 +47,7 @@ function withColumnsForMeasures(cells: Frame, table: Table): Promise<Sections> {
   const sections = margin === undefined ? [body] : [refusingConflict(body, margin), totalsRow(table, [], margin)];
   return keptColumns(
     sections,
-    body.columns.map(({ expr }) => (dropna && expr.nullable ? "doubt" : "keep")),
+    body.columns.map(() => (dropna ? "doubt" : "keep")),
   );
 }
 
