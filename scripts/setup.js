@@ -2,6 +2,8 @@
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
+if (process.env.KOALAS_IS_BUILT) process.exit(0);
+
 const cwd = new URL("..", import.meta.url);
 const isInstalled = existsSync(new URL("node_modules/.package-lock.json", cwd));
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
