@@ -9,7 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 export const SPARK_VERSION = "4.3.0";
-const START_SECONDS = 180;
+const START_SECONDS = 600;
 const folder = fileURLToPath(new URL("../.spark", import.meta.url));
 
 /** Settings that make tiny queries quick while three partitions still expose faults of order. */

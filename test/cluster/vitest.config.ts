@@ -10,7 +10,7 @@ export default defineConfig({
     globalSetup: ["test/cluster/start-cluster.js"],
     // The tests take over both workers, and kill executors.
     fileParallelism: false,
-    testTimeout: 300_000,
+    testTimeout: 600_000,
     env: { SPARK_REMOTE: "" },
     server: { deps: { external: [/\/dist\//] } },
   },

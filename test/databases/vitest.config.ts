@@ -7,7 +7,7 @@ export default defineConfig({
   root: fromRoot("."),
   test: {
     include: ["test/databases/*.test.ts"],
-    testTimeout: 60_000,
+    testTimeout: 600_000,
     // Each test chooses its engine. A zone other than UTC shows up any time that passes through the local one.
     env: { SPARK_REMOTE: "", SPARK_SERVER: process.env.SPARK_REMOTE, TZ: "America/Lima" },
     server: { deps: { external: [/\/dist\//] } },

@@ -6,4 +6,4 @@ test("the programs compile against the built declarations, and their misspelt co
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const { stdout, status } = spawnSync(process.execPath, [tsc, "--project", import.meta.dirname], { encoding: "utf8" });
   expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
-}, 120_000);
+});
