@@ -160,7 +160,7 @@ test("queries at once each have their own state, and one can be cancelled", asyn
   const totals = await Promise.all(steps.map((step) => last(runningTotal(10_001, step))));
   expect(totals).toEqual(steps.map((step) => [step * 50_005_000]));
   await cancelled;
-}, 60_000);
+});
 
 test("groups that would not fit in the memory limit are left to DuckDB", async () => {
   spark.conf.set("spark.driver.memory", "100m");

@@ -65,7 +65,7 @@ test("any text gives a plan, or an error of ours that says what is wrong", () =>
     }
   }
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(100);
-}, 60_000);
+});
 
 const nested = (open: string, inner: string, close: string) => (count: number) =>
   open.repeat(count) + inner + close.repeat(count);
@@ -99,4 +99,4 @@ test("long lists give a plan, up to the limits of their items and of the text", 
   expect(planOf(`SELECT 1 IN (${"1,".repeat(49_999)}1)`)).toHaveProperty("output");
   expect(() => planOf(`SELECT 1 IN (${"1,".repeat(200_000)}1)`)).toThrow("at most 50000 items");
   expect(() => planOf(`SELECT '${"a".repeat(1_000_000)}'`)).toThrow("at most 1000000 characters");
-}, 60_000);
+});

@@ -34,6 +34,10 @@ const optimizeFor = (plan: Plan, mayKeepGroups: GroupPolicy): Plan =>
 export class DuckDBEngine implements Engine {
   constructor(private readonly settings: Settings) {}
 
+  get memoryLimit(): number {
+    return memoryLimitOf(this.settings);
+  }
+
   async *run(plan: Plan): AsyncGenerator<Batch> {
     using query = await this.compile(plan);
     yield* streamQuery(
@@ -79,7 +83,7 @@ export class DuckDBEngine implements Engine {
     const grouped: GroupedPass[] = [];
     const optimized = optimizeFor(prepared, (windows, input) => (grouped.push({ windows, input }), true));
     if (!grouped.length) return this.lower(optimized);
-    const fits = await groupsFit(grouped, memoryLimitOf(this.settings), (...question) => this.ask(...question));
+    const fits = await groupsFit(grouped, this.memoryLimit, (...question) => this.ask(...question));
     return this.lower(fits ? optimized : optimizeFor(prepared, () => false));
   }
 
@@ -98,7 +102,7 @@ export class DuckDBEngine implements Engine {
     const sql = lowerPlan(optimized, {
       timeZone: timeZoneOf(this.settings),
       keepsLastKey: keepsLastKey(this.settings),
-      memoryLimit: memoryLimitOf(this.settings),
+      memoryLimit: this.memoryLimit,
       tableOf: (node) => tables.get(node)!,
     });
     return { sql, ...keepAlive(optimized) };

@@ -10,13 +10,20 @@ import { type FolderWriter, makePartition, type Saving } from "./saving.js";
 
 const CODECS = ["snappy", "gzip", "zstd", "brotli", "lz4", "lz4_raw", "none", "uncompressed"] as const;
 
+const USUAL_ROWS_PER_GROUP = 122_880;
+const BYTES_OF_LIMIT_PER_ROW = 8192;
+
+/** Each thread holds whole row groups, which cannot spill, so a small memory limit needs small ones. */
+const rowsPerGroup = (memoryLimit: number): number =>
+  Math.min(USUAL_ROWS_PER_GROUP, Math.ceil(memoryLimit / BYTES_OF_LIMIT_PER_ROW));
+
 const blobOf = (text: string): string => `from_hex('${Buffer.from(text).toString("hex")}')`;
 
 export function parquetWriter({ runner, plan, target, options, columns, keys }: Saving): FolderWriter {
   const codec = options.choice("compression", CODECS, "snappy").replace("none", "uncompressed");
   const schema = structOf(columns.map(({ name, value }) => fieldOf(name, value.type)));
   const notes = [[SPARK_SCHEMA, JSON.stringify(sparkJson(schema))], ...(target.notes ?? [])];
-  const settings = `FORMAT parquet, COMPRESSION '${codec}', KV_METADATA {${notes.map(([key, note]) => `${quoteText(key)}: ${blobOf(note)}`).join(", ")}}`;
+  const settings = `FORMAT parquet, COMPRESSION '${codec}', ROW_GROUP_SIZE ${rowsPerGroup(runner.memoryLimit)}, KV_METADATA {${notes.map(([key, note]) => `${quoteText(key)}: ${blobOf(note)}`).join(", ")}}`;
 
   const all = [...columns, ...keys];
   const keyNames = keys.map((_, i) => `_kp${i}`);

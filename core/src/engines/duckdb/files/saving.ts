@@ -9,6 +9,8 @@ import type { FileTarget } from "../../engine.js";
 import type { SourceOptions } from "./options.js";
 
 export interface Runner {
+  /** In bytes. */
+  readonly memoryLimit: number;
   run(plan: Plan): AsyncIterable<Batch>;
   /** Runs a statement that is built around the plan's query. */
   execute(plan: Plan, statement: (query: string) => string): Promise<void>;
