@@ -9,7 +9,9 @@ import { normalizeData } from "./normalize.js";
 
 /** What is read of an apache-arrow `Table`. Any copy or recent version of that package has it. */
 export interface ArrowTableLike {
+  /** The columns, and notes on the table. */
   readonly schema: { readonly fields: readonly { readonly name: string }[]; readonly metadata: Map<string, string> };
+  /** The rows, in runs. */
   readonly batches: readonly { readonly numRows: number }[];
 }
 

@@ -16,10 +16,22 @@ import { toPeriodUnit } from "./periods/units.js";
 /** A missing time. Like every missing value, it is null. */
 export const NaT = null;
 
-/** The options of {@link Timestamp}: its parts by name, and these. */
-export interface TimestampOptions extends Partial<
-  Record<"year" | "month" | "day" | "hour" | "minute" | "second" | "microsecond", number>
-> {
+/** The options of {@link Timestamp}. */
+export interface TimestampOptions {
+  /** The year. */
+  year?: number;
+  /** The month, from 1 to 12. */
+  month?: number;
+  /** The day of the month, from 1. */
+  day?: number;
+  /** The hour, from 0 to 23. */
+  hour?: number;
+  /** The minute, from 0 to 59. */
+  minute?: number;
+  /** The second, from 0 to 59. */
+  second?: number;
+  /** The microseconds past the second. */
+  microsecond?: number;
   /** The zone that a naive time is in, and that a zoned one is converted to. */
   tz?: string | null;
   /** What a number counts since 1970, such as `"s"`. The default is nanoseconds. */
@@ -94,9 +106,23 @@ const LENGTH_PARTS = [
 ] as const;
 
 /** The options of {@link Timedelta}: its parts by name, or the unit of its number. */
-export interface TimedeltaOptions extends Partial<
-  Record<"weeks" | "days" | "hours" | "minutes" | "seconds" | "milliseconds" | "microseconds" | "nanoseconds", number>
-> {
+export interface TimedeltaOptions {
+  /** A count of weeks. */
+  weeks?: number;
+  /** A count of days. */
+  days?: number;
+  /** A count of hours. */
+  hours?: number;
+  /** A count of minutes. */
+  minutes?: number;
+  /** A count of seconds. */
+  seconds?: number;
+  /** A count of milliseconds. */
+  milliseconds?: number;
+  /** A count of microseconds. */
+  microseconds?: number;
+  /** A count of nanoseconds. */
+  nanoseconds?: number;
   /** Text, or a count of `unit`s. */
   value?: TimedeltaLike | number | bigint;
   /** What a number counts, such as `"s"`. The default is nanoseconds. */
@@ -129,10 +155,22 @@ export function Timedelta(...args: unknown[]): Timedelta | null {
   return isNoTime(value) ? NaT : new core.Timedelta(timedeltaMicros(value, unit));
 }
 
-/** The options of {@link Period}: its parts by name, and these. */
-export interface PeriodOptions extends Partial<
-  Record<"year" | "quarter" | "month" | "day" | "hour" | "minute" | "second", number>
-> {
+/** The options of {@link Period}. */
+export interface PeriodOptions {
+  /** The year. */
+  year?: number;
+  /** The quarter, from 1 to 4. */
+  quarter?: number;
+  /** The month, from 1 to 12. */
+  month?: number;
+  /** The day of the month, from 1. */
+  day?: number;
+  /** The hour, from 0 to 23. */
+  hour?: number;
+  /** The minute, from 0 to 59. */
+  minute?: number;
+  /** The second, from 0 to 59. */
+  second?: number;
   /** A time in the period. */
   value?: TimestampLike | Period | number;
   /** Its length, such as `"M"`. The default is the finest part that the text has. */

@@ -16,6 +16,7 @@ export interface QueryResult {
   readonly rows: AsyncIterable<readonly unknown[]> | Iterable<readonly unknown[]>;
 }
 
+/** The values of the placeholders in a query. */
 export type Parameters = readonly unknown[] | Readonly<Record<string, unknown>>;
 
 export interface Dialect {
