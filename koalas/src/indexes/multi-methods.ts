@@ -82,7 +82,7 @@ export abstract class IndexLevels extends IndexBase {
     return valuesOfLevels(multi(this, "levels")).map((values) => asIndex(values));
   }
 
-  /** The count of values in each of {@link levels}. */
+  /** The count of values in each of `levels`. */
   get levshape(): Promise<number[]> {
     return Promise.all(valuesOfLevels(multi(this, "levshape")).map(countRows));
   }
@@ -94,22 +94,22 @@ export abstract class IndexLevels extends IndexBase {
     return asFrame({ ...frame, columns, columnNames: [null] }).dtypes;
   }
 
-  /** With other values for {@link levels}. Each row keeps its codes, so its labels change. */
+  /** With other values for `levels`. Each row keeps its codes, so its labels change. */
   set_levels(levels: readonly Labels[] | Labels, options?: RecodeOptions): Index {
     return recode(this, "levels", levels, options);
   }
 
-  /** With other {@link codes} into the same levels. */
+  /** With other `codes` into the same levels. */
   set_codes(codes: readonly Labels[] | Labels, options?: RecodeOptions): Index {
     return recode(this, "codes", codes, options);
   }
 
-  /** The same labels, whose {@link levels} have only the values that are in use. */
+  /** The same labels, whose `levels` have only the values that are in use. */
   remove_unused_levels(): Index {
     return asIndex(withoutUnusedValues(multi(this, "remove_unused_levels")));
   }
 
-  /** Whether another MultiIndex has the same {@link levels}. */
+  /** Whether another MultiIndex has the same `levels`. */
   equal_levels(other: Index): Scalar<boolean> {
     const [own, others] = [this, other].map((index) => valuesOfLevels(multi(index, "equal_levels")));
     const tests =

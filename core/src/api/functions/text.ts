@@ -47,13 +47,13 @@ export const char = (col: ColumnOrName): Column => invoke("char", col);
 /** The text without the spaces at both ends, or without any of the characters of `trim`. */
 export const trim = (col: ColumnOrName, trim?: ColumnOrName): Column => invoke("trim", ...charactersFirst(col, trim));
 
-/** Like {@link trim}, at the start alone. */
+/** Like `trim`, at the start alone. */
 export const ltrim = (col: ColumnOrName, trim?: ColumnOrName): Column => invoke("ltrim", ...charactersFirst(col, trim));
 
-/** Like {@link trim}, at the end alone. */
+/** Like `trim`, at the end alone. */
 export const rtrim = (col: ColumnOrName, trim?: ColumnOrName): Column => invoke("rtrim", ...charactersFirst(col, trim));
 
-/** Another name for {@link trim}. */
+/** Another name for `trim`. */
 export const btrim = (str: ColumnOrName, trim?: ColumnOrName): Column => invoke("btrim", str, trim);
 
 /** The text brought to `len` characters, by repeating `pad` before it or by cutting its end. */
