@@ -2,9 +2,8 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { AbortError, abortable, ConnectionError } from "koalas-ts/sql";
-import { expect, inject, onTestFinished, test } from "vitest";
+import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { freePort, startConnectServer } from "../../scripts/spark-server.js";
 import { scratchFolder, sessionAt, startProxy, startScript } from "./support.js";
 
@@ -12,6 +11,19 @@ const ENDLESS = "spark.range(1e15).selectExpr('max(hash(id))').collect()";
 
 /** An endless query holds both cores, so another only ends once that one has been stopped. */
 const expectIdleCluster = async (): Promise<void> => expect(await sessionAt().range(10).count()).toBe(10);
+
+function tasksStarted(): number {
+  const log = new URL(`../../.spark/${inject("server").port}.log`, import.meta.url);
+  return readFileSync(log, "utf8").split("Starting task").length;
+}
+
+/** Spark can miss a cancellation that comes just as it submits the job, so this waits until the job runs. */
+async function onceRunning<Started>(start: () => Started): Promise<[Started]> {
+  const before = tasksStarted();
+  const started = start();
+  await vi.waitUntil(() => tasksStarted() > before, { timeout: 300_000, interval: 250 });
+  return [started];
+}
 
 test("no row is lost or repeated when the connection is cut midway through a result", async () => {
   const proxy = await startProxy();
@@ -80,10 +92,12 @@ test("large local data is uploaded in pieces, and keeps its order", async () => 
 test("an AbortSignal stops the query on the server, and so does stopping the session", async () => {
   const spark = sessionAt();
   const endless = () => spark.range(1e15).selectExpr("max(hash(id))").collect();
-  await expect(abortable(AbortSignal.timeout(1500), endless)).rejects.toThrow(AbortError);
+  const controller = new AbortController();
+  const [aborted] = await onceRunning(() => expect(abortable(controller.signal, endless)).rejects.toThrow(AbortError));
+  controller.abort();
+  await aborted;
   await expectIdleCluster();
-  const stopped = expect(endless()).rejects.toThrow("The session was stopped");
-  await sleep(1500);
+  const [stopped] = await onceRunning(() => expect(endless()).rejects.toThrow("The session was stopped"));
   await spark.stop();
   await stopped;
   await expectIdleCluster();
@@ -93,8 +107,9 @@ test.each([
   ["Ctrl-C", "process.kill(process.pid, 'SIGINT')", [null, "SIGINT"]],
   ["process.exit()", "process.exit(3)", [3, null]],
 ])("%s ends a script, and its query on the server", async (_, ending, status) => {
-  const body = `await spark.range(1).count(); setTimeout(() => ${ending}, 1500); await ${ENDLESS};`;
-  const { child } = startScript(body, { SPARK_REMOTE: inject("url") });
+  const body = `process.stdin.once("data", () => ${ending}); await ${ENDLESS};`;
+  const [{ child }] = await onceRunning(() => startScript(body, { SPARK_REMOTE: inject("url") }));
+  child.stdin!.write("now");
   expect(await once(child, "exit")).toEqual(status);
   await expectIdleCluster();
 });

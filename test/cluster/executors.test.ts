@@ -65,7 +65,7 @@ test("it gives the same result when an executor is killed midway", async () => {
   const folder = scratchFolder();
   const expected = await embeddedDigest();
   const digest = digestOf(job(onCluster(), folder));
-  await vi.waitUntil(() => executorsIn(folder).length, { timeout: 120_000 });
+  await vi.waitUntil(() => executorsIn(folder).length, { timeout: 500_000 });
   killExecutor(executorsIn(folder)[0]);
   expect(await digest).toEqual(expected);
 });

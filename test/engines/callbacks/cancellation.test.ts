@@ -5,7 +5,8 @@ import { AbortError, abortable, SparkSession } from "koalas-ts/sql";
 import { expect, onTestFinished, test } from "vitest";
 
 const spark = SparkSession.builder.getOrCreate();
-const endless = () => spark.range(1e15).selectExpr("max(id % 7)");
+// Far longer than any test waits, yet a job whose cancellation Spark misses does not hold the server for ever.
+const endless = () => spark.range(3e9).selectExpr("max(id % 7)");
 
 test("a signal cancels the queries in its scope, and no others", async () => {
   const signal = AbortSignal.timeout(300);
@@ -43,7 +44,7 @@ async function interruptedScript(isTerminal: boolean, press: (stderr, now: () =>
     const spark = SparkSession.active();
     await spark.range(1).count();
     process.send("ready", () => process.disconnect());
-    await spark.range(1e15).selectExpr("max(id % 7)").collect().catch((error) => console.log(error.message));`;
+    await spark.range(3e9).selectExpr("max(id % 7)").collect().catch((error) => console.log(error.message));`;
   const child = spawn(process.execPath, ["--input-type=module", "--eval", script], {
     env: { ...process.env, TERM: "xterm" },
     stdio: ["ignore", "pipe", "pipe", "ipc"],
