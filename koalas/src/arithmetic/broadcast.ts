@@ -7,6 +7,7 @@ import { choose } from "../dtypes/convert.js";
 import { BOOL, isNumber } from "../dtypes/dtype.js";
 import { alignFrames, fixedLabels, joinLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { type Aligned, alignByPosition, alignRows, alignTo } from "../model/align.js";
+import { keyedBy, unkeyed } from "../model/carry.js";
 import { levelNumber } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { type Label, sameLabel } from "../model/label.js";
@@ -71,12 +72,9 @@ function alignAtLevel(left: Frame, right: Frame, level: Label): Aligned {
   if (left.index.length === right.index.length) return alignRows(left, right);
   if (left.index.length < right.index.length) return alignAtLevel(right, left, level).toReversed() as [Frame, Frame];
   const key = left.index[levelNumber(labelsOf(left.index), level)];
-  const [rows, other] = alignTo({ ...left, index: [key], columns: [...left.index, ...left.columns] }, right);
-  const index = rows.columns.slice(0, left.index.length);
-  return [
-    { ...rows, index, columns: rows.columns.slice(index.length) },
-    { ...other, index },
-  ];
+  const [keyed, other] = alignTo(keyedBy(left, [key]), right);
+  const rows = unkeyed(keyed, left.index.length);
+  return [rows, { ...other, index: rows.index }];
 }
 
 /** `fill` where only this side is missing. A number is a truth value between booleans, and otherwise they are numbers. */

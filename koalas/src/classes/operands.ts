@@ -2,6 +2,7 @@
 import { INNER, isPlainObject, oneOf, requireAwaited, ValueError } from "@koalas-ts/core";
 import { constantOf } from "../dtypes/convert.js";
 import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { type Frame, seriesOf, type Values } from "../model/frame.js";
 import { type Label, labelKey, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
@@ -88,12 +89,9 @@ export function bringAllTo(frame: Frame, values: readonly unknown[]): [Frame, Va
   const steps = values.map((value, i) => ({ value, i })).sort((a, b) => Number(fits(b.value)) - Number(fits(a.value)));
   let rows = frame;
   for (const { value } of steps) {
-    const [next, { expr, dtype }] = bringTo(rows, value);
-    rows = { ...next, columns: [...next.columns, { label: null, expr, dtype }] };
+    const [next, column] = bringTo(rows, value);
+    rows = carrying(next, [column]);
   }
-  const brought = rows.columns.slice(frame.columns.length);
-  return [
-    { ...rows, columns: rows.columns.slice(0, frame.columns.length) },
-    values.map((_, i) => brought[steps.findIndex((step) => step.i === i)]),
-  ];
+  const [own, brought] = unloaded(rows, steps.length);
+  return [own, values.map((_, i) => brought[steps.findIndex((step) => step.i === i)])];
 }

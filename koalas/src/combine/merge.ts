@@ -1,7 +1,8 @@
 import { isNull, oneOf, ValueError } from "@koalas-ts/core";
 import { isGiven } from "../classes/operands.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { findColumns, fullLabel } from "../model/columns.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, labelled } from "../model/frame.js";
 import { describeLabel } from "../model/label.js";
 import { filterRows, requiringUnique } from "../model/rows.js";
 import { KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
@@ -36,15 +37,15 @@ const CARDINALITIES = ["one_to_one", "1:1", "one_to_many", "1:m", "many_to_one",
 function validated(side: Side, name: "left" | "right", validate: Cardinality): Side {
   const count = oneOf("validate", validate, CARDINALITIES).split(/_to_|:/)[name === "left" ? 0 : 1];
   if (count.startsWith("m")) return side;
-  const carrying = { ...side.frame, columns: [...side.frame.columns, ...side.keys] };
-  const checked = requiringUnique(
-    carrying,
-    side.keys,
-    `The keys of the ${name} side repeat, so the merge is not ${validate}.`,
+  const message = `The keys of the ${name} side repeat, so the merge is not ${validate}.`;
+  const [frame, carried] = unloaded(
+    requiringUnique(carrying(side.frame, side.keys), side.keys, message),
+    side.keys.length,
   );
-  const [before, after] = [carrying, checked].map(({ index, columns }) => [...index, ...columns]);
-  const frame = { ...checked, columns: checked.columns.slice(0, side.frame.columns.length) };
-  return { ...side, frame, keys: side.keys.map((key) => after[before.indexOf(key)]) };
+  // A key that is one of the frame's columns or levels stays that very column.
+  const [before, after] = [side.frame, frame].map(({ index, columns }) => [...index, ...columns]);
+  const keys = side.keys.map((key, i) => after[before.indexOf(key)] ?? labelled(key.label, carried[i]));
+  return { ...side, frame, keys };
 }
 
 function sidesFor(left: Frame, right: Frame, options: MergeOptions): Side[] {

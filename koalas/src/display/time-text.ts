@@ -1,17 +1,23 @@
-import { MICROS_PER_DAY, microsOfDate, dateFromMicros, type Timedelta, timestampText } from "@koalas-ts/core";
+import {
+  clockText,
+  dateFromMicros,
+  MICROS_PER_DAY,
+  microsOfDate,
+  type Timedelta,
+  timestampText,
+} from "@koalas-ts/core";
+import { wallClockOf } from "../time/calendar/zones.js";
 
-/** Such as `+01:00`. */
-function offsetText(date: Date, zone: string): string {
-  if (/^(UTC)?[+-]\d\d:\d\d$/.test(zone)) return zone.replace("UTC", "");
-  const parts = new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" }).formatToParts(date);
-  return parts.find(({ type }) => type === "timeZoneName")!.value.replace("GMT", "") || "+00:00";
+/** Such as `+01:00`. Seconds show only where the offset has some. */
+function offsetText(offset: bigint): string {
+  const size = clockText(offset < 0n ? -offset : offset);
+  return (offset < 0n ? "-" : "+") + size.replace(/:00$/, "");
 }
 
 function zonedText(date: Date, zone: string): string {
-  const offset = offsetText(date, zone);
-  const [hours, minutes, seconds = 0] = offset.slice(1).split(":").map(Number);
-  const shift = BigInt((hours * 3600 + minutes * 60 + seconds) * (offset[0] === "-" ? -1e6 : 1e6));
-  return timestampText(dateFromMicros(microsOfDate(date) + shift)) + offset;
+  const instant = microsOfDate(date);
+  const wallClock = wallClockOf(instant, zone) as bigint;
+  return timestampText(dateFromMicros(wallClock)) + offsetText(wallClock - instant);
 }
 
 /** Naive times all show as much of the clock as the finest of them needs. */

@@ -14,7 +14,7 @@ import { keyExprs } from "../model/groups.js";
 import { compareLabels, type Label } from "../model/label.js";
 import { numericColumns } from "../reductions/operands.js";
 import { hasMissing } from "../reductions/totals.js";
-import { unloaded } from "../selection/carry.js";
+import { unloaded } from "../model/carry.js";
 import { associate, covariance, type PairStatistic, pearson, spearman } from "../statistics/association.js";
 import {
   correlationMatrix,

@@ -5,7 +5,7 @@ import { INT64 } from "../dtypes/dtype.js";
 import { type Column, type Frame, rebase } from "../model/frame.js";
 import { type Groups, type GroupTrace, narrowing, NotGroupable } from "../model/groups.js";
 import { filterRows } from "../model/rows.js";
-import { carrying, unloaded } from "../selection/carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { groupOrder, keepNumbered } from "./numbering.js";
 
 /** All the groups' rows as far as one step. */

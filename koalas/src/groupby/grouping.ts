@@ -6,7 +6,7 @@ import { asFrame, asSeries } from "../classes/wrap.js";
 import { numericColumns } from "../reductions/operands.js";
 import { type Frame, labelled } from "../model/frame.js";
 import type { Groups } from "../model/groups.js";
-import { carrying, unloaded } from "../selection/carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { getItem } from "../selection/items.js";
 import type { Resampling } from "../time/resample/resampling.js";
 

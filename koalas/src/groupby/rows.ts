@@ -8,7 +8,7 @@ import { INT64 } from "../dtypes/dtype.js";
 import { failIf } from "../model/failure.js";
 import { traceGroups } from "../model/groups.js";
 import { filterRows } from "../model/rows.js";
-import { carrying, unloaded } from "../selection/carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { type ExtremeOptions, extremeRows } from "../selection/extremes.js";
 import { isInPositionSlice, toPosition } from "../selection/positions.js";
 import { countFrom } from "../time/conform.js";

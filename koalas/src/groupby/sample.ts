@@ -7,7 +7,7 @@ import { aggregateGroups, type Groups, keyExprs, traceGroups } from "../model/gr
 import { isMissing } from "../model/label.js";
 import { positionOf } from "../model/position.js";
 import { isolate } from "../model/rows.js";
-import { carrying, unloaded } from "../selection/carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { chanceOf, countOf, drawOnce, type SampleOptions, seedOf, weighted } from "../selection/sample.js";
 import { countFrom } from "../time/conform.js";
 import { eachGroupsRows } from "./concatenate.js";

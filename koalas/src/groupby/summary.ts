@@ -11,7 +11,7 @@ import { type Frame, labelled } from "../model/frame.js";
 import { aggregateGroups, type Groups } from "../model/groups.js";
 import { ordinalOf, withDefaultIndex } from "../model/position.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
-import { unloaded } from "../selection/carry.js";
+import { unloaded } from "../model/carry.js";
 import { aggregateBins, binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
 

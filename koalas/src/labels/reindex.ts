@@ -15,7 +15,7 @@ import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../mode
 import { compareLabels, isMissing, type Label } from "../model/label.js";
 import { lookUpRows, type Neighbour } from "../model/nearest.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
-import { carrying, unloaded } from "../selection/carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { alongColumns } from "../selection/column-keys.js";
 import { fewLabels, isSurelySorted } from "../selection/known-labels.js";
 import { matchLabels, wantedLabels } from "../selection/label-lists.js";

@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { widenAll } from "../dtypes/convert.js";
+import { keyedBy, unkeyed } from "./carry.js";
 import { failIf, isRepeated } from "./failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns } from "./frame.js";
 import { hasSameIndex, hasSameOrder, isKnownUnique, isStrictlyRising, knownIdentical } from "./index-facts.js";
@@ -68,12 +69,8 @@ export function refusingRepeats(frame: Frame, beside: Frame): Frame {
 
 /** Aligns to the left rows, whose index keeps its own names and dtypes. */
 function keepIndex(frame: Frame, other: Frame): Aligned {
-  const [left, right] = alignRows({ ...frame, columns: [...frame.index, ...frame.columns] }, other, "left");
-  const rows = {
-    ...left,
-    index: left.columns.slice(0, frame.index.length),
-    columns: left.columns.slice(frame.index.length),
-  };
+  const [left, right] = alignRows(keyedBy(frame, frame.index), other, "left");
+  const rows = unkeyed(left, frame.index.length);
   return [rows, onRowsOf(rows, right)];
 }
 
@@ -160,8 +157,8 @@ function alignOnLevels(left: Frame, right: Frame, how: JoinHow): Aligned {
       "Cannot align indexes with different levels, unless the names of one are all among the other's.",
     );
   }
-  const carrying = { ...deep, index: levels, columns: [...deep.index, ...deep.columns] };
-  const [a, b] = joinOnIndex(...withCommonLevels(carrying, shallow), how === "inner" ? how : "left", undefined);
-  const rows = { ...a, index: a.columns.slice(0, deep.index.length), columns: a.columns.slice(deep.index.length) };
+  const keyed = keyedBy(deep, levels);
+  const [a, b] = joinOnIndex(...withCommonLevels(keyed, shallow), how === "inner" ? how : "left", undefined);
+  const rows = unkeyed(a, deep.index.length);
   return isLeftDeeper ? [rows, onRowsOf(rows, b)] : [onRowsOf(rows, b), rows];
 }

@@ -12,7 +12,7 @@ import { toLabel } from "../model/label.js";
 import { positionOf } from "../model/position.js";
 import { isolate, moveTo } from "../model/rows.js";
 import { isTuple } from "../values/tuple.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { cellsFor, isTable, requireWidth, tableOf } from "./cells.js";
 import { columnPlaces, isEverything, spelledOut } from "./column-keys.js";
 import { withoutDuplicates } from "./duplicates.js";

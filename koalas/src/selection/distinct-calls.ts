@@ -3,7 +3,7 @@ import { collectSmall } from "../model/collect.js";
 import { type Frame, labelled, type Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { localFrame } from "../model/local.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { withoutDuplicates } from "./duplicates.js";
 
 /** Calls a function once for each distinct set of `keys`, and joins its results back to the rows. */

@@ -13,7 +13,7 @@ import { localFrame } from "../model/local.js";
 import { knownLength } from "../model/position.js";
 import { filterRows, materialize } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { isLabelled, labelBeside, partsFor } from "./label-tests.js";
 
 export function withLabelledColumns(frame: Frame, labels: readonly Label[]): Frame {

@@ -12,7 +12,7 @@ import { failIf } from "../model/failure.js";
 import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { localFrame, readLocal } from "../model/local.js";
 import { isolate, moveTo } from "../model/rows.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { spanOf } from "./label-tests.js";
 
 /** Text and plain Dates become times of the level's own kind, if they all can. */

@@ -7,7 +7,7 @@ import { failIf } from "../model/failure.js";
 import { BOOL } from "../dtypes/dtype.js";
 import type { Frame } from "../model/frame.js";
 import { filterRows } from "../model/rows.js";
-import { carrying } from "./carry.js";
+import { carrying } from "../model/carry.js";
 
 /** Whether a key picks rows by true and false. */
 export function isMask(key: unknown): boolean {

@@ -18,7 +18,7 @@ import { positionOf, windowOver } from "../model/position.js";
 import { scalarOver, totalLength } from "../model/reduce.js";
 import { filterRows, limitRows, materialize, sortRows } from "../model/rows.js";
 import { countFrom } from "../time/conform.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { takePositions } from "./positions.js";
 
 /** The options of `sample`. */

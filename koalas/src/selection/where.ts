@@ -10,7 +10,7 @@ import { putEach, putWhere } from "../missing/put.js";
 import { levelNumber } from "../model/columns.js";
 import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
-import { carrying, unloaded } from "./carry.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { cellsFor, resolved } from "./cells.js";
 
 /** The options of `where` and `mask`. */

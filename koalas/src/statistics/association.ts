@@ -20,8 +20,9 @@ export type CorrelationMethod = "pearson" | "spearman" | "kendall" | ((a: Series
 /** An expression over aggregate calls, from the doubles of two columns that are missing in the same rows. */
 export type PairStatistic = (x: Expr, y: Expr) => Expr;
 
-export function paired(operation: string, a: Values, b: Values): [Expr, Expr] {
-  const [x, y] = [doublesFor(operation, a), doublesFor(operation, b)];
+/** Two columns as doubles, each missing wherever the other is. */
+export function paired(operation: string, a: Values, b: Values, read = doublesFor): [Expr, Expr] {
+  const [x, y] = [read(operation, a), read(operation, b)];
   return a === b ? [x, x] : [when(core.isNotNull(y), x), when(core.isNotNull(x), y)];
 }
 

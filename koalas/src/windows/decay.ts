@@ -66,7 +66,8 @@ export interface DecayedSums {
 export function overDecay(decay: Decay, value: Expr, formula: (sums: DecayedSums) => Expr): Expr {
   const { clock, share } = clockOf(decay, value);
   const block = call("floor", call("/", clock, double(BLOCK)));
-  // Blocks are paired in two ways, and in one of them a row's block comes second.
+  // A window has one scale, and a row needs the block before its own. So the sums are taken twice, with the blocks
+  // paired in both ways, and each row reads the pairing in which its block comes second.
   const [odd, even] = [0, 1].map((shift) => {
     const pair = call("div", call("+", block, core.long(shift)), core.long(2));
     const spec = {

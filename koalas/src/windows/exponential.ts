@@ -5,11 +5,11 @@ import { asIndex } from "../classes/wrap.js";
 import { indexFrom } from "../construct/labels.js";
 import { floatOf } from "../dtypes/convert.js";
 import { labelled, type Values } from "../model/frame.js";
+import { paired } from "../statistics/association.js";
 import { timedeltaMicros } from "../values/timedelta.js";
 import { risingTimes } from "./bounds.js";
 import { type Decay, type DecayedSums, overDecay, runningOver } from "./decay.js";
-import { observedTogether } from "./moving.js";
-import { carrying, observed, type WindowSource } from "./source.js";
+import { asOneFrame, observed, type WindowSource } from "./source.js";
 
 /** The options of `ewm`. Give exactly one of `com`, `span`, `halflife` and `alpha`. */
 export interface EwmOptions {
@@ -51,7 +51,7 @@ function alphaOf({ com, span, halflife, alpha }: EwmOptions): number {
 
 export function withTimes(source: WindowSource, times: unknown): WindowSource {
   if (times === undefined) return source;
-  const [frame, restore] = carrying(source);
+  const [frame, restore] = asOneFrame(source);
   const [rows, values] = bringTo(frame, asIndex(indexFrom(times)));
   return { ...restore(rows), on: labelled(null, values) };
 }
@@ -92,12 +92,12 @@ function steadyInGaps(decay: Decay, value: Expr, formula: (sums: DecayedSums) =>
 }
 
 function covarianceOf({ sum, centred }: DecayedSums, a: Expr, b: Expr, isBiased: boolean): Expr {
-  const [x, y, weight] = [centred(a), centred(b), sum(double(1))];
-  const spread = call(
-    "-",
-    ratio(sum(call("*", x, y)), weight),
-    call("*", ratio(sum(x), weight), ratio(sum(y), weight)),
-  );
+  const weight = sum(double(1));
+  const meanOf = (term: Expr): Expr => ratio(sum(term), weight);
+  const x = centred(a);
+  const y = a === b ? x : centred(b);
+  const meansProduct = a === b ? square(meanOf(x)) : call("*", meanOf(x), meanOf(y));
+  const spread = call("-", meanOf(call("*", x, y)), meansProduct);
   const biased = a === b ? when(call("<", spread, double(0)), double(0), spread) : spread;
   const freedom = call("-", double(1), ratio(sum(double(1), 2), square(weight)));
   return isBiased ? biased : when(call(">", freedom, double(Number.EPSILON)), ratio(biased, freedom));
@@ -121,7 +121,7 @@ export function decayedStatistic(decay: Decay, name: string, isBiased: boolean, 
 
 export function decayedPair(decay: Decay, name: "cov" | "corr", isBiased: boolean, a: Values, b: Values): Values {
   if (decay.halfLives) throw new core.NotImplementedError("With 'times', ewm() has only mean().");
-  const [x, y] = observedTogether(name, a, b);
+  const [x, y] = paired(name, a, b, observed);
   if (name === "cov") return steadyInGaps(decay, x, (sums) => covarianceOf(sums, x, y, isBiased));
   const scale = (sums: DecayedSums): Expr =>
     call("sqrt", call("*", covarianceOf(sums, x, x, true), covarianceOf(sums, y, y, true)));

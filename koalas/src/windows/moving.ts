@@ -6,6 +6,7 @@ import { FLOAT64 } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
 import { contextOf } from "../model/reduce.js";
 import { type ReductionParameters, reductionNamed } from "../reductions/named.js";
+import { covariance, paired } from "../statistics/association.js";
 import { observed, partitionOf, type WindowSource } from "./source.js";
 
 export interface Moving {
@@ -81,25 +82,13 @@ export function movingRank(
   });
 }
 
-/** Two columns where both have a value. */
-export function observedTogether(operation: string, a: Values, b: Values): [Expr, Expr] {
-  const [x, y] = [observed(operation, a), observed(operation, b)];
-  return [when(core.isNotNull(y), x), when(core.isNotNull(x), y)];
-}
-
 export function movingCovariance(moving: Moving, ddof: number, a: Values, b: Values): Values {
-  const [x, y] = observedTogether("cov", a, b);
-  return overWindow(moving, x, (value) => {
-    const freedom = call("-", call("count", value), double(ddof));
-    return when(
-      call(">", freedom, double(0)),
-      call("try_divide", call("*", call("covar_pop", value, y), call("count", value)), freedom),
-    );
-  });
+  const [x, y] = paired("cov", a, b, observed);
+  return overWindow(moving, x, (value) => covariance(value, y, double(ddof)));
 }
 
 export function movingCorrelation(moving: Moving, a: Values, b: Values): Values {
-  const [x, y] = observedTogether("corr", a, b);
+  const [x, y] = paired("corr", a, b, observed);
   return overWindow(moving, x, (value) =>
     call(
       "try_divide",

@@ -14,7 +14,7 @@ import { positionOf } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
 import { numericColumns } from "../reductions/operands.js";
 import type { Aggregator } from "../values/named-agg.js";
-import { carrying, resultFrame, type WindowSource, wrapResult } from "./source.js";
+import { asOneFrame, resultFrame, type WindowSource, wrapResult } from "./source.js";
 
 /** The option that every statistic of a window has. */
 export interface WindowStatisticOptions {
@@ -100,7 +100,7 @@ export function pairedColumns(
   if (other !== undefined && !isSeries(other) && !isFrame(other))
     throw new DataTypeError(`'other' must be a Series or a frame, not ${describeValue(other)}.`);
   const numeric = numericColumns(given.frame, numeric_only);
-  const [own, restore] = carrying({
+  const [own, restore] = asOneFrame({
     ...given,
     frame: { ...numeric, columns: numeric.columns.filter((column) => !isTimes(given, column)) },
   });

@@ -5,8 +5,9 @@ import type { DataFrame } from "../classes/data-frame.js";
 import { isList } from "../classes/operands.js";
 import type { Series } from "../classes/series.js";
 import { asFrame, asSeries } from "../classes/wrap.js";
+import { carrying, unloaded } from "../model/carry.js";
 import { requireColumns, takeColumns } from "../model/columns.js";
-import type { Column, Frame, Values } from "../model/frame.js";
+import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
 import { toLabels } from "../model/label.js";
 import { ordinalOf, positionOf } from "../model/position.js";
@@ -49,20 +50,20 @@ export function selectColumns(source: WindowSource, key: unknown): WindowSource 
 }
 
 /** The frame with the keys and the times as more columns, and the way back to a source once it is on another plan. */
-export function carrying(source: WindowSource): [Frame, (moved: Frame) => WindowSource] {
+export function asOneFrame(source: WindowSource): [Frame, (moved: Frame) => WindowSource] {
   const { frame, split, on } = source;
   const extra = [...(split?.keys ?? []), ...(on ? [on] : [])];
   const restore = (moved: Frame): WindowSource => {
-    const carried = moved.columns.slice(frame.columns.length);
-    const columns = moved.columns.slice(0, frame.columns.length);
+    const [rows, carried] = unloaded(moved, extra.length);
+    const named = carried.map((values, i) => labelled(extra[i].label, values));
     return {
       ...source,
-      frame: { ...moved, columns },
-      split: split && { ...split, keys: carried.slice(0, split.keys.length) },
-      on: on && carried.at(-1),
+      frame: rows,
+      split: split && { ...split, keys: named.slice(0, split.keys.length) },
+      on: on && named.at(-1),
     };
   };
-  return [{ ...frame, columns: [...frame.columns, ...extra] }, restore];
+  return [carrying(frame, extra), restore];
 }
 
 function byGroup(frame: Frame, split: Split): Frame {

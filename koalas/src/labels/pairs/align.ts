@@ -13,7 +13,7 @@ import { type Aligned, alignRows, type JoinHow } from "../../model/align.js";
 import { levelNumber } from "../../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns } from "../../model/frame.js";
 import { isMissing, type Label } from "../../model/label.js";
-import { carrying, unloaded } from "../../selection/carry.js";
+import { carrying, unloaded } from "../../model/carry.js";
 import { reindexColumnAxis, reindexRows } from "../reindex.js";
 
 /** The options of `align`. */

@@ -18,7 +18,7 @@ import { positionOf } from "../../model/position.js";
 import { scalarOver } from "../../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../../model/rows.js";
 import { stackRows } from "../../model/stack.js";
-import { carrying, unloaded } from "../../selection/carry.js";
+import { carrying, unloaded } from "../../model/carry.js";
 import { isSame } from "../../selection/label-tests.js";
 import { frameOf } from "./align.js";
 
