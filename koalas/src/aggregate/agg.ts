@@ -54,15 +54,14 @@ function sideBySide(self: NDFrame, { tasks, isOnePerColumn }: Request, results: 
   });
 }
 
-function tabulate(self: NDFrame, request: Request, results: readonly unknown[]): NDFrame {
+function tabulate(self: NDFrame, request: Request, results: readonly unknown[], isByDict: boolean): NDFrame {
   if (results.some(isSeries)) return sideBySide(self, request, results);
   const [frame, { tasks }] = [self[INNER], request];
   const cells = results.map((result) => inOnePass(frame, scalarValues(result)));
   if (request.isOnePerColumn) {
-    const index = levelsOfLabels(
-      tasks.map(({ column }) => frame.columns[column].label),
-      frame.columnNames,
-    );
+    const labels = tasks.map(({ column }) => frame.columns[column].label);
+    // As in pandas, the keys of a dict make a plain index, even if they are tuples.
+    const index = isByDict ? plainIndex(labels) : levelsOfLabels(labels, frame.columnNames);
     return asSeries(summarize(frame, index, [{ label: null, cells }]));
   }
   // A name that one column repeats gets a row each time.
@@ -108,8 +107,8 @@ export function aggregate(self: NDFrame, func: unknown, options: Keywords = {}):
   const results = request.tasks.map(({ column, aggregator }) =>
     invoke(asSeries(seriesOf(frame, frame.columns[column])), aggregator, parameters),
   );
-  if (!results.some((result) => result instanceof Promise)) return tabulate(self, request, results);
+  if (!results.some((result) => result instanceof Promise)) return tabulate(self, request, results, isDict(wanted));
   // Only real promises are awaited: a lazy scalar has a `then` too, but belongs in the plan.
   const settled = results.map(async (result) => [result instanceof Promise ? await result : result]);
-  return awaited(Promise.all(settled).then((boxes) => tabulate(self, request, boxes.flat())));
+  return awaited(Promise.all(settled).then((boxes) => tabulate(self, request, boxes.flat(), isDict(wanted))));
 }

@@ -1,22 +1,17 @@
 import { ascending } from "@koalas-ts/core";
-import { INT64 } from "../dtypes/dtype.js";
+import { alignOnUnion, withOrdinal } from "../model/align-union.js";
 import { alignRows, refusingRepeats } from "../model/align.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { hasSameIndex, isCountingIndex, knownIdentical } from "../model/index-facts.js";
 import { type Label, labelOf, partsOf } from "../model/label.js";
-import { ordinalOf } from "../model/position.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
 import { isBlank, sharedNames } from "./concat-rows.js";
-
-const withOrdinal = (frame: Frame): Frame => ({
-  ...frame,
-  columns: [...frame.columns, { label: null, expr: ordinalOf(frame), dtype: INT64 }],
-});
 
 /** The labels keep the order in which they first appear, unless `likeArithmetic` has them sorted where the indexes differ. */
 function beside(left: Frame, right: Frame, join: "outer" | "inner", likeArithmetic: boolean): Frame {
   if (hasSameIndex(left, right)) return { ...left, columns: [...left.columns, ...right.columns] };
-  const [a, b] = alignRows(refusingRepeats(withOrdinal(left), right), refusingRepeats(withOrdinal(right), left), join);
+  const sides = [refusingRepeats(withOrdinal(left), right), refusingRepeats(withOrdinal(right), left)] as const;
+  const [a, b] = likeArithmetic && join === "outer" ? alignOnUnion(...sides) : alignRows(...sides, join);
   const isSettled =
     likeArithmetic || join === "inner" || knownIdentical(left, right) || [left, right].every(isCountingIndex);
   const order = isSettled

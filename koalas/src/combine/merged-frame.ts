@@ -2,7 +2,7 @@
 import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
 import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
-import { describeLabel, distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "../model/label.js";
+import { describeLabel, distinctLabels, isMissing, type Label, labelKey, labelOf, partsOf, sameLabel } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 import { valueText } from "../values/python-text.js";
 import { sharedNames } from "./concat-rows.js";
@@ -23,19 +23,22 @@ function withSuffixes(left: readonly Column[], right: readonly Column[], suffixe
   if (shared.length && !suffixes.some(Boolean)) {
     throw new core.ValueError(`Both sides have ${shared.map(describeLabel).join(", ")}, and no suffix was given.`);
   }
+  const isShared = (label: Label): boolean => shared.some((other) => sameLabel(other, label));
   const suffixed = (column: Column, suffix: string | null): Column => {
-    if (!suffix || !shared.some((label) => sameLabel(label, column.label))) return column;
+    if (isMissing(suffix) || !isShared(column.label)) return column;
     const [outer, ...inner] = partsOf(column.label);
     return labelled(labelOf([(typeof outer === "string" ? outer : valueText(outer)) + suffix, ...inner]), column);
   };
-  const columns = [
-    ...left.map((column) => suffixed(column, suffixes[0])),
-    ...right.map((column) => suffixed(column, suffixes[1])),
-  ];
+  const sides = [left, right];
+  const renamed = sides.map((side, i) => side.map((column) => suffixed(column, suffixes[i])));
+  // As in pandas, a new label may meet one that both sides had, but no other.
+  const unshared = labelsOf(sides.flat()).filter((label) => !isShared(label));
   const count = (part: readonly Column[]): number => distinctLabels(labelsOf(part)).length;
-  if (count(columns) < count(left) + count(right))
-    throw new core.ValueError("The suffixes would give two columns one label.");
-  return columns;
+  const meetsUnshared = ({ label }: Column): boolean => unshared.some((other) => sameLabel(other, label));
+  const clashes = (side: readonly Column[], i: number): boolean =>
+    count(renamed[i]) < count(side) || renamed[i].some((column, j) => column !== side[j] && meetsUnshared(column));
+  if (sides.some(clashes)) throw new core.ValueError("The suffixes would give two columns one label.");
+  return renamed.flat();
 }
 
 /** The levels of both indexes, with each key once. */

@@ -25,11 +25,15 @@ export function summarizeGroups(grouping: Grouping, results: readonly GroupResul
     : aggregateGroups(grouping, results);
 }
 
-/** Every value of each key that `isCompleted`, beside each combination of the other keys that the rows have. */
+/**
+ * Every value of each key that `isCompleted`, beside each combination of the other keys that the rows have. Unless
+ * they are sorted, here or later, the groups that have rows come first. As in pandas, a full product has no such rule.
+ */
 export function withUnusedCategories(
   groups: Groups,
   results: readonly GroupResult[],
   isCompleted: readonly boolean[],
+  isSortedLater = false,
 ): Frame {
   const summary = aggregateGroups({ ...groups, dropna: false }, [
     ...results,
@@ -42,12 +46,14 @@ export function withUnusedCategories(
   );
   const partition = completed.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
   const firstOfOthers = core.callOver("min", [firstRow.expr], { partition, order: [], frame: core.WHOLE_PARTITION });
-  const appearance = [firstRow, { expr: firstOfOthers, dtype: INT64 }].map((values) => sortKeyOf(values));
+  const appearance = [...(isSortedLater ? [] : [firstRow]), { expr: firstOfOthers, dtype: INT64 }].map((values) =>
+    sortKeyOf(values),
+  );
   const required = [
     ...(partition.length > 1 ? [firstOfOthers] : []),
     ...(groups.dropna ? completed.index.map(({ expr }) => expr) : []),
   ];
-  const all = groups.sort ? completed : sortRows(completed, appearance);
+  const all = groups.sort || !partition.length ? completed : sortRows(completed, appearance);
   return required.length ? filterRows(all, core.and(...required.map((expr) => core.isNotNull(expr)))) : all;
 }
 

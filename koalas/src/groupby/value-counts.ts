@@ -70,7 +70,7 @@ export function countInGroups(
   );
   const size = [{ label: "count", expr: core.countRows(), dtype: INT64 }];
   const all = isCompleted.includes(true)
-    ? withUnusedCategories(groups, size, isCompleted)
+    ? withUnusedCategories(groups, size, isCompleted, grouping.sort)
     : aggregateGroups(groups, size);
 
   const counts = dropna

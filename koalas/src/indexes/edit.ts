@@ -9,6 +9,7 @@ import { concatRows } from "../combine/concat-rows.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { constantOf } from "../dtypes/convert.js";
 import { putWhere } from "../missing/put.js";
+import { paddingFor } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { partsOf, sameLabel, toLabel } from "../model/label.js";
@@ -40,7 +41,7 @@ export function appendIndexes(frame: Frame, given: unknown): Frame {
 /** An index of one label. A value that is among a level's categories keeps that level categorical. */
 function oneLabel(frame: Frame, item: unknown): Frame {
   const isPadded = frame.index.length > 1 && !Array.isArray(item);
-  const label = toLabel(isPadded ? tuple(...frame.index.map((_, i) => (i ? "" : toLabel(item)))) : item);
+  const label = toLabel(isPadded ? tuple(...frame.index.map(({ dtype }, i) => (i ? paddingFor(dtype) : toLabel(item)))) : item);
   const row = indexBeside(frame, [label]);
   const index = row.index.map((level, i) => {
     const [{ dtype }, part] = [frame.index[i], partsOf(label)[i]];

@@ -6,7 +6,7 @@ import type { ListedDtype } from "../categories/categories.js";
 import { cellsFrom, listing } from "../categories/edit.js";
 import type { Labels } from "../classes/types.js";
 import { constantOf, missingOf } from "../dtypes/convert.js";
-import { type Dtype, FLOAT64, INT64 } from "../dtypes/dtype.js";
+import { type Dtype, FLOAT64, INT64, isNumber } from "../dtypes/dtype.js";
 import type { Values } from "../model/frame.js";
 import { type Cell, compareLabels, distinctLabels, type Label } from "../model/label.js";
 import { type Bound, boundAt, IntervalValue, placeOf } from "../values/interval.js";
@@ -54,11 +54,11 @@ function intervalsOf(
   { bounds, dtype }: Edges,
   { right = true, include_lowest, precision = 3 }: CutOptions,
 ): ListedDtype {
-  const isTime = typeof bounds[0] === "object";
+  const isTime = bounds.length ? typeof bounds[0] === "object" : !isNumber(dtype);
   const [rounded, digits] =
     dtype.kind === "float" ? roundedEdges(bounds as number[], precision) : [[...bounds], precision];
   const isWidened = right && include_lowest;
-  if (isWidened)
+  if (isWidened && bounds.length)
     rounded[0] = isTime ? boundAt(placeOf(bounds[0]) - 1000, bounds[0]) : Number(rounded[0]) - Number(`1e-${digits}`);
   const values = {
     kind: "interval",

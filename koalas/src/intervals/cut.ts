@@ -45,9 +45,9 @@ async function summarize(series: Frame, summary: (values: Values) => Values[]): 
     { ...rows, plan },
     parts.map(({ dtype }, i) => ({ expr: plan.output[i], dtype })),
   );
-  if (cells[0][0] === null) throw new ValueError("There are no values to make bins from.");
   const { dtype } = rows.columns[0];
-  return { bounds: cells.map(([cell]) => cell as Bound), dtype: isNumberOrBool(dtype) ? FLOAT64 : dtype };
+  const bounds = cells[0][0] === null ? [] : cells.map(([cell]) => cell as Bound);
+  return { bounds, dtype: isNumberOrBool(dtype) ? FLOAT64 : dtype };
 }
 
 const evenlySpaced = (first: number, last: number, count: number): number[] =>
@@ -58,6 +58,7 @@ async function equalWidths(series: Frame, count: number, right: boolean): Promis
   const extremes = (values: Values): Values[] =>
     ["min", "max"].map((name) => ({ ...values, expr: core.call(name, values.expr) }));
   const { bounds, dtype } = await summarize(series, extremes);
+  if (!bounds.length) return { bounds, dtype };
   const [least, most] = bounds.map(placeOf);
   if (!Number.isFinite(most - least))
     throw new ValueError("Values that are infinite need the edges of the bins, not their count.");
@@ -107,9 +108,16 @@ function byEdges(series: Frame, given: Edges, options: CutOptions): [Values, rea
   return [binValues(series.columns[0], edges, options), edges.bounds];
 }
 
+/** Data with no values gives no edges. As in pandas, that passes only where repeated edges would be dropped. */
+function byEdgesOfData(series: Frame, edges: Edges, options: CutOptions): [Values, readonly unknown[]] {
+  if (edges.bounds.length) return byEdges(series, edges, options);
+  if (options.duplicates !== "drop") throw new ValueError("There are no values to make bins from.");
+  return [binValues(series.columns[0], edges, options), [null]];
+}
+
 export async function inBins(series: Frame, bins: number | Labels, options: CutOptions): ReturnType<Binning> {
   if (!isArrayLike(bins))
-    return byEdges(
+    return byEdgesOfData(
       series,
       await equalWidths(series, core.wholeNumber("bins", bins, 1), options.right ?? true),
       options,
@@ -161,7 +169,7 @@ export function qcut(x: Labels, q: number | ArrayLike<number>, given?: QuantileC
       ? (cellsFrom(q, "Quantiles") as number[])
       : evenFractions(core.wholeNumber("q", q, 1));
     const edges = await summarize(series, (values) => quantilesOf(values, fractions));
-    return byEdges(series, edges, { ...options, include_lowest: true });
+    return byEdgesOfData(series, edges, { ...options, include_lowest: true });
   });
 }
 

@@ -101,6 +101,7 @@ function renameLocalRows(frame: Frame, mapper: unknown, options: RenameMatching)
 /** A key is looked up as in a dict, so text is never read as a time. */
 function isKeyOf(level: Values, key: Label): core.Expr {
   if (isMissing(key)) return core.isNull(level.expr);
+  if (level.dtype.kind === "bool" && typeof key === "number" && key !== 0 && key !== 1) return core.FALSE;
   const isTime = ["datetime", "timedelta", "period"].includes(level.dtype.kind);
   return isTime && typeof key === "string" ? core.FALSE : isSame(level, constantOf(key));
 }

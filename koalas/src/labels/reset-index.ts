@@ -1,5 +1,5 @@
 import { ValueError } from "@koalas-ts/core";
-import { findColumns, levelNumber } from "../model/columns.js";
+import { findColumns, fullLabel, levelNumber } from "../model/columns.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
 import { describeLabel, type Label, labelOf, partsOf, sameLabel, toLabels } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
@@ -51,7 +51,7 @@ export function resetIndex(frame: Frame, options: ResetIndexOptions = {}): Frame
   if (labels.length < frame.index.length)
     throw new ValueError(`'names' needs one label for each of the ${frame.index.length} levels.`);
   const added = frame.index
-    .map((column, i) => labelled(placedLabel(frame, labels[i], options), column))
+    .map((column, i) => labelled(fullLabel(frame, placedLabel(frame, labels[i], options)), column))
     .filter(isTaken);
   const columns = [...added, ...frame.columns];
   const repeated = added.find(({ label }, i) => columns.slice(i + 1).some((other) => sameLabel(label, other.label)));

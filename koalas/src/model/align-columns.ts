@@ -1,9 +1,9 @@
 import * as core from "@koalas-ts/core";
 import { constantOf, missingOf, widenAll } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
-import { type Aligned, alignRows, type JoinHow } from "./align.js";
+import { type Aligned, alignRows, type JoinHow, sharedLevels, swapped } from "./align.js";
 import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
-import { compareLabels, distinctLabels, type Label, labelKey, partsOf, sameLabel } from "./label.js";
+import { compareLabels, distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "./label.js";
 import { localLabels, readLocal } from "./local.js";
 import { labelsOfRowSeries, scalarOver } from "./reduce.js";
 
@@ -50,7 +50,25 @@ function pairColumns(left: Frame, right: Frame, how: JoinHow): (readonly [Column
   return firsts.flatMap((column) => matchesOf(column.label).map((match) => [column, match] as const));
 }
 
+/** Spreads the columns with fewer levels over the others, by the levels whose names they share. */
+function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean): Aligned {
+  const places = sharedLevels(deep.columnNames, shallow.columnNames);
+  const keyOf = ({ label }: Column): Label => labelOf(places.map((place) => partsOf(label)[place]));
+  const present = new Set(labelsOf(shallow.columns).map(labelKey));
+  const matchesOf = columnsByLabel(shallow);
+  const pairs = deep.columns
+    .filter((column) => keepsUnmatched || present.has(labelKey(keyOf(column))))
+    .flatMap((column) => matchesOf(keyOf(column)).map((match) => [column, labelled(column.label, match)]));
+  return [
+    { ...deep, columns: pairs.map(([column]) => column) },
+    { ...shallow, columns: pairs.map(([, column]) => column), columnNames: deep.columnNames },
+  ];
+}
+
 export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
+  const extraLevels = left.columns.length && right.columns.length && left.columnNames.length - right.columnNames.length;
+  if (extraLevels > 0) return spreadColumns(left, right, how === "outer" || how === "left");
+  if (extraLevels < 0) return swapped(spreadColumns(right, left, how === "outer" || how === "right"));
   const pairs = pairColumns(left, right, how);
   const columnNames = left.columnNames.map((name, i) => (sameLabel(name, right.columnNames[i]) ? name : null));
   return [

@@ -5,7 +5,7 @@ import { keyedBy, unkeyed } from "./carry.js";
 import { failIf, isRepeated } from "./failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns } from "./frame.js";
 import { hasSameIndex, hasSameOrder, isKnownUnique, isStrictlyRising, knownIdentical } from "./index-facts.js";
-import { sameLabel } from "./label.js";
+import { type Label, sameLabel } from "./label.js";
 import { knownLength, positionOf } from "./position.js";
 import { totalLength } from "./reduce.js";
 import { isolate, moveTo, sortKeyOf, sortRows } from "./rows.js";
@@ -15,6 +15,8 @@ export type JoinHow = "outer" | "inner" | "left" | "right";
 
 /** Two frames over one plan, with one index and one order. */
 export type Aligned = readonly [left: Frame, right: Frame];
+
+export const swapped = ([left, right]: Aligned): Aligned => [right, left];
 
 const onRowsOf = (rows: Frame, frame: Frame): Frame => ({
   ...rows,
@@ -27,7 +29,7 @@ const onRowsOf = (rows: Frame, frame: Frame): Frame => ({
  * keep their order. Otherwise equal labels pair in every way, and an outer result is sorted.
  */
 export function alignRows(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
-  if (how === "right") return alignRows(right, left, "left").toReversed() as [Frame, Frame];
+  if (how === "right") return swapped(alignRows(right, left, "left"));
   if (left.index.length !== right.index.length) return alignOnLevels(left, right, how);
   if (hasSameIndex(left, right) && (hasSameOrder(left, right) || (how !== "outer" && isKnownUnique(left)))) {
     return [left, onRowsOf(left, right)];
@@ -145,18 +147,22 @@ function joinOnIndex(left: Frame, right: Frame, how: Exclude<JoinHow, "right">, 
   return [rows, onRowsOf(rows, y)];
 }
 
+const differentLevels = (): Error =>
+  new core.ValueError("Cannot align labels with different levels, unless the names of one are all among the other's.");
+
+/** Where each of the fewer levels is among the others. As in pandas, a lone one with no name takes the first such. */
+export function sharedLevels(deep: readonly Label[], shallow: readonly Label[]): number[] {
+  const places = shallow.map((name) => deep.findIndex((own) => sameLabel(own, name)));
+  if (places.includes(-1) || (shallow.length > 1 && shallow.includes(null))) throw differentLevels();
+  return places;
+}
+
 /** Spreads the frame with fewer levels over the other's rows, by the levels whose names they share. */
 function alignOnLevels(left: Frame, right: Frame, how: JoinHow): Aligned {
   const isLeftDeeper = left.index.length > right.index.length;
   const [deep, shallow] = isLeftDeeper ? [left, right] : [right, left];
-  const levels = labelsOf(shallow.index).map((name) =>
-    deep.index.find(({ label }) => name !== null && sameLabel(label, name)),
-  );
-  if (!levels.every((level) => level !== undefined) || (how === "left" && !isLeftDeeper)) {
-    throw new core.ValueError(
-      "Cannot align indexes with different levels, unless the names of one are all among the other's.",
-    );
-  }
+  const levels = sharedLevels(labelsOf(deep.index), labelsOf(shallow.index)).map((place) => deep.index[place]);
+  if (how === "left" && !isLeftDeeper) throw differentLevels();
   const keyed = keyedBy(deep, levels);
   const [a, b] = joinOnIndex(...withCommonLevels(keyed, shallow), how === "inner" ? how : "left", undefined);
   const rows = unkeyed(a, deep.index.length);

@@ -1,4 +1,6 @@
 import { ValueError } from "@koalas-ts/core";
+import type { Dtype } from "../dtypes/dtype.js";
+import { inferDtype } from "../dtypes/infer.js";
 import { KeyError } from "../errors.js";
 import { type Column, type Frame, labelled, labelsOf, type Values } from "./frame.js";
 import { describeLabel, type Label, labelOf, partsOf, sameLabel } from "./label.js";
@@ -58,9 +60,18 @@ export function levelNumber(names: readonly Label[], level: Label): number {
   throw unknownLabel(level, names, "level");
 }
 
-/** A label with as many levels as the frame's column labels, padded with empty text as pandas does. */
+/** As in pandas, empty text that joins a level of times is read as a missing time. */
+export function paddingFor({ kind }: Dtype): Label {
+  return kind === "datetime" || kind === "timedelta" || kind === "period" ? null : "";
+}
+
+/** A new column's label with as many levels as the frame's column labels, padded as pandas does. */
 export function fullLabel(frame: Frame, label: Label): Label {
-  return frame.columnNames.length > 1 ? labelOf(frame.columnNames.map((_, i) => partsOf(label)[i] ?? "")) : label;
+  if (frame.columnNames.length === 1) return label;
+  const padding = (level: number): Label =>
+    paddingFor(inferDtype(frame.columns.map((column) => partsOf(column.label)[level])));
+  const parts = partsOf(label);
+  return labelOf(frame.columnNames.map((_, i) => (i >= parts.length || parts[i] === "" ? padding(i) : parts[i])));
 }
 
 /** Replaces the values of the columns with this label, or adds one at the end. */

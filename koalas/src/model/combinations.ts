@@ -37,12 +37,17 @@ const crossed = (a: Frame, b: Frame): Frame => ({
 /** A frame whose labels are unique, with a row for every combination of the labels at its levels. */
 export function withEveryCombination(frame: Frame, completion: Completion): Frame {
   const all = frame.index.map((level) => labelsOfLevel(frame, level, completion)).reduce(crossed);
+  return withRowsOf(all, frame, completion.fills);
+}
+
+/** A frame whose labels are unique, with a row for each label of `all`. An added row holds `fills`. */
+export function withRowsOf(all: Frame, frame: Frame, fills?: readonly Expr[]): Frame {
   const [given, [marker]] = isolate({ ...frame, order: [] }, [core.TRUE]);
   const matches = all.index.map(({ expr }, i) => core.call("<=>", expr, given.index[i].expr));
   const plan = core.join(all.plan, given.plan, "left", core.and(...matches));
   const isAdded = core.isNull(plan.output.find(({ id }) => marker.kind === "column" && id === marker.id)!);
   const columns = moveTo(given, plan).columns.map((column, i) => {
-    const fill = completion.fills?.[i];
+    const fill = fills?.[i];
     return fill && !core.isNullLiteral(fill) ? { ...column, expr: core.when(isAdded, fill, column.expr) } : column;
   });
   return { ...all, plan, columns, columnNames: frame.columnNames };

@@ -115,3 +115,69 @@ test("a pivot table of no rows has no columns", async () => {
   const none = new ks.DataFrame({ k: [1], v: [2] }).head(0);
   expect((await none.pivot_table({ index: "k", values: ["v"], aggfunc: ["sum", "count"] })).columns).toEqual([]);
 });
+
+test.each([
+  ["times", days("2024-01-01", "2024-01-02"), null],
+  ["lengths of time", [ks.Timedelta("1 day"), ks.Timedelta("2 days")], null],
+  ["periods", [ks.Period("2024-01"), ks.Period("2024-02")], null],
+  ["numbers", [1, 2], ""],
+])("a short label is padded to suit a level of %s", async (_, c, padding) => {
+  const rows = new ks.DataFrame({ k: ["x", "y"], c, v: [1, 2], j: [1, 1] });
+  const long = rows.set_index(["k", "c"]);
+  const wide = await long.unstack();
+  expect([...wide.assign({ r: 1 }).columns.at(-1)]).toEqual(["r", padding]);
+  expect([...wide.reset_index().columns[0]]).toEqual(["k", padding]);
+  expect([...(await long.index.insert(0, "q").to_list())[0]]).toEqual(["q", padding]);
+  const totals = await rows.pivot_table({ index: "j", columns: ["k", "c"], values: "v", margins: true });
+  expect([...totals.columns.at(-1)]).toEqual(["All", padding]);
+});
+
+test("a suffix may give a label that both sides had, but no other", () => {
+  const [one, two] = [new ks.DataFrame({ a: [1] }), new ks.DataFrame({ a: [1], a_r: [2] })];
+  expect(two.join(two, { rsuffix: "_r" }).columns).toEqual(["a", "a_r", "a_r", "a_r_r"]);
+  expect(one.join(one, { lsuffix: "_r", rsuffix: "_r" }).columns).toEqual(["a_r", "a_r"]);
+  expect(() => two.join(one, { rsuffix: "_r" })).toThrow(/two columns one label/);
+});
+
+test("combine_first pairs identical labels of columns by position", async () => {
+  const df = new ks.DataFrame({ a: [1, NaN], b: [NaN, 2] }).set_axis(["a", "a"], { axis: 1 });
+  expect((await plain(df.combine_first(df.fillna(7)))).data.flat()).toEqual([1, 7, 7, 2]);
+});
+
+test("agg by a dict labels its results with plain tuples", () => {
+  const df = new ks.DataFrame([[1, 2]], { columns: [ks.tuple("p", "x"), ks.tuple("p", "y")] });
+  expect(df.agg(new Map([[ks.tuple("p", "x"), "sum"]])).index.nlevels).toBe(1);
+  expect(df.agg((column) => column.sum()).index.nlevels).toBe(2);
+});
+
+test("unused categories keep their places among the groups that have rows", async () => {
+  const k = new ks.Series(["mid", "lo", "mid"]).astype(new ks.CategoricalDtype(["lo", "mid", "hi"]));
+  const df = new ks.DataFrame({ k, j: new ks.Series(["y", "x", "x"]).astype("category"), v: [2, 1, 1] });
+  const sums = df.groupby(["k", "j"], { sort: false, observed: false }).get("v").sum();
+  expect(await sums.to_list()).toEqual([2, 1, 0, 1, 0, 0]);
+  const tied = new ks.DataFrame({ k: new ks.Series(["lo", "mid", "mid"]).astype("category"), v: [2, 1, 2] });
+  const counts = tied.groupby("k", { observed: false }).get("v").value_counts();
+  expect(await counts.index.get_level_values(1).to_list()).toEqual([2, 1, 2, 1]);
+});
+
+test("a key that no boolean equals leaves an index of booleans as it is", () => {
+  const s = new ks.Series([1], { index: [false] }).sort_values();
+  expect(s.rename(new Map([[-3, 2]])).index.dtype).toBe("bool");
+});
+
+test("flat labels are spread over the level of their name, on either axis", async () => {
+  const columns = [ks.tuple("q", "x"), ks.tuple("p", "y"), ks.tuple("q", "z")];
+  const deep = new ks.DataFrame([[1, 2, 3]], { columns });
+  const flat = new ks.DataFrame({ q: [10], r: [20] });
+  expect(await plain(deep.add(flat))).toEqual({ index: [0], columns, data: [[11, null, 13]] });
+  const [spread] = flat.align(deep, { join: "left" });
+  expect(await plain(spread)).toEqual({ index: [0], columns: [columns[0], columns[2]], data: [[10, 10]] });
+  expect(await (await deep.T).add(await flat.T).get(0).to_list()).toEqual([11, null, 13]);
+  expect(() => deep.rename_axis({ columns: ["a", "b"] }).add(flat)).toThrow(/different levels/);
+});
+
+test("an empty suffix makes text of a number, and a null one does not", () => {
+  const df = new ks.DataFrame([[1]]);
+  expect(df.join(df, { rsuffix: "_r" }).columns).toEqual(["0", "0_r"]);
+  expect(df.merge(df, { how: "cross", suffixes: [null, "_r"] }).columns).toEqual([0, "0_r"]);
+});

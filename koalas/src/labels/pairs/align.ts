@@ -58,8 +58,10 @@ export function alignedRows(left: Frame, right: Frame, how: JoinHow, { level, fi
 
 function alignedColumns(left: Frame, right: Frame, how: JoinHow, fill: unknown): Aligned {
   const blank = isMissing(fill) ? missingOf(FLOAT64) : scalarValues(fill);
-  const filled = (side: Frame, own: Frame): Frame =>
-    mapColumns(side, (column) => (own.columns.includes(column) ? column : blank));
+  const filled = (side: Frame, own: Frame): Frame => {
+    const given = new Set(own.columns.map(({ expr }) => expr));
+    return mapColumns(side, (column) => (given.has(column.expr) ? column : blank));
+  };
   const [a, b] = alignColumns(left, right, how);
   return [filled(a, left), filled(b, right)];
 }

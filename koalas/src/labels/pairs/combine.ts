@@ -12,11 +12,12 @@ import { widen } from "../../dtypes/convert.js";
 import { BOOL, INT64, isNumber } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignFrames, reindexColumns } from "../../model/align-columns.js";
-import { alignRows, alignTo } from "../../model/align.js";
+import { alignOnUnion } from "../../model/align-union.js";
+import { alignTo } from "../../model/align.js";
 import { findColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../../model/frame.js";
-import { distinctLabels, isMissing, sameLabel } from "../../model/label.js";
+import { distinctLabels, isMissing, type Label, sameLabel } from "../../model/label.js";
 import { readLocal } from "../../model/local.js";
 import { scalarOver } from "../../model/reduce.js";
 import { callOnDistinct } from "../../selection/distinct-calls.js";
@@ -44,13 +45,19 @@ export interface UpdateOptions {
 
 const orElse = (values: Values, other: Values): Values => putWhere(core.isNull(values.expr), other, values);
 
+/** Identical labels pair by position, even if they repeat. */
+function unitedLabels(left: Frame, right: Frame): Label[] {
+  const [own, others] = [labelsOf(left.columns), labelsOf(right.columns)];
+  return sameLabel(own, others) ? own : distinctLabels([...own, ...others]);
+}
+
 export function combineFirst(self: NDFrame, other: unknown): Frame {
   const [left, right] = [self[INNER], frameOf(other, "combine_first")];
   if (isFrame(self) !== isFrame(other)) throw new core.DataTypeError("combine_first() takes two Series or two frames.");
-  const labels = distinctLabels(labelsOf([...left.columns, ...right.columns]));
+  const labels = unitedLabels(left, right);
   const [a, b] = isFrame(self)
-    ? alignRows(reindexColumns(left, labels), reindexColumns(right, labels))
-    : alignRows(left, right);
+    ? alignOnUnion(reindexColumns(left, labels), reindexColumns(right, labels), "left")
+    : alignOnUnion(left, right);
   return mapColumns(a, (column, i) => orElse(column, b.columns[i]));
 }
 
@@ -61,7 +68,7 @@ export function combineColumns(
   { fill_value, overwrite = true }: CombineOptions,
 ): Frame {
   const right = frameOf(other, "combine");
-  const labels = distinctLabels(labelsOf([...left.columns, ...right.columns]));
+  const labels = unitedLabels(left, right);
   const [a, b] = alignFrames(reindexColumns(left, labels), reindexColumns(right, labels));
   const operand = (side: Frame, i: number): Series =>
     asSeries(

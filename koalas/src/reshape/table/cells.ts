@@ -2,10 +2,11 @@
 import * as core from "@koalas-ts/core";
 import { groupResult, type GroupResult, overNoRows } from "../../aggregate/group-result.js";
 import { INT64 } from "../../dtypes/dtype.js";
-import { withEveryCombination } from "../../model/combinations.js";
+import { withEveryCombination, withRowsOf } from "../../model/combinations.js";
 import { type Column, type Frame, labelled, type Values } from "../../model/frame.js";
 import { aggregateGroups, type Groups } from "../../model/groups.js";
 import type { Label } from "../../model/label.js";
+import { localFrame } from "../../model/local.js";
 import { filterRows } from "../../model/rows.js";
 import type { ReductionParameters } from "../../reductions/named.js";
 import { aggregateBins, binGroups, type Resampling, withFrame } from "../../time/resample/resampling.js";
@@ -58,15 +59,31 @@ const hasCategories = ({ dtype }: Column): boolean => dtype.kind === "category";
 
 const ownRows = ({ data, labelDepth }: Table): Frame => ({ ...data, index: data.index.slice(-labelDepth) });
 
-/** A row for each combination of `keys`, with a column for each measure. */
-export function aggregateBy(table: Table, keys: readonly Column[]): Frame {
-  const { sort, dropna, observed } = table;
+/** The groups that occur, and what each measure is for one that does not. */
+function groupedBy(table: Table, keys: readonly Column[]): [cells: Frame, fills: () => core.Expr[]] {
+  const { sort, dropna } = table;
   const groups = { frame: ownRows(table), keys, sort, dropna };
   const results = table.measures.map((measure) => resultOf(groups, measure, table));
   const cells = { ...aggregateGroups(groups, results), columnNames: table.measureNames };
+  return [cells, () => results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr))];
+}
+
+/** A row for each combination of `keys`, with a column for each measure. */
+export function aggregateBy(table: Table, keys: readonly Column[]): Frame {
+  const { sort, observed } = table;
+  const [cells, fills] = groupedBy(table, keys);
   if (observed || !keys.some(hasCategories)) return cells;
-  const fills = results.map(({ expr, whenEmpty }) => whenEmpty ?? overNoRows(expr));
-  return withEveryCombination(cells, { sort, observed, fills });
+  return withEveryCombination(cells, { sort, observed, fills: fills() });
+}
+
+/** A row under these constant keys, whether or not `frame` has it. */
+export const soleRow = (keys: readonly Column[], frame: Frame, fills?: readonly core.Expr[]): Frame =>
+  withRowsOf({ ...localFrame([], [], 1), index: keys }, frame, fills);
+
+/** Each measure of all the data, which may have no rows, as one row under these constant keys. */
+export function aggregateAll(table: Table, keys: readonly Column[]): Frame {
+  const [cells, fills] = groupedBy(table, keys);
+  return soleRow(keys, cells, fills());
 }
 
 /** A row for each cell of the table. */

@@ -1,7 +1,8 @@
 // The totals of a pivot table. They aggregate the data, and not the cells.
 import * as core from "@koalas-ts/core";
-import { constantOf, plainValues } from "../../dtypes/convert.js";
+import { constantOf, plainValues, widen } from "../../dtypes/convert.js";
 import { alignByPosition } from "../../model/align.js";
+import { fullLabel } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
 import { type Column, type Frame, labelled } from "../../model/frame.js";
 import { distinctLabels, type Label, labelOf, partsOf, sameLabel } from "../../model/label.js";
@@ -10,7 +11,7 @@ import type { Heading } from "../headings.js";
 import { columnParts } from "../levels.js";
 import { spread } from "../spread.js";
 import { transpose } from "../transpose.js";
-import { aggregateBy, columnKeys, forMargins, rowKeys, type Table } from "./cells.js";
+import { aggregateAll, aggregateBy, columnKeys, forMargins, rowKeys, soleRow, type Table } from "./cells.js";
 
 const conflictText = (margin: string): string =>
   `The margins' name ${core.describeValue(margin)} is a label already. Choose another with 'margins_name'.`;
@@ -40,7 +41,7 @@ function besideTotals(wide: Frame, totals: Frame, heading: Heading): Frame {
   const parts = columnParts(totals);
   const columns = moveTo(right, plan).columns.flatMap((total, i) => [
     ...left.columns.slice(i * width, (i + 1) * width),
-    labelled(labelOf([...parts[i], ...heading]), total),
+    labelled(fullLabel(wide, labelOf([...parts[i], ...heading])), total),
   ]);
   return { ...left, plan, columns };
 }
@@ -55,7 +56,7 @@ export function totalsRow(table: Table, headings: readonly Heading[], margin: st
   const source = forMargins(table);
   const across = columnKeys(source);
   const down = marginHeading(margin, table.depth).map((part, i) => labelled(rowKeys(table)[i].label, constantOf(part)));
-  const grandTotals = aggregateBy(source, down);
+  const grandTotals = aggregateAll(source, down);
   if (!across.length) return grandTotals;
   const cells = aggregateBy(source, [...down, ...across]);
   const wide = spread(cells, {
@@ -65,7 +66,9 @@ export function totalsRow(table: Table, headings: readonly Heading[], margin: st
     sort: true,
     fill: table.fill,
   });
-  return besideTotals(wide, grandTotals, marginHeading(margin, across.length));
+  const { fill } = table;
+  const row = soleRow(down, wide, fill && wide.columns.map(({ dtype }) => widen(fill, dtype).expr));
+  return besideTotals(row, grandTotals, marginHeading(margin, across.length));
 }
 
 /** With no keys for the rows, pandas puts a total after the columns of each outermost label. */

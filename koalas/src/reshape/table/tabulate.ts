@@ -60,7 +60,9 @@ async function withBothAxes(cells: Frame, table: Table): Promise<Sections> {
   const { margin, depth, sort } = table;
   const layout = await layoutOf(cells, table);
   const body = filled(completed(widened(cells, depth, layout.headings, sort), table), table);
-  if (margin === undefined) return keptColumns([body], verdictsOf(table, layout));
+  // As in pandas, a table with no columns gets no margins.
+  if (margin === undefined || !layout.headings.length)
+    return keptColumns([body], verdictsOf({ ...table, margin: undefined }, layout));
   refuseConflict(layout.headings, margin);
   const withTotals = refusingConflict(withRowTotals(body, table, margin), margin);
   return keptColumns([withTotals, totalsRow(table, layout.headings, margin)], verdictsOf(table, layout));
