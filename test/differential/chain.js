@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { differenceInContent, differenceInDtype, familyOf, pairsOf, sameCells } from "./compare.js";
-import { DTYPE_RULES, ERROR_RULES, GAP_RULES, NAME_RULES, RESULT_RULES, ruleFor } from "./excuses.js";
+import { AMENDMENT_RULES, CONTENT_RULES, DTYPE_RULES, ERROR_RULES, GAP_RULES, RESULT_RULES, ruleFor } from "./excuses.js";
 import { frameSource } from "./frames.js";
 import { describe, runLine } from "./koalas.js";
 
@@ -19,11 +19,13 @@ export class Chain {
   /** The last result in both libraries, while another step can follow it. */
   results;
   #pandas;
+  #frames;
   #variables = {};
   #inputs = [];
   #hadGaps = false;
 
-  constructor(pandas) {
+  constructor(pandas, frames) {
+    this.#frames = frames;
     this.#pandas = pandas;
   }
 
@@ -31,18 +33,21 @@ export class Chain {
   async step(line) {
     const { result: theirs } = await this.#pandas.run(line);
     if (!theirs) return false;
+    const input = this.results?.theirs;
     this.results = undefined;
+    const otherLength = this.#frames.other.columns[0].values.length;
     // `other` is compared only through the results that it goes into.
-    const step = { line, hadGaps: this.#hadGaps || /\bother\b/.test(line) };
+    const step = { line, input, otherLength, hadGaps: this.#hadGaps || /\bother\b/.test(line) };
     let ours;
     try {
       this.#variables = await runLine(line, this.#variables);
       ours = await describe(this.#variables.x);
     } catch (error) {
-      this.#judge(ruleFor(ERROR_RULES, error, step), { kind: error.name, detail: error.message });
+      const rule = ruleFor(ERROR_RULES, error, theirs, step) ?? (await this.#amended(step, ({ refusal }) => refusal));
+      this.#judge(rule, { kind: error.name, detail: error.message });
       return true;
     }
-    this.#compare(ours, theirs, step);
+    this.#compare(ours, await this.#reference(ours, theirs, step), step);
     return true;
   }
 
@@ -54,6 +59,24 @@ export class Chain {
     }
   }
 
+  /** The name of the first rule under whose amendment pandas' answer passes the test. */
+  async #amended(step, passes) {
+    for (const [name, amendmentFor] of Object.entries(AMENDMENT_RULES)) {
+      const amendment = amendmentFor(step);
+      if (amendment && passes(await this.#pandas.run(step.line, amendment))) return name;
+    }
+  }
+
+  /** pandas' result, or the one that it gives under an amendment, if only that one agrees. */
+  async #reference(ours, theirs, step) {
+    if (!differenceInContent(ours, theirs)) return theirs;
+    let amended;
+    const rule = await this.#amended(step, ({ result }) => (amended = result) && !differenceInContent(ours, result));
+    if (!rule) return theirs;
+    this.excuses.add(rule);
+    return amended;
+  }
+
   #judge(rule, failure) {
     if (rule) this.excuses.add(rule);
     else this.failure ??= failure;
@@ -61,7 +84,7 @@ export class Chain {
 
   #compare(ours, theirs, step) {
     const difference = differenceInContent(ours, theirs);
-    if (difference) return this.#judge(ruleFor(NAME_RULES, difference, ours, theirs), difference);
+    if (difference) return this.#judge(ruleFor(CONTENT_RULES, ours, theirs, step), difference);
     const pairs = pairsOf(ours, theirs);
     const resultRule = ruleFor(RESULT_RULES, theirs);
     if (resultRule) this.excuses.add(resultRule);
@@ -83,7 +106,7 @@ export class Chain {
 
 /** The failure of a program that is already written, if it has one. */
 export async function failureOf(pandas, program) {
-  const chain = new Chain(pandas);
+  const chain = new Chain(pandas, program.frames);
   for (const line of [...openingLines(program), ...program.steps]) {
     if (!(await chain.step(line))) return undefined;
     if (!chain.results) break;

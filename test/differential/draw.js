@@ -28,7 +28,6 @@ export class Draw {
     Object.assign(this, { random, kind: theirs.kind, between: random.between, chance: random.chance });
     this.levels = theirs.index.map((level, i) => sharedColumn(ours.index[i], level));
     this.all = theirs.columns.map((column, i) => sharedColumn(ours.columns[i], column));
-    this.hasUnusedLabels = theirs.hasUnusedLabels;
     this.length = this.levels[0].values.length;
   }
 
@@ -57,29 +56,12 @@ export class Draw {
     return this.when(this.kind === "frame", "x");
   }
 
-  /**
-   * The second frame, if its labels are of the same kind as those of `x`. Otherwise, and between an empty index
-   * and one of another name, pandas' choice of order and names follows no rule.
-   */
+  /** The second frame, if its labels are of the same kind as those of `x`. */
   get other() {
     const levels = this.#other.index.length ? this.#other.index : [{ label: null, dtype: "int64" }];
-    const areFilled = this.length && this.#other.columns[0].values.length;
     const fits = ({ label, dtype }, i) =>
-      familyOf(dtype) === this.levels[i].family &&
-      (label === this.levels[i].label || (areFilled && levels.length === 1));
+      familyOf(dtype) === this.levels[i].family && (label === this.levels[i].label || levels.length === 1);
     return this.when(levels.length === this.levels.length && levels.every(fits), "other");
-  }
-
-  /** `x`, if its columns are labelled by text. A suffix on a whole float would give `4_x` here and `4.0_x` in pandas. */
-  get named() {
-    return this.when(
-      this.all.every(({ label }) => typeof label === "string"),
-      this.frame,
-    );
-  }
-
-  get filledOther() {
-    return this.when(this.#other.columns[0].values.length, this.other);
   }
 
   #candidates(families, test) {
@@ -145,11 +127,6 @@ export class Draw {
     return this.when(this.levels.length === 1 && this.levels[0].family === "datetime", "x");
   }
 
-  /** `x`, if it has rows and columns. pandas has special cases for empty data that contradict its own rules. */
-  get filled() {
-    return this.when(this.length && this.all.length, "x");
-  }
-
   position = () => this.between(-this.length, this.length - 1);
 
   mask() {
@@ -164,9 +141,6 @@ export class Draw {
 
 /** Sums of huge and small floats depend on their order, and pandas' running sums lose the small ones. */
 export const isModest = ({ isHuge }) => !isHuge;
-
-/** pandas works out the shape of some results from the values, and gives another when there are none. */
-export const hasValue = ({ values }) => values.some((value) => value !== null);
 
 /** Ints with gaps are written `1` here and `1.0` in pandas. */
 export const isSameDtype = ({ isExcused }) => !isExcused;

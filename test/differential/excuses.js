@@ -1,16 +1,17 @@
-// The only differences from pandas that pass. Each is in the manual, and none lets a value, a label or the order differ.
-import { familyOf } from "./compare.js";
+// The only differences from pandas that pass. Each is in the manual.
+import { differenceInContent, familyOf, sameCell } from "./compare.js";
 
+const lengthOf = ({ index }) => index[0]?.values.length;
 const hasGap = ({ values }) => values.includes(null);
 const isBlank = ({ values }) => values.every((value) => value === null);
 const are = (ours, theirs, ...families) =>
   familyOf(ours.dtype) === families[0] && familyOf(theirs.dtype) === families[1];
 
 /** Steps that can make a gap and fill or drop it again, which leaves pandas with the wider dtype. */
-const PASSES_THROUGH_GAPS = /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|diff|set)\(/;
+const PASSES_THROUGH_GAPS = /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set)\(/;
 /** Steps where pandas looks at the values to choose a dtype, such as whether any was replaced. */
 const LOOKS_AT_VALUES =
-  /fill_value|\.(fillna|replace|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|concat|merge)\(/;
+  /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge)\(/;
 
 const mayHaveHadGap = (column, { line, hadGaps }) => hasGap(column) || hadGaps || PASSES_THROUGH_GAPS.test(line);
 
@@ -26,8 +27,9 @@ export const DTYPE_RULES = {
   "a column with no values keeps its dtype": (ours) => isBlank(ours),
   "values of one type are not object": (ours, theirs) =>
     familyOf(theirs.dtype) === "object" && familyOf(ours.dtype) !== "object",
-  "a dtype is settled before data is read": (ours, _, { line }) =>
-    LOOKS_AT_VALUES.test(line) && ["float", "object", "category"].includes(familyOf(ours.dtype)),
+  "a dtype is settled before data is read": (ours, _, { line, input }) =>
+    (LOOKS_AT_VALUES.test(line) && ["float", "object", "category"].includes(familyOf(ours.dtype))) ||
+    (line.includes(".apply(") && lengthOf(input) === 0),
 };
 
 /** Rules on a whole result that agrees. The chain ends. */
@@ -36,21 +38,92 @@ export const RESULT_RULES = {
   "whole floats that label columns are whole numbers": ({ hasWholeFloatLabels }) => hasWholeFloatLabels,
 };
 
-/** Rules on names that differ. The chain ends. */
-export const NAME_RULES = {
-  "the names of an index do not depend on its being empty": ({ kind }, ...results) =>
-    kind === "names of the index" && results.every(({ index }) => !index[0].values.length),
+const agree = (ours, theirs) => !differenceInContent(ours, theirs);
+const cellsOf = ({ index, columns }) => [...index, ...columns].flatMap(({ values }) => values);
+
+function mapColumns(result, change) {
+  return { ...result, index: result.index.map(change), columns: result.columns.map(change) };
+}
+
+const mapValues = (result, change) => mapColumns(result, (column) => ({ ...column, values: change(column.values) }));
+const noRowsOf = (result) => mapValues({ ...result, index: [] }, () => []);
+
+/** Each huge integer that pandas holds as the nearest float, rounded likewise. */
+function roundedLike(theirs, result) {
+  const held = new Set(cellsOf(theirs));
+  const rounded = (value) => (typeof value === "bigint" && !held.has(value) ? BigInt(Number(value)) : value);
+  return mapValues(result, (values) => values.map(rounded));
+}
+
+function withGappedBoolsAsNumbers(result) {
+  const asNumbers = (column) => ({ ...column, values: column.values.map((value) => (value === null ? null : +value)) });
+  return mapColumns(result, (column) => (column.dtype === "bool" && hasGap(column) ? asNumbers(column) : column));
+}
+
+function inColumnOrderOf({ columns }, result) {
+  const placeOf = ({ label }) => columns.findIndex((column) => sameCell(column.label, label));
+  return { ...result, columns: result.columns.toSorted((a, b) => placeOf(a) - placeOf(b)) };
+}
+
+function withMissingAsPadding(result) {
+  const padded = (label) => (Array.isArray(label) ? label.map((part) => part ?? "") : label);
+  return { ...result, columns: result.columns.map((column) => ({ ...column, label: padded(column.label) })) };
+}
+
+const setsColumnOfEmptied = ({ line, input }) => /\bx\.(set|insert|assign)\(/.test(line) && lengthOf(input) === 0;
+
+/** Rules on contents that differ. Each undoes its one difference, and all else must then agree. The chain ends. */
+export const CONTENT_RULES = {
+  "ints with gaps are never rounded": (ours, theirs, { line }) =>
+    PASSES_THROUGH_GAPS.test(line) && agree(roundedLike(theirs, ours), theirs),
+  "bools with gaps stay bools": (ours, theirs) => agree(withGappedBoolsAsNumbers(ours), theirs),
+  "the names of an index do not depend on its being empty": (ours, theirs) =>
+    lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
+  "the order of combine_first's columns does not depend on a side being empty": (ours, theirs, step) =>
+    step.line.includes(".combine_first(other)") &&
+    (lengthOf(step.input) === 0 || step.otherLength === 0) &&
+    agree(ours, inColumnOrderOf(ours, theirs)),
+  "partition has three columns even if there is no text": (ours, theirs, { line }) =>
+    /\.r?partition\(/.test(line) &&
+    ours.columns.every(isBlank) &&
+    agree({ ...ours, columns: ours.columns.slice(0, theirs.columns.length) }, theirs),
+  "an emptied frame stays empty when a column is set": (ours, theirs, step) =>
+    setsColumnOfEmptied(step) && lengthOf(ours) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
+  "nlargest and nsmallest give no more rows than they are asked for": (ours, theirs, { line }) =>
+    Number(/^x = x\.n(?:largest|smallest)\((\d+), \[/.exec(line)?.[1]) === lengthOf(ours) &&
+    agree(ours, mapValues(theirs, (values) => values.slice(0, lengthOf(ours)))),
+  "a level of column labels has no dtype apart from its labels": (ours, theirs, { input }) =>
+    input?.kind === "frame" &&
+    input.columns.every(({ label }) => Array.isArray(label) && label.includes(null)) &&
+    agree(withMissingAsPadding(ours), withMissingAsPadding(theirs)),
 };
+
+/** Rules that name an amendment in pandas_amendments.py, under which pandas must then agree in full, or refuse too. */
+export const AMENDMENT_RULES = {
+  "sorts are stable": ({ line }) => /\.interpolate\("index"|groupby.*\.value_counts\(/.test(line) && "stable_sort",
+  "pivot_table keeps the level of a key that is labelled 0": ({ line }) =>
+    /pivot_table.*columns: 0\b/.test(line) && "dropping_by_position",
+  "unstack sorts even where a level lists unused labels": ({ line }) =>
+    /\.(unstack|pivot|pivot_table|crosstab)\(/.test(line) && "levels_keep_order",
+  "a MultiIndex depends on its labels alone": ({ input }) => input?.hasOddLevel && "rebuilt_index",
+};
+
+const isHuge = (value) => typeof value === "bigint" || (typeof value === "number" && Math.abs(value) >= 2 ** 31);
 
 /** Rules on an error where pandas has a result. */
 export const ERROR_RULES = {
-  "integer overflow is an error": ({ message }) => /overflow/i.test(message),
-  "an integer floor-divided by zero is an error": ({ message }) => message.includes("floor-divided by zero"),
-  "suffixes that give two columns one label are an error": ({ message }) => message.includes("two columns one label"),
-  "frames with repeated labels go side by side only if their indexes are the same": ({ message }, { line }) =>
+  "integer overflow is an error": ({ message }, theirs, { line, input }) =>
+    /overflow/i.test(message) && (/prod/.test(line) || [input, theirs].flatMap(cellsOf).some(isHuge)),
+  "an integer floor-divided by zero is an error": ({ message }, theirs) =>
+    message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
+  "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>
     /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
+  "an emptied frame stays empty when a column is set": ({ message }, _, step) =>
+    message.includes("repeated labels") && setsColumnOfEmptied(step),
 };
 
-export const RULE_NAMES = Object.keys({ ...GAP_RULES, ...DTYPE_RULES, ...RESULT_RULES, ...NAME_RULES, ...ERROR_RULES });
+const ALL_RULES = [GAP_RULES, DTYPE_RULES, RESULT_RULES, CONTENT_RULES, AMENDMENT_RULES, ERROR_RULES];
+
+export const RULE_NAMES = [...new Set(ALL_RULES.flatMap(Object.keys))];
 
 export const ruleFor = (rules, ...facts) => Object.keys(rules).find((name) => rules[name](...facts));

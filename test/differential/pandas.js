@@ -23,14 +23,17 @@ function decode(_, value) {
 
 /** One process of real pandas. */
 export class Pandas {
-  #process = spawn(pythonWithPandas(), [fileURLToPath(new URL("pandas_process.py", import.meta.url))], {
+  #process = spawn(pythonWithPandas(), ["-B", fileURLToPath(new URL("pandas_process.py", import.meta.url))], {
     stdio: ["pipe", "pipe", "inherit"],
   });
   #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
 
-  /** Runs a line of JavaScript as Python. Gives `{ result }`, or `{ refusal }` and leaves the variables as they were. */
-  async run(line) {
-    this.#process.stdin.write(`${JSON.stringify(toPython(line))}\n`);
+  /**
+   * Runs a line of JavaScript as Python. Gives `{ result }`, or `{ refusal }` and leaves the variables as they were.
+   * With the name of an amendment, the line takes the place of the last one.
+   */
+  async run(line, amendment) {
+    this.#process.stdin.write(`${JSON.stringify({ line: toPython(line), amendment })}\n`);
     const { value, done } = await this.#answers.next();
     if (done) throw new Error(`pandas ended while it ran: ${toPython(line)}`);
     return JSON.parse(value, decode);

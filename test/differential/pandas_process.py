@@ -3,11 +3,12 @@
 import json
 import sys
 import warnings
+from contextlib import nullcontext
 
 import numpy as np
 import pandas as pd
+from pandas_amendments import AMENDMENTS
 
-warnings.simplefilter("ignore")
 # Text then follows Python, as it does here, and not Arrow, whose letter case and patterns differ.
 pd.options.mode.string_storage = "python"
 
@@ -47,8 +48,8 @@ def level_facts(x):
     index = x if isinstance(x, pd.Index) else getattr(x, "index", None)
     if not isinstance(index, pd.MultiIndex):
         return {}
-    is_used = [set(range(len(level))) <= set(codes) for level, codes in zip(index.levels, index.codes)]
-    return {"hasLoneLevel": index.nlevels == 1, "hasUnusedLabels": not all(is_used)}
+    has_odd_level = any(level.hasnans or not level.is_monotonic_increasing for level in index.levels)
+    return {"hasLoneLevel": index.nlevels == 1, "hasOddLevel": has_odd_level}
 
 
 def levels(index):
@@ -75,11 +76,18 @@ def describe(x):
     return {"kind": "scalar", "index": [], "columns": [value], "columnNames": []}
 
 
-variables = {"pd": pd, "np": np}
-for request in sys.stdin:
-    trial = dict(variables)
+variables = earlier = {"pd": pd, "np": np}
+for request in map(json.loads, sys.stdin):
+    # A line with an amendment takes the place of the last one.
+    amendment = request.get("amendment")
+    if not amendment:
+        earlier = variables
+    trial = dict(earlier)
+    # Some of pandas' calls put filters of their own in front.
+    warnings.simplefilter("ignore")
     try:
-        exec(json.loads(request), trial)
+        with AMENDMENTS[amendment](trial) if amendment else nullcontext():
+            exec(request["line"], trial)
         answer = {"result": {**describe(trial["x"]), **level_facts(trial["x"])}}
         variables = trial
     except Exception as error:

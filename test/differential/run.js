@@ -13,12 +13,14 @@ import { toPython } from "./to-python.js";
 const MOST_STEPS = 6;
 const PROGRESS_EVERY = 100;
 const MOST_DRAWS = 200;
+const MOST_DRAWS_FOR_AN_ENDING = 5000;
 
 const { values: flags } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     chains: { type: "string", default: "500" },
     only: { type: "string" },
+    ending: { type: "string" },
     quick: { type: "boolean", default: false },
   },
 });
@@ -32,20 +34,23 @@ const seed = wholeNumber("seed", flags.seed);
 const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) ?? [
   ...Array(wholeNumber("chains", flags.chains)).keys(),
 ];
+const ending = flags.ending === undefined ? undefined : new RegExp(flags.ending);
 const pandas = new Pandas();
 const totals = { failed: 0, steps: 0, refused: 0 };
 const excused = new Map(RULE_NAMES.map((name) => [name, 0]));
 
 async function growChain(random) {
   const frames = drawFrames(random);
-  const chain = new Chain(pandas);
+  const chain = new Chain(pandas, frames);
   const [opening] = openingLines({ frames });
   if (!(await chain.step(opening))) throw new Error(`pandas refused to make the frames: ${toPython(opening)}`);
   const steps = [];
   const length = random.between(1, MOST_STEPS);
-  for (let draws = 0; chain.results && steps.length < length && draws < MOST_DRAWS; draws++) {
+  const mostDraws = ending ? MOST_DRAWS_FOR_AN_ENDING : MOST_DRAWS;
+  for (let draws = 0; chain.results && steps.length < length && draws < mostDraws; draws++) {
     try {
       const line = drawLine(new Draw(random, chain.results, frames.other));
+      if (ending && steps.length === length - 1 && !ending.test(line)) continue;
       if (await chain.step(line)) steps.push(line);
       else totals.refused++;
     } catch (error) {
@@ -58,7 +63,7 @@ async function growChain(random) {
 
 function report(number, { program, failure }) {
   const lines = [...openingLines(program), ...program.steps];
-  console.log(`\nChain ${number} (--seed ${seed} --only ${number}) differs: ${failure.kind} ${failure.detail}`);
+  console.log(`\nChain ${number} (--seed ${seed} --only ${number}${ending ? " and the same --ending" : ""}) differs: ${failure.kind} ${failure.detail}`);
   for (const line of lines) console.log(`  js  ${line}`);
   for (const line of lines) console.log(`  py  ${toPython(line)}`);
 }

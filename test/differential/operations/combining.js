@@ -5,11 +5,6 @@ const HOW = ["inner", "left", "right", "outer"];
 
 const rowsOf = (d) => d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))", "x.head(0)", "x");
 const partner = (d) => (d.kind === "frame" && d.chance(0.6) ? d.other : rowsOf(d));
-const filledPartner = (d) =>
-  d.filled &&
-  (d.kind === "frame" && d.chance(0.6) ? d.filledOther : d.pick("x.tail(3)", "x.iloc(ks.slice(null, null, -2))"));
-// When a level lists labels that no row has, pandas fails to sort the new columns.
-const unstack = (d) => d.when(!d.hasUnusedLabels, "unstack");
 const mergePartner = (d) => (d.chance(0.7) ? "other" : rowsOf(d));
 const plain = (d) =>
   d.when(
@@ -26,27 +21,27 @@ function pivotColumns(d) {
 
 function asOfMerge(d) {
   const key = d.column([...NUMBERS, "datetime"], (column) => isModest(column) && !column.values.includes(null));
-  const rows = `${d.named}.sort_values(${key}, { kind: "stable" })`;
+  const rows = `${d.frame}.sort_values(${key}, { kind: "stable" })`;
   const options = d.options({ direction: ["forward", "nearest"], allow_exact_matches: BOTH }, { on: [key.label] });
   return `ks.merge_asof(${rows}, ${rows}.iloc(ks.slice(1, null, 2)), ${options})`;
 }
 
 export const COMBINING = [
   (d) =>
-    `${d.named}.merge(${mergePartner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
-  (d) => `${d.named}.merge(${mergePartner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
+    `${d.frame}.merge(${mergePartner(d)}, ${d.options({ how: HOW, sort: BOTH, indicator: [true] }, { on: [d.column().label] })})`,
+  (d) => `${d.frame}.merge(${mergePartner(d)}, { on: ${d.columns(KEYS, 2)}, how: ${d.oneOf(...HOW, "left_anti")} })`,
   (d) =>
     ((key) =>
-      `${d.named}.merge(${rowsOf(d)}, { left_on: ${key}, right_on: ${d.column(NUMBERS.includes(key.family) ? NUMBERS : [key.family])}, how: ${d.oneOf(...HOW)} })`)(
+      `${d.frame}.merge(${rowsOf(d)}, { left_on: ${key}, right_on: ${d.column(NUMBERS.includes(key.family) ? NUMBERS : [key.family])}, how: ${d.oneOf(...HOW)} })`)(
       d.column(),
     ),
-  (d) => `${d.named}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
-  (d) => `${d.named}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
+  (d) => `${d.frame}.merge(${rowsOf(d)}.head(2), { how: "cross" })`,
+  (d) => `${d.frame}.join(${partner(d)}, ${d.options({ how: HOW, sort: BOTH }, { rsuffix: ["_r"] })})`,
   (d) => `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ ignore_index: BOTH, join: ["inner", "outer"] })})`,
   (d) => `ks.concat([x, ${rowsOf(d)}], { keys: ["p", "q"] })`,
   (d) =>
-    `ks.concat([${plain(d)}, ${filledPartner(d)}], ${d.options({ join: ["inner", "outer"], sort: BOTH }, { axis: [1] })})`,
-  (d) => `${plain(d)}.combine_first(${filledPartner(d)})`,
+    `ks.concat([${plain(d)}, ${partner(d)}], ${d.options({ join: ["inner", "outer"], sort: BOTH }, { axis: [1] })})`,
+  (d) => `${plain(d)}.combine_first(${partner(d)})`,
   (d) => `${plain(d)}.align(${partner(d)}, ${d.options({ join: HOW })})[${d.between(0, 1)}]`,
   (d) => `x.equals(${rowsOf(d)})`,
   (d) => `${d.frame}.pivot({ ${pivotColumns(d)} })`,
@@ -57,21 +52,21 @@ export const COMBINING = [
   (d) =>
     `${d.frame}.melt({ id_vars: [${d.column()}], value_vars: ${d.columns(ORDERED)}${d.pick("", ", ignore_index: false")} })`,
   (d) => `${d.frame}.get(${d.columns(d.pick(NUMBERS, ["str"], ORDERED))}).${d.word("stack() T")}`,
-  (d) => `${d.part(ORDERED)}.${unstack(d)}(${d.options({ level: [0, -1] })})`,
+  (d) => `${d.part(ORDERED)}.unstack(${d.options({ level: [0, -1] })})`,
   (d) => `ks.get_dummies(${d.part(["str", "category"])}, ${d.options({ drop_first: BOTH, dummy_na: BOTH })})`,
-  (d) => `${d.named}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
+  (d) => `${d.frame}.merge(${d.other}, { left_index: true, right_index: true, how: ${d.oneOf(...HOW)} })`,
   (d) =>
-    `${d.named}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
+    `${d.frame}.merge(other, { left_on: ${d.column([d.levels[0].family])}, right_index: true, how: ${d.oneOf("inner", "left")} })`,
   asOfMerge,
   (d) =>
-    `${d.filled && d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["sum", "count"])} })`,
-  (d) => `${d.series(NUMBERS)}.${unstack(d)}({ fill_value: 0 })`,
+    `${d.frame}.pivot_table({ index: ${d.columns(ORDERED, 2)}, values: ${d.columns(NUMBERS, 2, isModest)}, aggfunc: ${d.oneOf("sum", ["sum", "count"])} })`,
+  (d) => `${d.series(NUMBERS)}.unstack({ fill_value: 0 })`,
   (d) =>
-    `${d.filled && d.frame}.pivot_table({ ${pivotColumns(d)}, ${d.pick("dropna: false", "sort: false", 'aggfunc: ["sum", "max"]')} })`,
-  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).${unstack(d)}()`,
+    `${d.frame}.pivot_table({ ${pivotColumns(d)}, ${d.pick("dropna: false", "sort: false", 'aggfunc: ["sum", "max"]')} })`,
+  (d) => `${d.frame}.set_index(${d.columns(KEYS, 2, isSameDtype)}, { append: true }).unstack()`,
   (d) =>
     ((key) =>
-      `${d.named}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(
+      `${d.frame}.join(${rowsOf(d)}.set_index(${d.column([key.family])}), ${d.options({ how: ["left", "inner"] }, { on: [key.label], rsuffix: ["_r"] })})`)(
       d.column(),
     ),
   (d) => `ks.concat([${d.series(ORDERED)}, ${d.series(ORDERED)}], ${d.options({ axis: [1], ignore_index: BOTH })})`,

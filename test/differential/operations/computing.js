@@ -1,4 +1,4 @@
-import { hasValue, isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
 
 const BOTH = [true, false];
 const COUNTABLE = [...NUMBERS, "bool"];
@@ -7,8 +7,8 @@ const DIVISIONS = "floordiv mod rfloordiv rmod";
 const COMPARISONS = "eq ne lt le gt ge";
 const SKIPNA = { skipna: BOTH };
 const INTERPOLATION = { interpolation: ["linear", "lower", "higher", "nearest", "midpoint"] };
-const isScale = ({ family, values }) =>
-  [...NUMBERS, "datetime"].includes(family) && new Set(values.map(String)).size === values.length;
+
+const isScale = (levels) => levels.length === 1 && [...NUMBERS, "datetime"].includes(levels[0].family);
 
 export const RANKING = {
   method: ["average", "min", "max", "first", "dense"],
@@ -17,7 +17,6 @@ export const RANKING = {
   pct: BOTH,
 };
 
-const canBeBinned = (column) => isModest(column) && hasValue(column);
 const modest = (d) => d.part(NUMBERS, isModest);
 const modestSeries = (d) => d.series(NUMBERS, isModest);
 const table = (d, families = NUMBERS) => `${d.frame}.get(${d.columns(families, 4, isModest)})`;
@@ -33,6 +32,10 @@ export const COMPUTING = [
     `${modestSeries(d)}.${d.word(ARITHMETIC)}(${modestSeries(d)}.${d.pick("iloc(ks.slice(null, null, -1))", "tail(3)", "dropna()")}, ${d.options({ fill_value: [1] })})`,
   (d) =>
     `${table(d)}.${d.word("add sub mul div")}(${d.other}.select_dtypes("number"), ${d.options({ fill_value: [1] })})`,
+  (d) =>
+    ((part) => `${part}.${d.word("sub div rsub")}(${part}.groupby({ level: 0 }).max())`)(
+      d.when(d.levels.length > 1, modest(d)),
+    ),
   (d) => `${table(d)}.${d.word("add sub mul div")}(${modestSeries(d)}, { axis: 0 })`,
   (d) => ((part) => `${part}.${d.word("sub div")}(${part}.${d.word("mean max sum")}())`)(modest(d)),
   (d) => `${modest(d)}.pow(${d.oneOf(2, 0, 0.5, 3)})`,
@@ -77,7 +80,7 @@ export const COMPUTING = [
   (d) => `${d.series(["category"])}.cat.${d.word("codes categories remove_unused_categories() as_ordered()")}`,
   (d) =>
     `ks.cut(${modestSeries(d)}, ${d.oneOf([-10, 0, 2, 200], [0.5, 1.5, 3.5])}, ${d.options({ right: BOTH, labels: [false] })})`,
-  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, canBeBinned)}, ${d.between(2, 3)}, { labels: false })`,
+  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, isModest)}, ${d.between(2, 3)}, { labels: false })`,
   (d) => `${modest(d)}.${d.word("std var sem")}({ ddof: ${d.between(0, 2)} })`,
   (d) =>
     `${d.frame}.${d.when(
@@ -95,8 +98,7 @@ export const COMPUTING = [
   (d) => `${modest(d)}.ewm(${d.options({ adjust: BOTH, ignore_na: BOTH }, { span: [3, 7] })}).${d.word("var std")}()`,
   (d) => `${d.series(NUMBERS)}.clip(${d.series(NUMBERS)}, null)`,
   (d) => `${modestSeries(d)}.value_counts({ bins: ${d.oneOf([-10, 0, 2, 200])} })`,
-  // Among repeated labels, the value that pandas takes depends on NumPy's unstable sort.
-  (d) => `${modestSeries(d)}.interpolate(${d.when(isScale(d.levels[0]), '"index"')})`,
+  (d) => `${modestSeries(d)}.interpolate(${d.when(isScale(d.levels), '"index"')})`,
   (d) =>
     `${d.series(["category", "zoned", "period"])}.${d.word("min() max() mode() nunique() is_monotonic_increasing rank()")}`,
   (d) => ((s) => d.kept(`${s}.${d.word(COMPARISONS)}(${d.value(s)})`))(d.series(["category"])),
@@ -110,5 +112,5 @@ export const COMPUTING = [
   (d) => `${table(d)}.agg(new Map([[${d.column(NUMBERS)}, ${d.oneOf("sum", ["min", "mean"])}]]))`,
   (d) => `${modest(d)}.rolling(3, ${d.options({ min_periods: [1] }, { step: [2] })}).${d.word("sum max")}()`,
   (d) => `${modestSeries(d)}.expanding().${d.word("skew kurt")}()`,
-  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, canBeBinned)}, ${d.between(2, 4)}, { duplicates: "drop" })`,
+  (d) => `ks.${d.word("cut qcut")}(${d.series(NUMBERS, isModest)}, ${d.between(2, 4)}, { duplicates: "drop" })`,
 ];

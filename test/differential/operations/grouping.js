@@ -29,11 +29,8 @@ const reducing = (d, families) => grouped(d, families, { options: { ...GROUPS, a
 const frameGroups = (d) => `${d.frame}.groupby(${d.columns(KEYS, 2)}, ${d.options(GROUPS)})`;
 const named = (d) => `ks.NamedAgg(${d.column(NUMBERS, isModest)}, "${d.word(ON_NUMBERS)}")`;
 
-/** Where the groups are sorted, pandas leaves equal counts in the order of an unstable sort. */
-function counted(d, groups) {
-  const counts = `${groups}.value_counts(${d.options({ normalize: BOTH, sort: BOTH, ascending: BOTH, dropna: BOTH })})`;
-  return groups.includes("sort: false") ? counts : `${counts}.sort_index()`;
-}
+const counted = (d, groups) =>
+  `${groups}.value_counts(${d.options({ normalize: BOTH, sort: BOTH, ascending: BOTH, dropna: BOTH })})`;
 
 export const GROUPING = [
   (d) => `${reducing(d, NUMBERS)}.${d.word(ON_NUMBERS)}()`,
@@ -62,11 +59,11 @@ export const GROUPING = [
   (d) => `${grouped(d, ORDERED)}.transform("${d.word("first last nunique size max")}")`,
   (d) => `${grouped(d, ORDERED)}.${d.word("cumcount ngroup")}({ ascending: false })`,
   (d) =>
-    `${d.frame}.groupby(new ks.Grouper({ key: ${d.column(["datetime"], ({ values }) => values.some(Boolean))}, freq: ${d.oneOf("ME", "YS")} })).get(${d.column(NUMBERS, isModest)}).${d.word("sum mean size")}()`,
+    `${d.frame}.groupby(new ks.Grouper({ key: ${d.column(["datetime"])}, freq: ${d.oneOf("ME", "YS")} })).get(${d.column(NUMBERS, isModest)}).${d.word("sum mean size")}()`,
   (d) =>
     `${grouped(d, NUMBERS, APPLYING)}.${d.word("rolling(2,{min_periods:1}).mean() ewm({alpha:0.5}).mean() quantile([0.25,0.5]) ohlc() describe() skew() take([0])")}`,
   (d) => `${grouped(d, ["datetime", "timedelta", "zoned"])}.${d.word("min max mean median diff cummax rank")}()`,
   (d) => `${grouped(d, ["category"])}.${d.word("first last count nunique min shift ffill")}()`,
   (d) => `${grouped(d, ["str"])}.${d.word("sum any all")}()`,
-  (d) => counted(d, d.named && frameGroups(d)),
+  (d) => counted(d, frameGroups(d)),
 ];

@@ -6,8 +6,6 @@ const KEEP = { keep: ["first", "last", false] };
 const SORTING = { ascending: BOTH, na_position: ["first", "last"], ignore_index: BOTH };
 const STABLE = { kind: ["stable"] };
 
-// With gaps in the first of several columns, pandas' `nlargest` gives more rows than it is asked for.
-const isFull = ({ values }) => !values.includes(null);
 const bound = (d) => d.oneOf(null, d.between(-4, 6));
 const positions = (d) => `ks.slice(${bound(d)}, ${bound(d)}, ${d.oneOf(null, null, 2, -1, -2)})`;
 const labels = (d) => `ks.slice(${d.pick(null, d.label())}, ${d.pick(null, d.label())})`;
@@ -59,7 +57,7 @@ export const SELECTING = [
   (d) => `${sortable(d)}.sort_index(${d.options(SORTING, STABLE)})`,
   (d) =>
     `${d.series([...NUMBERS, "datetime"])}.${d.word("nlargest nsmallest")}(${d.between(0, 4)}, ${d.options({ keep: ["first", "last", "all"] })})`,
-  (d) => `${d.frame}.${d.word("nlargest nsmallest")}(${d.between(1, 4)}, ${d.columns(NUMBERS, 2, isFull)})`,
+  (d) => `${d.frame}.${d.word("nlargest nsmallest")}(${d.between(1, 4)}, ${d.columns(NUMBERS, 2)})`,
   (d) => `${d.part(KEYS)}.${d.word("drop_duplicates duplicated")}(${d.options(KEEP)})`,
   (d) => `${d.frame}.drop_duplicates(${d.columns()}, ${d.options({ ...KEEP, ignore_index: BOTH })})`,
   (d) => `${d.series()}.repeat(${d.between(0, 2)})`,
@@ -85,7 +83,7 @@ export const SELECTING = [
   (d) => `${d.frame}.at(${d.label()}, ${d.column()})`,
   (d) => `x.loc(${d.when(d.levels.length > 1, d.value(d.levels[0]))})`,
   (d) =>
-    `${d.filled && d.timed}.loc(${d.pick('"2024-01"', '"2024"', 'ks.slice("2024-01-01", "2024-02")', 'ks.slice(null, "2024-01-01")')})`,
+    `${d.timed}.loc(${d.pick('"2024-01"', '"2024"', 'ks.slice("2024-01-01", "2024-02")', 'ks.slice(null, "2024-01-01")')})`,
   (d) =>
     `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.levels.length > 1 ? { level: [0] } : {})})`,
   (d) =>
@@ -93,9 +91,9 @@ export const SELECTING = [
       d.levels.every(({ family }) => ORDERED.includes(family)),
       d.frame,
     )}.rename({ index: new Map([[${d.value(d.levels[0])}, ${d.value(d.levels[0])}]]) })`,
-  (d) => `${d.named}.${d.word("add_prefix add_suffix")}("p_")`,
+  (d) => `${d.frame}.${d.word("add_prefix add_suffix")}("p_")`,
   (d) =>
-    `${d.filled && d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
+    `${d.frame}.filter(${d.options({}, d.pick({ like: ["a", "e"] }, { regex: ["^[a-c]$", "\\W"] }, { items: [["b", "a", "z"]] }))})`,
   (d) => `${d.frame}.sort_index(${d.options({ ascending: BOTH }, { axis: [1] })})`,
   (d) =>
     `${sortable(d)}.sort_index(${d.options({ ascending: BOTH, sort_remaining: BOTH }, { ...STABLE, level: [d.when(d.levels.length > 1, level(d))] })})`,
@@ -148,12 +146,12 @@ function assignTo(d, rows) {
 export const ASSIGNING = [
   (d) =>
     `${d.frame}.set(${d.pick(d.column(), '"n"')}, ${d.pick(d.series(), d.value(d.column()), `${d.series()}.iloc(${positions(d)})`)})`,
-  (d) => `${d.filled && d.frame}.set("n", ${d.other}.iloc(ks.slice(), 0))`,
+  (d) => `${d.frame}.set("n", ${d.other}.iloc(ks.slice(), 0))`,
   (d) => assignTo(d, d.mask()),
   (d) => assignTo(d, d.label()),
   (d) => assignTo(d, labels(d)),
   (d) => assignTo(d, d.when(d.levels.length === 1 && d.levels[0].family !== "bool", d.value(d.levels[0]))),
-  (d) => `${d.named}.loc.set(${d.mask()}, "n", ${d.pick(d.series(ORDERED), 1.5, '"t"')})`,
+  (d) => `${d.frame}.loc.set(${d.mask()}, "n", ${d.pick(d.series(ORDERED), 1.5, '"t"')})`,
   (d) =>
     `x.iloc.set(${d.pick(d.position(), positions(d))}, ${d.kind === "frame" ? "0, " : ""}${d.value(d.pick(...d.all.slice(0, 1).filter(({ family }) => ORDERED.includes(family))))})`,
   (d) => `${d.frame}.insert(${d.between(0, 2)}, "n", ${d.series()})`,

@@ -1,4 +1,4 @@
-import { hasValue, isModest, NUMBERS } from "../draw.js";
+import { isModest, NUMBERS } from "../draw.js";
 
 const BOTH = [true, false];
 const text = (d) => `${d.series(["str"])}.str`;
@@ -23,7 +23,7 @@ export const ON_TEXT = [
   (d) => d.kept(`${text(d)}.${d.word("get zfill center ljust rjust repeat")}(${d.between(0, 4)})`),
   (d) => `${text(d)}.${d.word("split rsplit")}(${d.pick(piece(d), null)}, ${d.options({ n: [1], expand: BOTH })})`,
   (d) => `${text(d)}.split(${piece(d)}).${d.word("explode() str.len() str.get(-1)")}`,
-  (d) => `${d.series(["str"], hasValue)}.str.${d.word("partition rpartition")}(${piece(d)})`,
+  (d) => `${text(d)}.${d.word("partition rpartition")}(${piece(d)})`,
   (d) => `${text(d)}.extract(${d.oneOf("([a-z])(.)?", "(?P<n>\\d+)")})`,
   (d) => d.kept(`${text(d)}.cat(${d.series(["str"])}, ${d.options({ sep: ["-"], na_rep: ["?"] })})`),
   (d) => d.kept(`${d.series(["str"])}.add(${d.pick(piece(d), d.series(["str"]))})`),

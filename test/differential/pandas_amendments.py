@@ -1,0 +1,49 @@
+"""Ways to run a line again with one accident of pandas' internals taken out. excuses.js says when each applies."""
+
+from contextlib import contextmanager
+from functools import partial, partialmethod
+from unittest.mock import patch
+
+import numpy as np
+import pandas as pd
+
+
+@contextmanager
+def stable_sort(_variables):
+    """The order in which NumPy's default sort leaves ties depends on the processor."""
+    with patch.object(np, "argsort", partial(np.argsort, kind="stable")):
+        with patch.object(pd.Index, "argsort", partialmethod(pd.Index.argsort, kind="stable")):
+            yield
+
+
+def dropping_by_position(_variables):
+    """`pivot_table` drops level 0 of its columns, which pandas takes for a name if a key is labelled 0."""
+    return patch.object(pd.MultiIndex, "droplevel", lambda index, level=0: index._drop_level_numbers([level]))
+
+
+def without_unused_labels(index):
+    """pandas' own `remove_unused_levels` also reorders a level, by where each label first appears."""
+    used = [np.unique(codes[codes >= 0]) for codes in index.codes]
+    return pd.MultiIndex(
+        levels=[level.take(kept) for level, kept in zip(index.levels, used)],
+        codes=[np.where(codes < 0, -1, np.searchsorted(kept, codes)) for codes, kept in zip(index.codes, used)],
+        names=index.names,
+        verify_integrity=False,
+    )
+
+
+def levels_keep_order(_variables):
+    return patch.object(pd.MultiIndex, "remove_unused_levels", without_unused_labels)
+
+
+@contextmanager
+def rebuilt_index(variables):
+    """How a MultiIndex was made decides whether pandas takes it as sorted, and whether its missing labels match."""
+    index = variables["x"].index
+    unnamed = index.set_names([None] * index.nlevels)
+    arrays = [unnamed.get_level_values(i) for i in range(index.nlevels)]
+    variables["x"] = variables["x"].set_axis(pd.MultiIndex.from_arrays(arrays, names=index.names))
+    yield
+
+
+AMENDMENTS = {amendment.__name__: amendment for amendment in (stable_sort, dropping_by_position, levels_keep_order, rebuilt_index)}
