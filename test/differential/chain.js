@@ -1,6 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { differenceInContent, differenceInDtype, familyOf, pairsOf, sameCells } from "./compare.js";
-import { AMENDMENT_RULES, CONTENT_RULES, DTYPE_RULES, ERROR_RULES, GAP_RULES, RESULT_RULES, ruleFor } from "./excuses.js";
+import {
+  AMENDMENT_RULES,
+  CONTENT_RULES,
+  DTYPE_RULES,
+  ERROR_RULES,
+  GAP_RULES,
+  RESULT_RULES,
+  ruleFor,
+} from "./excuses.js";
 import { frameSource } from "./frames.js";
 import { describe, runLine } from "./koalas.js";
 

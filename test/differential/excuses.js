@@ -8,7 +8,8 @@ const are = (ours, theirs, ...families) =>
   familyOf(ours.dtype) === families[0] && familyOf(theirs.dtype) === families[1];
 
 /** Steps that can make a gap and fill or drop it again, which leaves pandas with the wider dtype. */
-const PASSES_THROUGH_GAPS = /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set)\(/;
+const PASSES_THROUGH_GAPS =
+  /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set)\(/;
 /** Steps where pandas looks at the values to choose a dtype, such as whether any was replaced. */
 const LOOKS_AT_VALUES =
   /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge)\(/;
@@ -91,7 +92,10 @@ export const CONTENT_RULES = {
     setsColumnOfEmptied(step) && lengthOf(ours) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
   "nlargest and nsmallest give no more rows than they are asked for": (ours, theirs, { line }) =>
     Number(/^x = x\.n(?:largest|smallest)\((\d+), \[/.exec(line)?.[1]) === lengthOf(ours) &&
-    agree(ours, mapValues(theirs, (values) => values.slice(0, lengthOf(ours)))),
+    agree(
+      ours,
+      mapValues(theirs, (values) => values.slice(0, lengthOf(ours))),
+    ),
   "a level of column labels has no dtype apart from its labels": (ours, theirs, { input }) =>
     input?.kind === "frame" &&
     input.columns.every(({ label }) => Array.isArray(label) && label.includes(null)) &&

@@ -63,7 +63,9 @@ async function growChain(random) {
 
 function report(number, { program, failure }) {
   const lines = [...openingLines(program), ...program.steps];
-  console.log(`\nChain ${number} (--seed ${seed} --only ${number}${ending ? " and the same --ending" : ""}) differs: ${failure.kind} ${failure.detail}`);
+  console.log(
+    `\nChain ${number} (--seed ${seed} --only ${number}${ending ? " and the same --ending" : ""}) differs: ${failure.kind} ${failure.detail}`,
+  );
   for (const line of lines) console.log(`  js  ${line}`);
   for (const line of lines) console.log(`  py  ${toPython(line)}`);
 }

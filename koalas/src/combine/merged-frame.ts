@@ -2,7 +2,16 @@
 import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
 import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
-import { describeLabel, distinctLabels, isMissing, type Label, labelKey, labelOf, partsOf, sameLabel } from "../model/label.js";
+import {
+  describeLabel,
+  distinctLabels,
+  isMissing,
+  type Label,
+  labelKey,
+  labelOf,
+  partsOf,
+  sameLabel,
+} from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 import { valueText } from "../values/python-text.js";
 import { sharedNames } from "./concat-rows.js";
@@ -15,6 +24,13 @@ export type Suffixes = readonly [left: string | null, right: string | null];
 const isColumnOf = ({ frame }: Side, key: Column): boolean => frame.columns.includes(key);
 const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.includes(key);
 
+/** Even an empty suffix makes text of a label, as in pandas. */
+function suffixedLabel(label: Label, suffix: string | null): Label {
+  if (isMissing(suffix)) return label;
+  const [outer, ...inner] = partsOf(label);
+  return labelOf([(typeof outer === "string" ? outer : valueText(outer)) + suffix, ...inner]);
+}
+
 function withSuffixes(left: readonly Column[], right: readonly Column[], suffixes: Suffixes): Column[] {
   if (!Array.isArray(suffixes) || suffixes.length !== 2)
     throw new core.OptionError("'suffixes' must be a list of two.");
@@ -24,11 +40,8 @@ function withSuffixes(left: readonly Column[], right: readonly Column[], suffixe
     throw new core.ValueError(`Both sides have ${shared.map(describeLabel).join(", ")}, and no suffix was given.`);
   }
   const isShared = (label: Label): boolean => shared.some((other) => sameLabel(other, label));
-  const suffixed = (column: Column, suffix: string | null): Column => {
-    if (isMissing(suffix) || !isShared(column.label)) return column;
-    const [outer, ...inner] = partsOf(column.label);
-    return labelled(labelOf([(typeof outer === "string" ? outer : valueText(outer)) + suffix, ...inner]), column);
-  };
+  const suffixed = (column: Column, suffix: string | null): Column =>
+    isShared(column.label) ? labelled(suffixedLabel(column.label, suffix), column) : column;
   const sides = [left, right];
   const renamed = sides.map((side, i) => side.map((column) => suffixed(column, suffixes[i])));
   // As in pandas, a new label may meet one that both sides had, but no other.
@@ -75,7 +88,8 @@ function homeOfKey({ left, right }: Pairs, i: number): Column | undefined {
 
 function takesSuffix({ left, right }: Pairs, column: Column, suffixes: Suffixes): boolean {
   const [suffix, opposite] = isColumnOf(left, column) ? [suffixes[0], right] : [suffixes[1], left];
-  return Boolean(suffix) && opposite.frame.columns.some(({ label }) => sameLabel(label, column.label));
+  const isChanged = !sameLabel(suffixedLabel(column.label, suffix), column.label);
+  return isChanged && opposite.frame.columns.some(({ label }) => sameLabel(label, column.label));
 }
 
 export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = false): Frame {
@@ -83,7 +97,7 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
   if (left.frame.columnNames.length !== right.frame.columnNames.length)
     throw new core.ValueError("The columns of the two sides have different counts of levels.");
   const index = indexOf(pairs, isRightFirst);
-  const added: Column[] = [];
+  const added = new Map<number, Column>();
   const merged = new Map<Column, Column | null>();
   keys.forEach((key, i) => {
     const [a, b] = [left.keys[i], right.keys[i]];
@@ -91,14 +105,15 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
     const isTwin = sameLabel(a.label, b.label);
     if (isTwin) merged.set(b, null);
     // A key whose own column takes a suffix gets a new one under its plain label.
-    if (home && !isTwin && takesSuffix(pairs, home, suffixes)) added.push(labelled(home.label, key));
+    if (home && !isTwin && takesSuffix(pairs, home, suffixes)) added.set(i, labelled(home.label || `key_${i}`, key));
     else if (home) merged.set(home, labelled(home.label, key));
     const isInIndex = left.isByIndex || right.isByIndex || index.some(({ expr }) => expr === key.expr);
-    if (!home && !isInIndex && isTwin) added.push(labelled(a.label ?? `key_${i}`, key));
+    if (!home && !isInIndex && isTwin) added.set(i, labelled(a.label || `key_${i}`, key));
   });
   const columnsOf = ({ frame }: Side): Column[] =>
     frame.columns.flatMap((column) => (merged.has(column) ? (merged.get(column) ?? []) : column));
-  const columns = [...added, ...withSuffixes(columnsOf(left), columnsOf(right), suffixes)];
+  const columns = withSuffixes(columnsOf(left), columnsOf(right), suffixes);
+  for (const [place, column] of added) columns.splice(place, 0, column);
   return { ...left.frame, index, columns, columnNames: sharedNames([left.frame.columnNames, right.frame.columnNames]) };
 }
 

@@ -41,7 +41,9 @@ export function appendIndexes(frame: Frame, given: unknown): Frame {
 /** An index of one label. A value that is among a level's categories keeps that level categorical. */
 function oneLabel(frame: Frame, item: unknown): Frame {
   const isPadded = frame.index.length > 1 && !Array.isArray(item);
-  const label = toLabel(isPadded ? tuple(...frame.index.map(({ dtype }, i) => (i ? paddingFor(dtype) : toLabel(item)))) : item);
+  const label = toLabel(
+    isPadded ? tuple(...frame.index.map(({ dtype }, i) => (i ? paddingFor(dtype) : toLabel(item)))) : item,
+  );
   const row = indexBeside(frame, [label]);
   const index = row.index.map((level, i) => {
     const [{ dtype }, part] = [frame.index[i], partsOf(label)[i]];

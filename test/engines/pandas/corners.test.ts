@@ -172,12 +172,20 @@ test("flat labels are spread over the level of their name, on either axis", asyn
   expect(await plain(deep.add(flat))).toEqual({ index: [0], columns, data: [[11, null, 13]] });
   const [spread] = flat.align(deep, { join: "left" });
   expect(await plain(spread)).toEqual({ index: [0], columns: [columns[0], columns[2]], data: [[10, 10]] });
-  expect(await (await deep.T).add(await flat.T).get(0).to_list()).toEqual([11, null, 13]);
+  expect(
+    await (
+      await deep.T
+    )
+      .add(await flat.T)
+      .get(0)
+      .to_list(),
+  ).toEqual([11, null, 13]);
   expect(() => deep.rename_axis({ columns: ["a", "b"] }).add(flat)).toThrow(/different levels/);
 });
 
 test("an empty suffix makes text of a number, and a null one does not", () => {
   const df = new ks.DataFrame([[1]]);
   expect(df.join(df, { rsuffix: "_r" }).columns).toEqual(["0", "0_r"]);
+  expect(df.join(df, { on: 0, rsuffix: "_r" }).columns).toEqual(["key_0", "0", "0_r"]);
   expect(df.merge(df, { how: "cross", suffixes: [null, "_r"] }).columns).toEqual([0, "0_r"]);
 });
