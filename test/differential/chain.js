@@ -12,6 +12,8 @@ import {
 import { frameSource } from "./frames.js";
 import { describe, runLine } from "./koalas.js";
 
+const NO_INPUT = { kind: "nothing", index: [], columns: [], columnNames: [] };
+
 /** The lines that make a program's frames. `other` is left out unless a step reads it. */
 export function openingLines({ frames, steps }) {
   const usesOther = !steps || steps.some((line) => /\bother\b/.test(line));
@@ -41,7 +43,7 @@ export class Chain {
   async step(line) {
     const { result: theirs } = await this.#pandas.run(line);
     if (!theirs) return false;
-    const input = this.results?.theirs;
+    const input = this.results?.theirs ?? NO_INPUT;
     this.results = undefined;
     const otherLength = this.#frames.other.columns[0].values.length;
     // `other` is compared only through the results that it goes into.
@@ -75,11 +77,12 @@ export class Chain {
     }
   }
 
-  /** pandas' result, or the one that it gives under an amendment, if only that one agrees. */
+  /** pandas' result, or the one that it gives under an amendment, if only that one fits. */
   async #reference(ours, theirs, step) {
-    if (!differenceInContent(ours, theirs)) return theirs;
+    const fits = (result) => !differenceInContent(ours, result) || ruleFor(CONTENT_RULES, ours, result, step);
+    if (fits(theirs)) return theirs;
     let amended;
-    const rule = await this.#amended(step, ({ result }) => (amended = result) && !differenceInContent(ours, result));
+    const rule = await this.#amended(step, ({ result }) => (amended = result) && fits(result));
     if (!rule) return theirs;
     this.excuses.add(rule);
     return amended;

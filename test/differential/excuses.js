@@ -1,8 +1,19 @@
 // The only differences from pandas that pass. Each is in the manual.
-import { differenceInContent, familyOf, sameCell } from "./compare.js";
+import { differenceInContent, familyOf } from "./compare.js";
+import {
+  cellsOf,
+  hasGap,
+  inColumnOrderOf,
+  lengthOf,
+  mapValues,
+  noRowsOf,
+  roundedLike,
+  unnamed,
+  withGappedBoolsAsNumbers,
+  withMissingAsPadding,
+  withWholeEnds,
+} from "./results.js";
 
-const lengthOf = ({ index }) => index[0]?.values.length;
-const hasGap = ({ values }) => values.includes(null);
 const isBlank = ({ values }) => values.every((value) => value === null);
 const are = (ours, theirs, ...families) =>
   familyOf(ours.dtype) === families[0] && familyOf(theirs.dtype) === families[1];
@@ -40,50 +51,26 @@ export const RESULT_RULES = {
 };
 
 const agree = (ours, theirs) => !differenceInContent(ours, theirs);
-const cellsOf = ({ index, columns }) => [...index, ...columns].flatMap(({ values }) => values);
-
-function mapColumns(result, change) {
-  return { ...result, index: result.index.map(change), columns: result.columns.map(change) };
-}
-
-const mapValues = (result, change) => mapColumns(result, (column) => ({ ...column, values: change(column.values) }));
-const noRowsOf = (result) => mapValues({ ...result, index: [] }, () => []);
-
-/** Each huge integer that pandas holds as the nearest float, rounded likewise. */
-function roundedLike(theirs, result) {
-  const held = new Set(cellsOf(theirs));
-  const rounded = (value) => (typeof value === "bigint" && !held.has(value) ? BigInt(Number(value)) : value);
-  return mapValues(result, (values) => values.map(rounded));
-}
-
-function withGappedBoolsAsNumbers(result) {
-  const asNumbers = (column) => ({ ...column, values: column.values.map((value) => (value === null ? null : +value)) });
-  return mapColumns(result, (column) => (column.dtype === "bool" && hasGap(column) ? asNumbers(column) : column));
-}
-
-function inColumnOrderOf({ columns }, result) {
-  const placeOf = ({ label }) => columns.findIndex((column) => sameCell(column.label, label));
-  return { ...result, columns: result.columns.toSorted((a, b) => placeOf(a) - placeOf(b)) };
-}
-
-function withMissingAsPadding(result) {
-  const padded = (label) => (Array.isArray(label) ? label.map((part) => part ?? "") : label);
-  return { ...result, columns: result.columns.map((column) => ({ ...column, label: padded(column.label) })) };
-}
-
+const levelNamesOf = ({ index, columnNames }) => [...index.map(({ label }) => label), ...columnNames];
+const hasEmptySide = ({ line, input, otherLength }) =>
+  lengthOf(input) === 0 ||
+  !input.columns.length ||
+  line.includes("x.head(0)") ||
+  (/\bother\b/.test(line) && otherLength === 0);
 const setsColumnOfEmptied = ({ line, input }) => /\bx\.(set|insert|assign)\(/.test(line) && lengthOf(input) === 0;
 
 /** Rules on contents that differ. Each undoes its one difference, and all else must then agree. The chain ends. */
 export const CONTENT_RULES = {
   "ints with gaps are never rounded": (ours, theirs, { line }) =>
     PASSES_THROUGH_GAPS.test(line) && agree(roundedLike(theirs, ours), theirs),
+  "ints with gaps stay ints": (ours, theirs) => agree(ours, withWholeEnds(theirs)),
   "bools with gaps stay bools": (ours, theirs) => agree(withGappedBoolsAsNumbers(ours), theirs),
   "the names of an index do not depend on its being empty": (ours, theirs) =>
     lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
-  "the order of combine_first's columns does not depend on a side being empty": (ours, theirs, step) =>
-    step.line.includes(".combine_first(other)") &&
-    (lengthOf(step.input) === 0 || step.otherLength === 0) &&
-    agree(ours, inColumnOrderOf(ours, theirs)),
+  "combine_first's names and order of columns do not depend on a side being empty": (ours, theirs, step) =>
+    step.line.includes(".combine_first(") &&
+    hasEmptySide(step) &&
+    agree(unnamed(ours), unnamed(inColumnOrderOf(ours, theirs))),
   "partition has three columns even if there is no text": (ours, theirs, { line }) =>
     /\.r?partition\(/.test(line) &&
     ours.columns.every(isBlank) &&
@@ -97,19 +84,21 @@ export const CONTENT_RULES = {
       mapValues(theirs, (values) => values.slice(0, lengthOf(ours))),
     ),
   "a level of column labels has no dtype apart from its labels": (ours, theirs, { input }) =>
-    input?.kind === "frame" &&
+    input.kind === "frame" &&
     input.columns.every(({ label }) => Array.isArray(label) && label.includes(null)) &&
     agree(withMissingAsPadding(ours), withMissingAsPadding(theirs)),
 };
 
 /** Rules that name an amendment in pandas_amendments.py, under which pandas must then agree in full, or refuse too. */
 export const AMENDMENT_RULES = {
-  "sorts are stable": ({ line }) => /\.interpolate\("index"|groupby.*\.value_counts\(/.test(line) && "stable_sort",
-  "pivot_table keeps the level of a key that is labelled 0": ({ line }) =>
-    /pivot_table.*columns: 0\b/.test(line) && "dropping_by_position",
+  "sorts are stable": () => "stable_sort",
+  "a level that is named by a number is not taken for another": ({ line, input }) =>
+    (/pivot_table.*columns: 0\b/.test(line) || levelNamesOf(input).some(Number.isInteger)) && "levels_by_position",
+  "value_counts on groups never counts a missing value as a category": ({ line }) =>
+    /groupby.*dropna: false.*\.value_counts\(/.test(line) && "dropped_rows_in_no_group",
   "unstack sorts even where a level lists unused labels": ({ line }) =>
     /\.(unstack|pivot|pivot_table|crosstab)\(/.test(line) && "levels_keep_order",
-  "a MultiIndex depends on its labels alone": ({ input }) => input?.hasOddLevel && "rebuilt_index",
+  "a MultiIndex depends on its labels alone": ({ input }) => input.hasOddLevel && "rebuilt_index",
 };
 
 const isHuge = (value) => typeof value === "bigint" || (typeof value === "number" && Math.abs(value) >= 2 ** 31);
@@ -120,6 +109,8 @@ export const ERROR_RULES = {
     /overflow/i.test(message) && (/prod/.test(line) || [input, theirs].flatMap(cellsOf).some(isHuge)),
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>
     message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
+  "sides that do not fit are an error even if one is empty": ({ message }, _, step) =>
+    /on the left and .* on the right|different counts of levels/.test(message) && hasEmptySide(step),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>
     /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
   "an emptied frame stays empty when a column is set": ({ message }, _, step) =>

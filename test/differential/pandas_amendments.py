@@ -6,6 +6,7 @@ from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
+from pandas.core.groupby.ops import BaseGrouper
 
 
 @contextmanager
@@ -16,9 +17,25 @@ def stable_sort(_variables):
             yield
 
 
-def dropping_by_position(_variables):
-    """`pivot_table` drops level 0 of its columns, which pandas takes for a name if a key is labelled 0."""
-    return patch.object(pd.MultiIndex, "droplevel", lambda index, level=0: index._drop_level_numbers([level]))
+def levels_by_position(_variables):
+    """pandas passes the position of a level to itself, and then takes it for a name if a level has that name."""
+    by_name = pd.MultiIndex._get_level_number
+
+    def level_number(index, level):
+        return level % index.nlevels if type(level) is int else by_name(index, level)
+
+    return patch.object(pd.MultiIndex, "_get_level_number", level_number)
+
+
+def dropped_rows_in_no_group(_variables):
+    """Where the keys keep missing values and the counted categories drop them, pandas counts those in another group."""
+    original = BaseGrouper.__dict__["result_index_and_ids"].fget
+
+    def result_index_and_ids(grouper):
+        index, ids = original(grouper)
+        return index, np.where(np.any([key.codes < 0 for key in grouper.groupings], axis=0), -1, ids)
+
+    return patch.object(BaseGrouper, "result_index_and_ids", property(result_index_and_ids))
 
 
 def without_unused_labels(index):
@@ -46,4 +63,7 @@ def rebuilt_index(variables):
     yield
 
 
-AMENDMENTS = {amendment.__name__: amendment for amendment in (stable_sort, dropping_by_position, levels_keep_order, rebuilt_index)}
+AMENDMENTS = {
+    amendment.__name__: amendment
+    for amendment in (stable_sort, levels_by_position, dropped_rows_in_no_group, levels_keep_order, rebuilt_index)
+}

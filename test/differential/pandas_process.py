@@ -57,9 +57,9 @@ def levels(index):
     return [column(name, unnamed.get_level_values(i)) for i, name in enumerate(index.names)]
 
 
-def is_whole_floats(level):
+def has_whole_floats(level):
     floats = [float(value["float"]) for value in level["values"] if isinstance(value, dict) and "float" in value]
-    return bool(floats) and all(value.is_integer() for value in floats)
+    return any(value.is_integer() for value in floats)
 
 
 def describe(x):
@@ -67,7 +67,7 @@ def describe(x):
         columns = [column(label, x.iloc[:, i]) for i, label in enumerate(x.columns)]
         names = [cell(name) for name in x.columns.names]
         frame = {"kind": "frame", "index": levels(x.index), "columns": columns, "columnNames": names}
-        return {**frame, "hasWholeFloatLabels": any(is_whole_floats(level) for level in levels(x.columns))}
+        return {**frame, "hasWholeFloatLabels": any(has_whole_floats(level) for level in levels(x.columns))}
     if isinstance(x, pd.Series):
         return {"kind": "series", "index": levels(x.index), "columns": [column(x.name, x)], "columnNames": []}
     if isinstance(x, pd.Index):

@@ -4,7 +4,9 @@ import { isFrame, isSeries } from "../classes/base.js";
 import { bringAllTo, isGiven, isList } from "../classes/operands.js";
 import { asIndex } from "../classes/wrap.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
+import { castValues } from "../dtypes/cast.js";
 import { plainValues, widenAll } from "../dtypes/convert.js";
+import { INT64, isNumber } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { seriesToFrame } from "../labels/reset-index.js";
 import { columnOrLevel, findColumns } from "../model/columns.js";
@@ -88,6 +90,13 @@ export function readSides(left: Frame, right: Frame, options: KeyOptions): [Side
   if (a.keys.length !== b.keys.length)
     throw new ValueError(`The left side has ${a.keys.length} keys, and the right side ${b.keys.length}.`);
   return [a, b];
+}
+
+/** As in pandas, a boolean key matches the numbers 0 and 1, though the merged key keeps both kinds of value. */
+export function keysAsNumbers(left: Column, right: Column): Values[] | undefined {
+  const pair = [left, right].map(plainValues);
+  if (!pair.some(({ dtype }) => dtype.kind === "bool") || !pair.some(({ dtype }) => isNumber(dtype))) return undefined;
+  return widenAll(pair.map((key) => (isNumber(key.dtype) ? key : castValues(key, INT64))));
 }
 
 /** A pair of keys in one dtype. Keys that could never be equal are an error, as in pandas. */

@@ -1,8 +1,9 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
+import { choose } from "../dtypes/convert.js";
 import type { Column, Frame, Values } from "../model/frame.js";
 import { isolate, moveTo, sortKeyOf } from "../model/rows.js";
-import { commonKeys, type Side } from "./keys.js";
+import { commonKeys, keysAsNumbers, type Side } from "./keys.js";
 
 /** Which rows a merge keeps. The two `anti` kinds keep the rows of one side that match nothing. */
 export type MergeHow = "inner" | "left" | "right" | "outer" | "cross" | "left_anti" | "right_anti";
@@ -45,7 +46,8 @@ export function movedSide(side: Side, frame: Frame, keys: readonly Values[], isP
 
 /** Rows pair where their keys are equal, and a missing key equals a missing key. An `anti` kind still has its matches. */
 export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean): Pairs {
-  const common = left.keys.map((key, i) => commonKeys(key, right.keys[i]));
+  const numbers = left.keys.map((key, i) => keysAsNumbers(key, right.keys[i]));
+  const common = left.keys.map((key, i) => numbers[i] ?? commonKeys(key, right.keys[i]));
   const [[a, [markA, ...keysA]], [b, [markB, ...keysB]]] = [left, right].map(({ frame }, side) =>
     isolate(frame, [core.TRUE, ...common.map((pair) => pair[side].expr)]),
   );
@@ -61,9 +63,10 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
   const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
   const byKeys = sort || how === "outer" ? keys.map((key) => sortKeyOf(key, true, isTime(key))) : [];
   const order = [...byKeys, ...(isRightFirst ? [...y.order, ...x.order] : [...x.order, ...y.order])];
-  return {
-    left: movedSide(left, { ...x, order }, keys, above(markA)),
-    right: movedSide(right, { ...y, order }, keys, above(markB)),
-    keys,
-  };
+  const [first, second] = [
+    movedSide(left, { ...x, order }, keys, above(markA)),
+    movedSide(right, { ...y, order }, keys, above(markB)),
+  ];
+  const asGiven = (i: number): Values => choose(core.isNull(first.isPresent), second.keys[i], first.keys[i]);
+  return { left: first, right: second, keys: keys.map((key, i) => (numbers[i] ? asGiven(i) : key)) };
 }

@@ -189,3 +189,20 @@ test("an empty suffix makes text of a number, and a null one does not", () => {
   expect(df.join(df, { on: 0, rsuffix: "_r" }).columns).toEqual(["key_0", "0", "0_r"]);
   expect(df.merge(df, { how: "cross", suffixes: [null, "_r"] }).columns).toEqual([0, "0_r"]);
 });
+
+test("a boolean key matches the numbers 0 and 1", async () => {
+  const flags = new ks.DataFrame({ k: [true, false, true], v: [1, 2, 3] });
+  const numbers = new ks.DataFrame({ k: [2, 1, 0], w: [4, 5, 6] });
+  expect(await flags.merge(numbers, { on: "k", how: "outer" }).to_dict("list")).toEqual({
+    k: [false, true, true, 2],
+    v: [2, 1, 3, null],
+    w: [6, 5, 5, 4],
+  });
+  expect(await numbers.merge(flags, { on: "k", how: "right" }).get("k").to_list()).toEqual([1, 0, 1]);
+});
+
+test("combine_first pairs a column with each that repeats its label", async () => {
+  const repeating = new ks.DataFrame([[1, null, 3]], { columns: ["a", "a", "c"] });
+  const { columns, data } = await plain(new ks.DataFrame({ a: [7], b: [8] }).combine_first(repeating));
+  expect([columns, data]).toEqual([["a", "a", "b", "c"], [[7, 7, 8, 3]]]);
+});

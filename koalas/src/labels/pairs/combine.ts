@@ -11,13 +11,13 @@ import { buildSeries } from "../../construct/series.js";
 import { widen } from "../../dtypes/convert.js";
 import { BOOL, INT64, isNumber } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
-import { alignFrames, reindexColumns } from "../../model/align-columns.js";
+import { alignColumns } from "../../model/align-columns.js";
 import { alignOnUnion } from "../../model/align-union.js";
-import { alignTo } from "../../model/align.js";
+import { type Aligned, alignRows, alignTo } from "../../model/align.js";
 import { findColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../../model/frame.js";
-import { distinctLabels, isMissing, type Label, sameLabel } from "../../model/label.js";
+import { distinctLabels, isMissing, labelKey, sameLabel } from "../../model/label.js";
 import { readLocal } from "../../model/local.js";
 import { scalarOver } from "../../model/reduce.js";
 import { callOnDistinct } from "../../selection/distinct-calls.js";
@@ -45,19 +45,26 @@ export interface UpdateOptions {
 
 const orElse = (values: Values, other: Values): Values => putWhere(core.isNull(values.expr), other, values);
 
-/** Identical labels pair by position, even if they repeat. */
-function unitedLabels(left: Frame, right: Frame): Label[] {
+/** Pairs the columns, and leaves their labels in the order in which they first appear. */
+function unitedColumns(left: Frame, right: Frame): Aligned {
   const [own, others] = [labelsOf(left.columns), labelsOf(right.columns)];
-  return sameLabel(own, others) ? own : distinctLabels([...own, ...others]);
+  if (own.length && others.length && left.columnNames.length !== right.columnNames.length)
+    throw new core.ValueError("The columns of the two sides have different counts of levels.");
+  const [a, b] = alignColumns(left, right);
+  if (sameLabel(own, others)) return [a, b];
+  const places = new Map(distinctLabels([...own, ...others]).map((label, i) => [labelKey(label), i]));
+  const placeOf = ({ label }: Column): number => places.get(labelKey(label))!;
+  const inOrder = (side: Frame): Frame => ({
+    ...side,
+    columns: side.columns.toSorted((x, y) => placeOf(x) - placeOf(y)),
+  });
+  return [inOrder(a), inOrder(b)];
 }
 
 export function combineFirst(self: NDFrame, other: unknown): Frame {
   const [left, right] = [self[INNER], frameOf(other, "combine_first")];
   if (isFrame(self) !== isFrame(other)) throw new core.DataTypeError("combine_first() takes two Series or two frames.");
-  const labels = unitedLabels(left, right);
-  const [a, b] = isFrame(self)
-    ? alignOnUnion(reindexColumns(left, labels), reindexColumns(right, labels), "left")
-    : alignOnUnion(left, right);
+  const [a, b] = isFrame(self) ? alignOnUnion(...unitedColumns(left, right), "left") : alignOnUnion(left, right);
   return mapColumns(a, (column, i) => orElse(column, b.columns[i]));
 }
 
@@ -68,8 +75,8 @@ export function combineColumns(
   { fill_value, overwrite = true }: CombineOptions,
 ): Frame {
   const right = frameOf(other, "combine");
-  const labels = unitedLabels(left, right);
-  const [a, b] = alignFrames(reindexColumns(left, labels), reindexColumns(right, labels));
+  const [a, b] = alignRows(...unitedColumns(left, right));
+  const labels = labelsOf(a.columns);
   const operand = (side: Frame, i: number): Series =>
     asSeries(
       seriesOf(
