@@ -17,9 +17,16 @@ export function constantOf(value: unknown, dtype: Dtype = Number.isNaN(value) ? 
 
 export const missingOf = (dtype: Dtype): Values => ({ expr: literal(null, storageType(dtype)), dtype });
 
+const isGuarded = (expr: Expr): boolean =>
+  core.isNullLiteral(expr) || (expr.kind === "call" && expr.name === "nanvl" && core.isNullLiteral(expr.args[1]));
+
+const isGuardedChoice = (expr: Expr): boolean =>
+  expr.kind === "case" && isGuarded(expr.otherwise) && expr.branches.every(([, then]) => isGuarded(then));
+
 /** The result of arithmetic that can give NaN. A column never holds NaN: it holds null. */
 export function floatOf(expr: Expr): Values {
-  return { expr: call("nanvl", expr, literal(null, core.DOUBLE)), dtype: FLOAT64 };
+  const isSafe = expr.type.kind === "double" && (isGuardedChoice(expr) || withNaN(expr) !== expr);
+  return { expr: isSafe ? expr : call("nanvl", expr, literal(null, core.DOUBLE)), dtype: FLOAT64 };
 }
 
 /** Takes off what {@link floatOf} put on, for an operand whose NaN will be caught in the result anyway. */

@@ -41,7 +41,8 @@ export function specOf(source: WindowSource, frame: core.WindowFrame | null): co
 /** As in pandas, a window takes every value as a float, and infinity as missing. */
 export function observed(operation: string, values: Values): Expr {
   const value = doublesFor(operation, values);
-  return values.dtype.kind === "float" ? core.when(call("<", call("abs", value), core.double(Infinity)), value) : value;
+  const isFinite = core.and(call(">", value, core.double(-Infinity)), call("<", value, core.double(Infinity)));
+  return values.dtype.kind === "float" ? core.when(isFinite, value) : value;
 }
 
 export function selectColumns(source: WindowSource, key: unknown): WindowSource {

@@ -1,4 +1,4 @@
-import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import type { DuckDBConnection, DuckDBInstance, DuckDBValue } from "@duckdb/node-api";
 import { cancellation } from "../cancellation.js";
 import { showsProgress } from "../progress-bar.js";
 import { scratchPath } from "../../io/scratch.js";
@@ -53,6 +53,10 @@ export async function withConnection<T>(use: (connection: DuckDBConnection) => P
   } finally {
     returnConnection(connection);
   }
+}
+
+export async function queryRows(sql: string): Promise<DuckDBValue[][]> {
+  return (await withConnection((connection) => connection.runAndReadAll(sql))).getRows();
 }
 
 export async function execute(sql: string): Promise<void> {

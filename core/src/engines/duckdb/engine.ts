@@ -10,8 +10,9 @@ import { plansOf } from "../../plan/walk-plan.js";
 import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
 import { keepsLastKey, timeZoneOf } from "../../session/settings.js";
 import { keepAlive } from "../held-data.js";
-import { execute, withConnection } from "./database.js";
+import { execute, queryRows } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
+import { dropGuards } from "./drop-guards.js";
 import { lowerPlan } from "./lower-plan.js";
 import { applyMemoryLimit, memoryLimitOf } from "./memory-limit.js";
 import { runMappers } from "./mappers.js";
@@ -19,8 +20,10 @@ import { useNaturalOrder } from "./natural-order.js";
 import { positionRandomCalls } from "./position-random-calls.js";
 import { openTables } from "./open-tables.js";
 import { streamQuery } from "./stream.js";
-import { tableOfQuery, tableOfRows } from "./tables.js";
+import { type StoredTable, type TableOf, tableOfQuery, tableOfRows } from "./tables.js";
+import { splitIntoBlocks } from "./windows/blocks.js";
 import { type GroupedPass, groupsFit } from "./windows/group-memory.js";
+import { SeededPasses } from "./windows/seeded-passes.js";
 import type { GroupPolicy } from "./windows/stream-windows.js";
 
 const LIMITS: PlanLimits = { height: 100, nodes: 5000 };
@@ -29,6 +32,9 @@ type Query = Disposable & { readonly sql: string };
 
 const optimizeFor = (plan: Plan, mayKeepGroups: GroupPolicy): Plan =>
   optimize(plan, LIMITS, [(layered) => useNaturalOrder(layered, mayKeepGroups)]);
+
+const ownerOf = (node: Local | Checkpoint): object => (node.kind === "local" ? node.table : node.kept);
+const isLarge = ({ blockStarts }: StoredTable): boolean => blockStarts.length > 1;
 
 /** Runs plans in this process. */
 export class DuckDBEngine implements Engine {
@@ -48,11 +54,7 @@ export class DuckDBEngine implements Engine {
 
   async explain(plan: Plan): Promise<string> {
     using query = await this.compile(plan);
-    const result = await withConnection((connection) => connection.runAndReadAll(`EXPLAIN ${query.sql}`));
-    return result
-      .getRows()
-      .map(([, text]) => String(text))
-      .join("\n");
+    return (await queryRows(`EXPLAIN ${query.sql}`)).map(([, text]) => String(text)).join("\n");
   }
 
   async open(request: FileRequest): Promise<NamedRows> {
@@ -89,27 +91,44 @@ export class DuckDBEngine implements Engine {
 
   private async ask(plan: Plan, statement: (query: string) => string): Promise<number> {
     using query = await this.lower(optimizeFor(plan, () => false));
-    const result = await withConnection((connection) => connection.runAndReadAll(statement(query.sql)));
-    return Number(result.value(0, 0));
+    return Number((await queryRows(statement(query.sql)))[0][0]);
   }
 
   private async lower(optimized: Plan): Promise<Query> {
-    const tables = new Map<Plan, string>();
+    const tables = new Map<object, StoredTable>();
     for (const node of plansOf(optimized)) {
       if (node.kind === "scan") node.source.files?.forEach(checkUnchanged);
-      if (node.kind === "local" || node.kind === "checkpoint") tables.set(node, await this.tableOf(node));
+      if (node.kind === "local" || node.kind === "checkpoint") tables.set(ownerOf(node), await this.tableOf(node));
     }
-    const sql = lowerPlan(optimized, {
-      timeZone: timeZoneOf(this.settings),
-      keepsLastKey: keepsLastKey(this.settings),
-      memoryLimit: this.memoryLimit,
-      tableOf: (node) => tables.get(node)!,
-    });
-    return { sql, ...keepAlive(optimized) };
+    const tableOf: TableOf = (node) => tables.get(ownerOf(node))!;
+    if (![...tables.values()].some(isLarge)) return (await this.prepare(optimized, tableOf))!;
+    const bare = dropGuards(optimized, tableOf);
+    return (await this.prepare(splitIntoBlocks(bare, tableOf), tableOf)) ?? (await this.prepare(bare, tableOf))!;
   }
 
-  private tableOf(node: Local | Checkpoint): Promise<string> {
+  /** Undefined if the plan has windows in blocks, and they cannot be seeded. */
+  private async prepare(plan: Plan, tableOf: TableOf): Promise<Query | undefined> {
+    const [seededPasses, alive] = [new SeededPasses(), keepAlive(plan)];
+    const release = (): void => [seededPasses, alive].forEach((held) => held[Symbol.dispose]());
+    let isReady = false;
+    try {
+      const sql = lowerPlan(plan, {
+        timeZone: timeZoneOf(this.settings),
+        keepsLastKey: keepsLastKey(this.settings),
+        memoryLimit: this.memoryLimit,
+        seededPasses,
+        tableOf,
+      });
+      isReady = await seededPasses.prepare();
+      return isReady ? { sql, [Symbol.dispose]: release } : undefined;
+    } finally {
+      if (!isReady) release();
+    }
+  }
+
+  private tableOf(node: Local | Checkpoint): Promise<StoredTable> {
     if (node.kind === "local") return tableOfRows(node.table);
-    return tableOfQuery(node.kept, node.columns.length, (statement) => this.execute(node.kept.plan, statement));
+    const types = node.columns.map(({ type }) => type);
+    return tableOfQuery(node.kept, types, (statement) => this.execute(node.kept.plan, statement));
   }
 }

@@ -19,12 +19,15 @@ import { BRIDGES } from "./bridges/index.js";
 import { orderKey } from "./bridges/ordering.js";
 import { lowerJsCall } from "./callbacks.js";
 import { sqlLiteral, sqlType } from "./sql-text.js";
+import type { SeededPasses } from "./windows/seeded-passes.js";
 
 /** What the expressions of one query share. */
 export interface Lowering {
   readonly timeZone: string;
   readonly keepsLastKey: boolean;
+  /** In bytes. */
   readonly memoryLimit: number;
+  readonly seededPasses: SeededPasses;
   readonly nameOf: (column: Attribute | Variable) => string;
   readonly newName: () => string;
   readonly query: (plan: Plan) => string;

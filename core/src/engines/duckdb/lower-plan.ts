@@ -1,6 +1,6 @@
 import type { Attribute } from "../../plan/expr.js";
 import { countUses } from "../../plan/graph.js";
-import type { Aggregate, Checkpoint, Generate, Join, Local, Plan, Project, SetOperation } from "../../plan/plan.js";
+import type { Aggregate, Generate, Join, Plan, Project, SetOperation } from "../../plan/plan.js";
 import { dependenciesOf, inputsOf, isCorrelated, plansOf } from "../../plan/walk-plan.js";
 import { columnNamer } from "../column-names.js";
 import { unsupported } from "./bridges/bridge.js";
@@ -8,16 +8,11 @@ import { generatorBridges } from "./bridges/generator.js";
 import { lowerScan } from "./files/scan-sql.js";
 import { bridgeContext, lowerCondition, lowerExpr, type Lowering, lowerSortKeys } from "./lower-expr.js";
 import { sqlType } from "./sql-text.js";
-import { isKernelWindow } from "./windows/kernel-choice.js";
+import type { TableOf } from "./tables.js";
 import { lowerKernels } from "./windows/lower-kernels.js";
 
-export interface QueryContext {
-  readonly timeZone: string;
-  readonly keepsLastKey: boolean;
-  /** In bytes. */
-  readonly memoryLimit: number;
-  /** The table that holds a node's rows. Its columns are `c0`, `c1` and so on. */
-  readonly tableOf: (plan: Local | Checkpoint) => string;
+export interface QueryContext extends Pick<Lowering, "timeZone" | "keepsLastKey" | "memoryLimit" | "seededPasses"> {
+  readonly tableOf: TableOf;
 }
 
 /** One SQL query for an optimized plan. A subplan that is read more than once becomes a CTE. */
@@ -46,7 +41,7 @@ export function lowerPlan(root: Plan, { tableOf, ...settings }: QueryContext): s
 /** SQL has no relation without columns, so one that has none gets a filler. */
 export const selectList = (items: readonly string[]): string => items.join(", ") || "NULL AS _filler";
 
-function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableOf"]): string {
+function lowerNode(plan: Plan, lowering: Lowering, tableOf: TableOf): string {
   const { nameOf } = lowering;
   const from = "input" in plan ? `FROM (${lowering.query(plan.input)})` : "";
   switch (plan.kind) {
@@ -56,7 +51,7 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
     case "checkpoint": {
       const stored = new Map(plan.columns.map(({ id }, i) => [id, `c${i}`]));
       const columns = plan.output.map((column) => `${stored.get(column.id) ?? "rowid"} AS ${nameOf(column)}`);
-      return `SELECT ${selectList(columns)} FROM ${tableOf(plan)}`;
+      return `SELECT ${selectList(columns)} FROM ${tableOf(plan).name}`;
     }
     case "scan":
       return lowerScan(plan, lowering);
@@ -89,15 +84,14 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: QueryContext["tableO
   }
 }
 
-function lowerProject({ bindings }: Project, from: string, lowering: Lowering): string {
-  const windows = bindings.map(({ value }) => value).filter(isKernelWindow);
-  const kernels = windows.length ? lowerKernels(windows, from, lowering) : undefined;
-  const columns = bindings.map(({ attribute, value }) =>
+function lowerProject(plan: Project, from: string, lowering: Lowering): string {
+  const kernels = lowerKernels(plan, from, lowering);
+  const columns = plan.bindings.map(({ attribute, value }) =>
     value.kind === "column" && value.id === attribute.id
       ? lowering.nameOf(attribute)
-      : `${kernels?.values.get(value) ?? lowerExpr(value, lowering)} AS ${lowering.nameOf(attribute)}`,
+      : `${kernels.values.get(value) ?? lowerExpr(value, lowering)} AS ${lowering.nameOf(attribute)}`,
   );
-  return `SELECT ${selectList(columns)} ${kernels?.from ?? from}`;
+  return `SELECT ${selectList(columns)} ${kernels.from}`;
 }
 
 function lowerAggregate({ keys, groupingSets, aggregates }: Aggregate, from: string, lowering: Lowering): string {

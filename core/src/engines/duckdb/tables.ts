@@ -1,18 +1,27 @@
 import duckdb from "@duckdb/node-bindings";
-import { type LocalTable, NULL } from "@koalas-ts/interop";
+import { type DataType, type LocalTable, NULL, rowCount } from "@koalas-ts/interop";
+import type { Checkpoint, Local } from "../../plan/plan.js";
 import { HeldData } from "../held-data.js";
-import { execute, withConnection } from "./database.js";
+import { execute, queryRows, withConnection } from "./database.js";
 import { api } from "./node-api.js";
 import { sqlType } from "./sql-text.js";
+import { type TableFacts, tableFacts } from "./table-facts.js";
 import { writeVector } from "./write-vector.js";
 
-const heldTables = new HeldData<string>((name) => execute(`DROP TABLE ${name}`));
+/** Its columns are `c0`, `c1` and so on, and its `rowid` is the rows' position. */
+export interface StoredTable extends TableFacts {
+  readonly name: string;
+}
+
+export type TableOf = (plan: Local | Checkpoint) => StoredTable;
+
+const heldTables = new HeldData<StoredTable>(({ name }) => execute(`DROP TABLE ${name}`));
 let tableCount = 0;
 
 const newTableName = (): string => `_rows${tableCount++}`;
 
-/** The table that holds local rows, loaded on first use. Its `rowid` is the rows' position. */
-export function tableOfRows(rows: LocalTable): Promise<string> {
+/** The table that holds local rows, loaded on first use. */
+export function tableOfRows(rows: LocalTable): Promise<StoredTable> {
   return heldTables.hold(rows, () =>
     withConnection(async (connection) => {
       const name = newTableName();
@@ -32,7 +41,7 @@ export function tableOfRows(rows: LocalTable): Promise<string> {
         }
       }
       appender.closeSync();
-      return name;
+      return { name, ...(await tableFacts(name, rows.types, rowCount(rows))) };
     }),
   );
 }
@@ -40,13 +49,14 @@ export function tableOfRows(rows: LocalTable): Promise<string> {
 /** The table that holds a query's result for as long as `owner` lives. `run` is called on first use. */
 export function tableOfQuery(
   owner: object,
-  width: number,
+  types: readonly DataType[],
   run: (statement: (query: string) => string) => Promise<void>,
-): Promise<string> {
+): Promise<StoredTable> {
   return heldTables.hold(owner, async () => {
     const name = newTableName();
-    const columns = Array.from({ length: Math.max(width, 1) }, (_, i) => `c${i}`);
+    const columns = Array.from({ length: Math.max(types.length, 1) }, (_, i) => `c${i}`);
     await run((query) => `CREATE TABLE ${name} (${columns.join(", ")}) AS ${query}`);
-    return name;
+    const [[rows]] = await queryRows(`SELECT count(*) FROM ${name}`);
+    return { name, ...(await tableFacts(name, types, Number(rows))) };
   });
 }

@@ -65,10 +65,10 @@ function numberStrings(): Numbering {
   };
 }
 
-/** Gives a function from the keys of the next rows to their groups. With no keys, all rows are in group 0. */
-export function groupNumbers(
-  kinds: readonly KeyKind[],
-): (keys: readonly duckdb.Vector[], length: number) => GroupedRows {
+/** From the keys of the next rows to their groups. With no keys, all rows are in group 0. */
+export type GroupsOf = (keys: readonly duckdb.Vector[], length: number) => GroupedRows;
+
+export function groupNumbers(kinds: readonly KeyKind[]): GroupsOf {
   const [first, ...others] = kinds.map((kind) => (kind === "string" ? numberStrings() : numberLongs()));
   const pairs = others.map(() => new WordTable());
   const [groups, numbers] = [new Int32Array(VECTOR_SIZE), new Int32Array(VECTOR_SIZE)];

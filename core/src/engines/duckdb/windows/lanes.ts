@@ -22,10 +22,17 @@ export type Kernel = (rows: GroupedRows, input: Lane, output: Lane) => void;
 export const VECTOR_SIZE = duckdb.vector_size();
 export const ALL_VALID = new Uint8Array(VECTOR_SIZE).fill(1);
 
-export function newLane(): Lane {
-  const doubles = new Float64Array(VECTOR_SIZE);
-  return { doubles, words: new Int32Array(doubles.buffer), valid: new Uint8Array(VECTOR_SIZE) };
-}
+const laneOf = (doubles: Float64Array, valid: Uint8Array): Lane => ({
+  doubles,
+  words: new Int32Array(doubles.buffer, doubles.byteOffset, doubles.length * 2),
+  valid,
+});
+
+export const newLane = (length = VECTOR_SIZE): Lane => laneOf(new Float64Array(length), new Uint8Array(length));
+
+/** A copy of some of the rows. */
+export const sliceLane = ({ doubles, valid }: Lane, start: number, end: number): Lane =>
+  laneOf(doubles.slice(start, end), valid.slice(start, end));
 
 /** `spare` is filled and given back when there may be nulls. */
 export function readValidity(vector: duckdb.Vector, length: number, spare: Uint8Array): Uint8Array {
@@ -37,16 +44,24 @@ export function readValidity(vector: duckdb.Vector, length: number, spare: Uint8
 
 export function readLane(vector: duckdb.Vector, length: number, spare: Uint8Array): Lane {
   const { buffer, byteOffset } = duckdb.vector_get_data(vector, length * 8);
-  return {
-    doubles: new Float64Array(buffer, byteOffset, length),
-    words: new Int32Array(buffer, byteOffset, length * 2),
-    valid: readValidity(vector, length, spare),
-  };
+  return laneOf(new Float64Array(buffer, byteOffset, length), readValidity(vector, length, spare));
+}
+
+export const hasNulls = (valid: Uint8Array, length: number): boolean =>
+  valid !== ALL_VALID && Buffer.compare(valid.subarray(0, length), ALL_VALID.subarray(0, length)) !== 0;
+
+const filled = new Float64Array(VECTOR_SIZE);
+
+/** The values with `filler` for each null, so that a loop over them needs no test. They last until the next call. */
+export function withoutNulls({ doubles, valid }: Lane, length: number, filler: number): Float64Array {
+  if (!hasNulls(valid, length)) return doubles;
+  for (let row = 0; row < length; row++) filled[row] = valid[row] ? doubles[row] : filler;
+  return filled;
 }
 
 export function writeLane(vector: duckdb.Vector, { doubles, valid }: Lane, length: number): void {
   duckdb.copy_data_to_vector(vector, 0, doubles.buffer as ArrayBuffer, 0, length * 8);
-  if (Buffer.compare(valid.subarray(0, length), ALL_VALID.subarray(0, length)) === 0) return;
+  if (!hasNulls(valid, length)) return;
   const mask = new Uint8Array(Math.ceil(length / 64) * 8);
   for (let row = 0; row < length; row++) mask[row >> 3] |= valid[row] << (row & 7);
   duckdb.vector_ensure_validity_writable(vector);

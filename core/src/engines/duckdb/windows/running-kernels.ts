@@ -1,25 +1,40 @@
 // Windows from the first row of a group to the current one.
 import { QueryError } from "../../../errors.js";
 import { type Fold, foldIn, identityOf, MAX, SUM } from "./folds.js";
-import { grown, type Kernel } from "./lanes.js";
+import { type GroupedRows, grown, type Kernel, withoutNulls } from "./lanes.js";
 
 const WORD = 2 ** 32;
 
 export function runningDoubles(fold: Fold): Kernel {
-  let state = { results: new Float64Array(), seen: new Uint8Array() };
-  return ({ length, groups, groupCount }, { doubles, valid }, output) => {
-    state = { results: grown(state.results, groupCount, identityOf(fold)), seen: grown(state.seen, groupCount) };
-    const { results, seen } = state;
-    for (let row = 0; row < length; row++) {
-      const group = groups[row];
-      if (valid[row]) {
-        results[group] = foldIn(fold, results[group], doubles[row]);
-        seen[group] = 1;
-      }
-      output.doubles[row] = results[group];
-      output.valid[row] = seen[group];
-    }
+  const identity = identityOf(fold);
+  let [results, seen] = [new Float64Array(), new Uint8Array()];
+  return (rows, input, output) => {
+    [results, seen] = [grown(results, rows.groupCount, identity), grown(seen, rows.groupCount)];
+    foldRows(fold, results, rows, withoutNulls(input, rows.length, identity), output.doubles);
+    markSeen(seen, rows, input.valid, output.valid);
   };
+}
+
+function foldRows(
+  fold: Fold,
+  results: Float64Array,
+  rows: GroupedRows,
+  values: Float64Array,
+  output: Float64Array,
+): void {
+  const { length, groups } = rows;
+  for (let row = 0; row < length; row++) {
+    const group = groups[row];
+    output[row] = results[group] = foldIn(fold, results[group], values[row]);
+  }
+}
+
+/** A row has a result once its group has had a value. */
+function markSeen(seen: Uint8Array, rows: GroupedRows, valid: Uint8Array, output: Uint8Array): void {
+  const { length, groups, groupCount } = rows;
+  const areAllSeen = groupCount <= length && !seen.subarray(0, groupCount).includes(0);
+  if (areAllSeen) output.fill(1);
+  else for (let row = 0; row < length; row++) output[row] = seen[groups[row]] |= valid[row];
 }
 
 /** Carries the error of each addition along, so that it does not build up over many rows. */

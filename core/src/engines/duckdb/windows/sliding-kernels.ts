@@ -1,71 +1,96 @@
 // Windows over the last `size` rows of a group. Each group has a ring of that many slots.
 import { type Fold, foldIn, identityOf, SUM } from "./folds.js";
-import { grown, type Kernel, newLane } from "./lanes.js";
+import { type GroupedRows, grown, hasNulls, type Kernel, type Lane, newLane, withoutNulls } from "./lanes.js";
 
 /** How many of the rows are not null. */
 export function slidingCount(size: number): Kernel {
   let state = { rings: new Uint8Array(), slots: new Int32Array(), counts: new Int32Array() };
-  return ({ length, groups, groupCount }, { valid }, output) => {
+  return ({ length, groups, groupCount }, { valid }, { words, valid: isValid }) => {
     const { rings, slots, counts } = (state = {
       rings: grown(state.rings, groupCount * size),
       slots: grown(state.slots, groupCount),
       counts: grown(state.counts, groupCount),
     });
+    isValid.fill(1);
+    // A ring of nothing but ones is the same at every slot.
+    if (groupCount === 1 && counts[0] === size && !hasNulls(valid, length)) {
+      new BigInt64Array(words.buffer).fill(BigInt(size));
+      return;
+    }
     for (let row = 0; row < length; row++) {
       const group = groups[row];
       const slot = slots[group];
-      output.words[row * 2] = counts[group] += valid[row] - rings[group * size + slot];
+      words[row * 2] = counts[group] += valid[row] - rings[group * size + slot];
       rings[group * size + slot] = valid[row];
       slots[group] = slot + 1 === size ? 0 : slot + 1;
     }
-    output.valid.fill(1);
   };
 }
 
 /**
- * Cuts the rows into blocks of `size`, so that a window is the end of one block and the start of the next. Nothing is
+ * Cuts the rows into runs of `size`, so that a window is the end of one run and the start of the next. Nothing is
  * ever subtracted, so a huge or infinite value leaves no trace once the window has passed it.
  */
-function foldOfBlocks(fold: Fold, size: number): Kernel {
-  const identity = identityOf(fold);
-  let state = { rings: new Float64Array(), slots: new Int32Array(), starts: new Float64Array() };
-  return ({ length, groups, groupCount }, { doubles, valid }, output) => {
-    // Up to its slot a ring has this block's values. After it, each item is the fold of the last block from there on.
-    const { rings, slots, starts } = (state = {
-      rings: grown(state.rings, groupCount * size, identity),
-      slots: grown(state.slots, groupCount),
-      starts: grown(state.starts, groupCount, identity),
-    });
-    for (let row = 0; row < length; row++) {
+class SlidingFold {
+  /** Up to its slot a ring has this run's values. After it, each item is the fold of the last run from there on. */
+  private rings = new Float64Array();
+  private slots = new Int32Array();
+  /** The fold of each group's run so far. */
+  private starts = new Float64Array();
+
+  constructor(
+    private readonly fold: Fold,
+    private readonly size: number,
+  ) {}
+
+  next({ length, groups, groupCount }: GroupedRows, input: Lane, output: Float64Array): void {
+    const { size } = this;
+    const identity = identityOf(this.fold);
+    // The item after a ring's last stays the identity.
+    this.rings = grown(this.rings, groupCount * (size + 1), identity);
+    this.slots = grown(this.slots, groupCount);
+    this.starts = grown(this.starts, groupCount, identity);
+    const values = withoutNulls(input, length, identity);
+    for (let row = 0, end; row < length; row = end) {
       const group = groups[row];
-      const first = group * size;
-      const slot = slots[group];
-      const value = (rings[first + slot] = valid[row] ? doubles[row] : identity);
-      const start = foldIn(fold, starts[group], value);
-      if (slot + 1 < size) {
-        output.doubles[row] = foldIn(fold, rings[first + slot + 1], start);
-        starts[group] = start;
-        slots[group] = slot + 1;
-      } else {
-        output.doubles[row] = start;
-        for (let at = first + size - 2; at > first; at--) rings[at] = foldIn(fold, rings[at], rings[at + 1]);
-        starts[group] = identity;
-        slots[group] = 0;
-      }
+      end = groupCount > 1 ? row + 1 : Math.min(length, row + size - this.slots[0]);
+      this.take(group, values, output, row, end);
+      if (this.slots[group] === size) this.endRun(group);
     }
-  };
+  }
+
+  /** The rows are of one group, and within one of its runs. */
+  private take(group: number, values: Float64Array, output: Float64Array, first: number, end: number): void {
+    const { fold, rings } = this;
+    let at = group * (this.size + 1) + this.slots[group];
+    let start = this.starts[group];
+    for (let row = first; row < end; row++) {
+      start = foldIn(fold, start, (rings[at++] = values[row]));
+      output[row] = foldIn(fold, rings[at], start);
+    }
+    this.starts[group] = start;
+    this.slots[group] += end - first;
+  }
+
+  private endRun(group: number): void {
+    const { fold, rings, size } = this;
+    const first = group * (size + 1);
+    let rest = rings[first + size];
+    this.starts[group] = rest;
+    this.slots[group] = 0;
+    for (let at = first + size - 1; at > first; at--) rings[at] = rest = foldIn(fold, rings[at], rest);
+  }
 }
 
 function counted(fold: Fold, size: number, isMean: boolean): Kernel {
-  const [foldRows, countRows, counts] = [foldOfBlocks(fold, size), slidingCount(size), newLane()];
-  return (rows, input, output) => {
-    foldRows(rows, input, output);
+  const [folded, countRows, counts] = [new SlidingFold(fold, size), slidingCount(size), newLane()];
+  return (rows, input, { doubles, valid }) => {
+    folded.next(rows, input, doubles);
     countRows(rows, input, counts);
-    for (let row = 0; row < rows.length; row++) {
-      const count = counts.words[row * 2];
-      output.valid[row] = count > 0 ? 1 : 0;
-      if (isMean) output.doubles[row] /= count;
-    }
+    const [{ length }, { words }] = [rows, counts];
+    if (isMean) for (let row = 0; row < length; row++) doubles[row] /= words[row * 2];
+    if (!hasNulls(input.valid, length)) valid.fill(1);
+    else for (let row = 0; row < length; row++) valid[row] = words[row * 2] > 0 ? 1 : 0;
   };
 }
 

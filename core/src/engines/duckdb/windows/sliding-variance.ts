@@ -1,4 +1,4 @@
-// The spread of the last `size` rows of a group, from blocks as in `sliding-kernels.ts`.
+// The spread of the last `size` rows of a group, from runs as in `sliding-kernels.ts`.
 import { grown, type Kernel } from "./lanes.js";
 
 /** The moments of some values are three doubles: their count, their mean, and the sum of their squared deviations. */
@@ -17,7 +17,7 @@ function merge(moments: Float64Array, to: number, a: number, b: number): void {
 
 /** `lostDegrees` is 1 for a sample and 0 for a population. A window with NaN or infinity in it gives NaN. */
 export function slidingVariance(size: number, lostDegrees: number, isRoot: boolean): Kernel {
-  // For each group: the ring, one item that stays empty, the start of this block, and the window.
+  // For each group: the ring, one item that stays empty, the start of this run, and the window.
   const stride = (size + 3) * WIDTH;
   let state = { moments: new Float64Array(), slots: new Int32Array() };
   return ({ length, groups, groupCount }, { doubles, valid }, output) => {

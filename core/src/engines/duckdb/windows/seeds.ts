@@ -1,0 +1,114 @@
+// A seed is a few rows that bring a new kernel to the state that all the rows before a block would have left it in.
+import { queryRows } from "../database.js";
+import type { GroupsOf } from "./group-numbers.js";
+import { type KernelChoice, KERNELS, type KernelWindow } from "./kernel-choice.js";
+import { type GroupedRows, type Lane, newLane, sliceLane, VECTOR_SIZE } from "./lanes.js";
+import { readLanes } from "./read-lanes.js";
+
+export interface Seed {
+  readonly rows: GroupedRows;
+  readonly values: Lane;
+}
+
+/** A step of a pass, and the SQL of its input. */
+export type SeededStep = KernelChoice & { readonly sql: string };
+
+/** The SQL of a pass, in parts. */
+export interface SeedRequest {
+  readonly from: string;
+  readonly position: string;
+  readonly keys: readonly string[];
+  readonly steps: readonly SeededStep[];
+  readonly starts: readonly number[];
+}
+
+/** The aggregate that stands for a group's rows in one block. A sum has none: in parts it would round otherwise. */
+const TOTALS: Partial<Record<KernelChoice["name"], (value: string, position: string) => string>> = {
+  "running min of doubles": (value) => `min(${value})`,
+  "running max of doubles": (value) => `max(${value})`,
+  "running min of longs": (value) => `min(${value})`,
+  "running max of longs": (value) => `max(${value})`,
+  "running last": (value, position) => `arg_max(${value}, ${position})`,
+};
+
+const isRunning = ({ name }: KernelChoice): boolean => name.startsWith("running");
+
+/** A seed must fit in one vector. */
+export const canBeSeeded = ({ kernel, partition }: KernelWindow): boolean =>
+  isRunning(kernel) ? kernel.name in TOTALS : !partition.length && kernel.size * 2 <= VECTOR_SIZE;
+
+const NEVER = Number.MAX_SAFE_INTEGER;
+const FIRST_GROUP = new Int32Array(VECTOR_SIZE);
+const EACH_GROUP = Int32Array.from(FIRST_GROUP.keys());
+const NO_VALUES = newLane();
+
+/** For each step, the seed of each block after the first. Undefined if there are too many groups. */
+export async function findSeeds(request: SeedRequest, groupsOf: GroupsOf): Promise<Seed[][] | undefined> {
+  const [running, sliding] = [request.steps.filter(isRunning), request.steps.filter((step) => !isRunning(step))];
+  const totals = running.length ? await totalsBefore({ ...request, steps: running }, groupsOf) : [];
+  if (!totals) return undefined;
+  const edges = sliding.length ? await rowsBefore({ ...request, steps: sliding }) : [];
+  return request.steps.map((step) => (isRunning(step) ? totals : edges).shift()!);
+}
+
+/** A sliding kernel cuts its rows into runs of its size. Its seed starts where one does, so that it rounds alike. */
+async function rowsBefore(request: SeedRequest): Promise<Seed[][]> {
+  const { from, position, steps, starts } = request;
+  const reach = 2 * Math.max(...steps.map(({ size }) => size));
+  const isAtEdge = `${position} >= ${byBlock(request, (block) => (starts[block + 1] ?? NEVER) - reach)}`;
+  const { lanes } = await readLanes(`SELECT ${steps.map(({ sql }) => sql).join(", ")} ${from} WHERE ${isAtEdge}`);
+  return steps.map(({ size }, i) => {
+    let end = 0;
+    return starts.slice(1).map((start, blockBefore) => {
+      end += Math.min(reach, start - starts[blockBefore]);
+      const length = Math.min(end, size + (start % size));
+      return { rows: { length, groups: FIRST_GROUP, groupCount: 1 }, values: sliceLane(lanes[i], end - length, end) };
+    });
+  });
+}
+
+/** The step's own kernel adds up the blocks' totals. Given a null for each group, it tells where each has got to. */
+async function totalsBefore(request: SeedRequest, groupsOf: GroupsOf): Promise<Seed[][] | undefined> {
+  if (await startsWithManyGroups(request)) return undefined;
+  const { lanes, groups, groupCount } = await readLanes(totalsSql(request), request.keys.length, groupsOf);
+  if (groupCount > VECTOR_SIZE) return undefined;
+  const [blocks, ...totals] = lanes;
+  const all = { length: groupCount, groups: EACH_GROUP, groupCount };
+  return request.steps.map(({ name, size }, i) => {
+    const [kernel, output] = [KERNELS[name](size), newLane()];
+    let end = 0;
+    return request.starts.slice(1).map((_, blockBefore) => {
+      const start = end;
+      while (blocks.doubles[end] === blockBefore) end++;
+      const rows = { length: end - start, groups: groups.subarray(start), groupCount };
+      kernel(rows, sliceLane(totals[i], start, end), output);
+      kernel(all, NO_VALUES, output);
+      return { rows: all, values: sliceLane(output, 0, groupCount) };
+    });
+  });
+}
+
+async function startsWithManyGroups({ from, position, keys, starts }: SeedRequest): Promise<boolean> {
+  if (!keys.length) return false;
+  const groups = `SELECT DISTINCT ${keys.join(", ")} ${from} WHERE ${position} < ${starts[1]}`;
+  return Number((await queryRows(`SELECT count(*) FROM (${groups})`))[0][0]) > VECTOR_SIZE;
+}
+
+/** The keys, the block and the totals. Whatever the limit cuts short has too many groups to be used. */
+function totalsSql(request: SeedRequest): string {
+  const { from, position, keys, steps, starts } = request;
+  const grouping = [...keys, `CAST(${byBlock(request, (block) => block)} AS DOUBLE)`];
+  const columns = [...grouping, ...steps.map(({ name, sql }) => TOTALS[name]!(sql, position))];
+  const clauses = `GROUP BY ${grouping.map((_, i) => i + 1).join(", ")} ORDER BY ${grouping.length}`;
+  return `SELECT ${columns.join(", ")} ${from} ${clauses} LIMIT ${starts.length * VECTOR_SIZE + 1}`;
+}
+
+/** A number for each row, by its block. Blocks differ in size, so the SQL searches for it by halves. */
+function byBlock({ position, starts }: SeedRequest, valueOf: (block: number) => number): string {
+  const among = (first: number, end: number): string => {
+    if (end - first === 1) return String(valueOf(first));
+    const middle = (first + end) >> 1;
+    return `CASE WHEN ${position} < ${starts[middle]} THEN ${among(first, middle)} ELSE ${among(middle, end)} END`;
+  };
+  return among(0, starts.length);
+}
