@@ -18,6 +18,8 @@ export interface OrderedRows {
 
 export interface NamedRows extends OrderedRows {
   readonly names: readonly string[];
+  /** True for each column in which a reader saw a value, and no NaN, in every row. */
+  readonly complete?: readonly boolean[];
 }
 
 /** What to read, in the terms of Spark's data sources. */

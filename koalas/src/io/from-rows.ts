@@ -1,11 +1,14 @@
 import type { NamedRows } from "@koalas-ts/core";
 import { importValues } from "../dtypes/convert.js";
 import { type Frame, labelled } from "../model/frame.js";
+import { noteComplete } from "../model/gaps.js";
 import type { Label } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 
 /** A reader's rows as a frame with the default index. */
-export function frameOfRows({ plan, order, columns, names }: NamedRows, labels: readonly Label[] = names): Frame {
+export function frameOfRows(read: NamedRows, labels: readonly Label[] = read.names): Frame {
+  noteComplete(read);
+  const { plan, order, columns } = read;
   const rows = { plan, order };
   return {
     ...rows,

@@ -10,7 +10,6 @@ import { BOOL } from "../dtypes/dtype.js";
 import { collectColumns } from "../model/collect.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
 import { isMissing } from "../model/label.js";
-import { readLocal } from "../model/local.js";
 
 /** What `isna` and `notna` give for each kind of argument. */
 export type Flags<Given> = 0 extends 1 & Given
@@ -35,11 +34,6 @@ const flagValues = ({ expr }: Values, missing: boolean): Values => ({
 /** True where a value is missing, or where it is not. */
 export const flagMissing = (frame: Frame, missing: boolean): Frame =>
   mapColumns(frame, (column) => flagValues(column, missing));
-
-/** False when the column is known, with no query, to have no gap. Filling it then cannot change its dtype. */
-export function mayHaveGaps(frame: Frame, column: Values): boolean {
-  return column.expr.nullable && (readLocal(frame, [column])?.[0].includes(null) ?? true);
-}
 
 function flags(value: unknown, missing: boolean): Untyped {
   core.requireAwaited(value, missing ? "isna" : "notna");

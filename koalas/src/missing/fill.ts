@@ -10,11 +10,11 @@ import { alignTo } from "../model/align.js";
 import { findColumns } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js";
+import { mayHaveGaps } from "../model/gaps.js";
 import { sameLabel } from "../model/label.js";
 import { windowOver } from "../model/position.js";
 import { countWhere } from "../reductions/totals.js";
 import { checkLimit } from "./carry.js";
-import { mayHaveGaps } from "./detect.js";
 import { putWhere } from "./put.js";
 
 /** The options of `fillna`. */

@@ -6,13 +6,13 @@ import { floatOf } from "../dtypes/convert.js";
 import { isNumber } from "../dtypes/dtype.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
+import { mayHaveGaps } from "../model/gaps.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { positionOf } from "../model/position.js";
 import { reverseRows, sortRows } from "../model/rows.js";
 import { doublesFor, isTime, timeOf } from "../reductions/operands.js";
 import { type CarryLimits, checkLimit, isInArea, lastPresent } from "./carry.js";
 import { splineEstimates } from "./curves.js";
-import { mayHaveGaps } from "./detect.js";
 
 /** A way to find the values between two that are known. */
 export type InterpolationMethod =

@@ -6,10 +6,10 @@ import { plainValues } from "../dtypes/convert.js";
 import { isNothing, STR } from "../dtypes/dtype.js";
 import { MIXED_KIND, toMixed } from "../dtypes/mixed.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
+import { mayHaveGaps } from "../model/gaps.js";
 import { isMissing, type Label } from "../model/label.js";
 import { readLocal } from "../model/local.js";
 import { pythonRegex, pythonReplacement } from "../text/python-regex.js";
-import { mayHaveGaps } from "./detect.js";
 import { fitsColumn, putEach, readBeside } from "./put.js";
 import type { Rule } from "./replace-rules.js";
 

@@ -20,6 +20,8 @@ export interface Evidence {
   readonly name: string;
   readonly declared?: DataType;
   readonly misfits: ReadonlyMap<Spelling, string>;
+  /** Undefined until a missing value is seen, or all the rows are. */
+  readonly isComplete?: boolean;
 }
 
 const COMMAS = doubleSpelling(",");

@@ -121,9 +121,9 @@ async function load(
   plain: PlainFiles,
   header: Header,
   columns: ColumnPlan,
-  { spellings }: Survey,
+  { spellings, complete }: Survey,
 ): Promise<CsvRows> {
-  if (spellings) return { ...typedScan(plain, header, columns, spellings), header };
+  if (spellings) return { ...typedScan(plain, header, columns, spellings), complete, header };
   const typed = await inferredRows(session, {
     ...columns,
     rows: rowsOfScan(scan(plainSource(plain), textFields(header.width))),

@@ -44,10 +44,10 @@ export async function readSharedCsv(
 ): Promise<CsvRows> {
   const { layout, header, columns } = await lookAtFiles(files, options);
   // Spark would skip a row of nothing but tabs.
-  const { spellings } =
+  const { spellings, complete } =
     layout && layout.separator > " " ? await surveyFiles({ files, layout }, header.width, columns) : {};
   if (!spellings) return readCsvOnServer(session, paths, options);
-  return { ...convertedRows({ ...columns, rows: scanOnServer(paths, layout!, header) }, spellings), header };
+  return { ...convertedRows({ ...columns, rows: scanOnServer(paths, layout!, header) }, spellings), complete, header };
 }
 
 /** A lazy scan of files that the Spark server has. It takes UTF-8 whose header, if any, is the first line. */

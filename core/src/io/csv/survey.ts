@@ -1,7 +1,8 @@
 // Shows, without parsing them, that files are plain CSV and which type each column has in all of their rows.
 import { bytePattern, checkLines, rowPattern, textPattern } from "./check-lines.js";
+import { GapWatch, noneOf } from "./gaps.js";
 import { MISSING_TEXTS } from "./options.js";
-import type { PlainFiles } from "./plain-csv.js";
+import type { PlainFiles, PlainLayout } from "./plain-csv.js";
 import { type Spelling, TEXT } from "./spellings.js";
 import { pandasSplitter } from "./split-fields.js";
 import { type ColumnPlan, sampleEvidence } from "./typed-rows.js";
@@ -10,6 +11,8 @@ export interface Survey {
   readonly isPlain: boolean;
   /** One for each column that is read, if the scanner can read them all as they are written. */
   readonly spellings?: readonly Spelling[];
+  /** Beside the spellings: whether each column is sure to have no missing value. */
+  readonly complete?: readonly boolean[];
 }
 
 /** Past these, making patterns costs more than it saves, and the engine works out the types. */
@@ -30,19 +33,29 @@ function valuePattern({ scannable }: Spelling, missing: readonly string[], quote
   return quote ? `(?:${value}|${bytePattern(quote)}(?:${value})${bytePattern(quote)})` : `(?:${value})`;
 }
 
+/** The pattern of a field that is sure to hold a value. */
+function presentPattern(spelling: Spelling, missing: readonly string[], layout: PlainLayout): string {
+  const isValue = new RegExp(`^(?:${spelling.scannable})$`);
+  const lookalikes = missing.filter((word) => isValue.test(word));
+  const value = spelling === TEXT ? textPattern(layout.separator, layout.quote) : valuePattern(spelling, [], layout.quote);
+  return noneOf(lookalikes, layout) + value;
+}
+
 /** Types are guessed from the first rows. A line that does not fit them joins those rows, so the guess only widens. */
 export async function surveyFiles({ files, layout }: PlainFiles, width: number, columns: ColumnPlan): Promise<Survey> {
   const { separator, quote, hasHeader } = layout;
   const missing = sharedMissing(columns);
   const anyTexts = new Array<string>(width).fill(textPattern(separator, quote));
+  const gaps = new GapWatch(columns, missing ?? [], width);
   const patternOf = (chosen: readonly Spelling[] = []): string => {
     const fields = [...anyTexts];
-    const patterns = new Map(
-      [...new Set(chosen)].map((spelling) => [spelling, valuePattern(spelling, missing!, quote)]),
-    );
-    chosen.forEach(
-      (spelling, i) => spelling === TEXT || (fields[columns.requests[i].position] = patterns.get(spelling)!),
-    );
+    for (const spelling of new Set(chosen)) {
+      const present = presentPattern(spelling, missing!, layout);
+      const any = spelling === TEXT ? anyTexts[0] : valuePattern(spelling, missing!, quote);
+      columns.requests.forEach(({ position }, i) => {
+        if (chosen[i] === spelling) fields[position] = gaps.complete[i] ? present : any;
+      });
+    }
     return rowPattern(fields, separator);
   };
 
@@ -59,6 +72,7 @@ export async function surveyFiles({ files, layout }: PlainFiles, width: number, 
   const revise = (line: string): string | undefined => {
     const [before, fields] = [spellings, split(line, true)];
     if (!before || fields?.length !== width) return undefined;
+    if (gaps.findsNewGap(fields)) return patternOf(spellings);
     sample.push(fields);
     spellings = guess();
     if (spellings?.every((spelling, i) => spelling === before[i])) spellings = undefined;
@@ -68,5 +82,5 @@ export async function surveyFiles({ files, layout }: PlainFiles, width: number, 
     const first = hasHeader ? patternOf() : undefined;
     if (!(await checkLines(file, { first, pattern: patternOf(spellings), revise }))) return { isPlain: false };
   }
-  return { isPlain: true, spellings };
+  return { isPlain: true, spellings, complete: spellings && gaps.complete };
 }

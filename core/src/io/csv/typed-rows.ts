@@ -1,6 +1,6 @@
 import { columnsOfTable, STRING } from "@koalas-ts/interop";
 import type { NamedRows, OrderedRows } from "../../engines/engine.js";
-import { coalesce, not, text } from "../../functions/build.js";
+import { coalesce, countRows, not, text } from "../../functions/build.js";
 import { call } from "../../functions/registry.js";
 import type { Expr } from "../../plan/expr.js";
 import { literal, when } from "../../plan/expressions.js";
@@ -39,8 +39,9 @@ function cellsOf({ rows, requests }: TextTable): Expr[] {
 
 export function sampleEvidence({ requests, chooser, sample }: ColumnPlan): Evidence[] {
   return requests.map(({ name, position, type, missing = MISSING_TEXTS }) => {
-    const values = [...new Set(sample.map((row) => row[position] ?? ""))].filter((value) => !missing.includes(value));
-    return chooser.evidenceOf(name, values, type);
+    const texts = [...new Set(sample.map((row) => row[position] ?? ""))];
+    const values = texts.filter((value) => !missing.includes(value));
+    return { ...chooser.evidenceOf(name, values, type), isComplete: values.length < texts.length ? false : undefined };
   });
 }
 
@@ -60,13 +61,17 @@ async function withEvidence(
   );
   const misfit = (cell: Expr, spelling: Spelling): Expr =>
     call("min", spelling === NOTHING ? cell : when(not(matches(cell, spelling)), cell));
-  const questions = asked.flatMap((spellings, i) => spellings.map((spelling) => misfit(cells[i], spelling)));
+  const questions = asked.flatMap((spellings, i) => [
+    ...spellings.map((spelling) => misfit(cells[i], spelling)),
+    ...(known[i].isComplete === undefined ? [call("=", call("count", cells[i]), countRows())] : []),
+  ]);
   const answers = questions.length
     ? columnsOfTable(await session.collect(aggregate(table.rows.plan, [], questions)))
     : [];
   return known.map((evidence, i) => {
     const found = asked[i].map((spelling) => [spelling, answers.shift()![0] as string] as const);
-    return { ...evidence, misfits: new Map([...evidence.misfits, ...found.filter(([, value]) => value !== null)]) };
+    const misfits = new Map([...evidence.misfits, ...found.filter(([, value]) => value !== null)]);
+    return { ...evidence, misfits, isComplete: evidence.isComplete ?? (answers.shift()![0] as boolean) };
   });
 }
 
@@ -87,12 +92,10 @@ export function convertedRows(table: TextTable, spellings: readonly Spelling[]):
 
 /** Types the columns from all the rows. The result is lazy. */
 export async function inferredRows(session: Session, table: TextTable): Promise<NamedRows> {
-  const spellings = table.chooser.choose(await fullEvidence(session, table));
+  const evidence = await fullEvidence(session, table);
   // With no rows at all, a column is text.
-  return convertedRows(
-    table,
-    spellings.map((spelling, i) =>
-      table.sample.length || table.requests[i].type || spelling !== NOTHING ? spelling : TEXT,
-    ),
-  );
+  const spellings = table.chooser
+    .choose(evidence)
+    .map((spelling, i) => (table.sample.length || table.requests[i].type || spelling !== NOTHING ? spelling : TEXT));
+  return { ...convertedRows(table, spellings), complete: evidence.map(({ isComplete }) => isComplete === true) };
 }

@@ -27,3 +27,11 @@ export async function readFooter(file: LocalFile): Promise<Footer> {
     throw new ParserError(`${file.name} is not a Parquet file, or is truncated or damaged.`, { cause });
   }
 }
+
+/** Whether the statistics of every row group say that a top-level column has no null. */
+export function hasNoNulls({ metadata }: Footer, name: string): boolean {
+  const place = metadata.row_groups[0]?.columns.findIndex(
+    ({ meta_data: chunk }) => chunk?.path_in_schema.length === 1 && chunk.path_in_schema[0] === name,
+  );
+  return metadata.row_groups.every(({ columns }) => columns[place]?.meta_data?.statistics?.null_count === 0n);
+}

@@ -4,6 +4,7 @@ import {
   decodeSchemaNote,
   encodeSchemaNote,
   type FieldNotes,
+  isFloating,
   TIMESTAMP_NTZ,
 } from "@koalas-ts/interop";
 import type { NamedRows } from "../../engines/engine.js";
@@ -21,7 +22,7 @@ import { withValues } from "../scan-rows.js";
 import { spool } from "../spool.js";
 import { PANDAS_NOTE, type StoredRows, type TableToStore } from "../stored-table.js";
 import { readDictionaries } from "./dictionaries.js";
-import { type Footer, readFooter } from "./footer.js";
+import { type Footer, hasNoNulls, readFooter } from "./footer.js";
 
 const MICROS_PER_SECOND = 1e6;
 
@@ -55,6 +56,8 @@ async function withNotes(rows: NamedRows, files: readonly LocalFile[] | undefine
   const coded = rows.names.filter((name, i) => fieldNotes.get(name)?.isDictionary && values[i].type.kind === "string");
   return {
     ...withValues(rows, values),
+    // Statistics do not count NaN.
+    complete: rows.names.map((name, i) => files.length === 1 && !isFloating(values[i].type) && hasNoNulls(footer, name)),
     pandas: footer.notes.get(PANDAS_NOTE),
     fieldNotes,
     dictionaries: await readDictionaries(files, coded),
