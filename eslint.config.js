@@ -27,7 +27,7 @@ export default ts.config(
       // An interface that adds a family to a class must repeat the type parameter of that class.
       "@typescript-eslint/no-unused-vars": [
         "error",
-        { varsIgnorePattern: "^(Row|Item)$", ignoreUsingDeclarations: true },
+        { varsIgnorePattern: "^(Row|Item|Single)$", ignoreUsingDeclarations: true },
       ],
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
       "max-lines": ["error", { max: 300, skipBlankLines: true, skipComments: true }],

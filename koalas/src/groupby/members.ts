@@ -34,7 +34,7 @@ export async function listGroups(grouping: Grouping, method: string): Promise<Me
 export const nameInLoop = ({ hasKeyList }: Grouping, { name, parts }: Member): Label =>
   hasKeyList ? tuple(...parts) : name;
 
-export function rowsOfGroup(grouping: Grouping, frame: Frame, parts: readonly Label[]): Frame {
+export function isInGroup(grouping: Grouping, parts: readonly Label[]): core.Expr {
   const matches = grouping.keys.map((key, i) => {
     if (isMissing(parts[i])) return core.isNull(key.expr);
     const value =
@@ -43,8 +43,11 @@ export function rowsOfGroup(grouping: Grouping, frame: Frame, parts: readonly La
         : constantOf(parts[i]);
     return core.call("=", key.expr, readLike(value, key).expr);
   });
-  return filterRows(frame, core.and(isGrouped(grouping), ...matches));
+  return core.and(isGrouped(grouping), ...matches);
 }
+
+export const rowsOfGroup = (grouping: Grouping, frame: Frame, parts: readonly Label[]): Frame =>
+  filterRows(frame, isInGroup(grouping, parts));
 
 export async function requireGroup(grouping: Grouping, name: unknown): Promise<Frame> {
   const parts = partsOf(toLabel(name));

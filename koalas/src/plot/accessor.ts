@@ -1,8 +1,7 @@
 import { INNER, type Optional } from "@koalas-ts/core";
-import type { Frame } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import type { Chart } from "./chart.js";
-import { type Kind, plotKind, splitKind } from "./draw.js";
+import { type Kind, splitKind } from "./draw.js";
 import type * as options from "./options.js";
 
 /** The arguments of a chart that draws each row: `x`, `y` and the options. */
@@ -19,10 +18,10 @@ export interface PlotAccessor {
   (...args: RowsArguments<options.PlotOptions>): Chart;
 }
 
-/** The charts of a frame or a Series. Each method is synchronous, and reads no data. */
+/** The charts of a frame, a Series or their groups. Each method is synchronous, and reads no data. */
 export class PlotAccessor {
   /** @internal */
-  declare [INNER]: Frame;
+  declare [INNER]: (kind: Kind, args: readonly unknown[]) => Chart;
 
   /**
    * A line for each column, through the rows in their order. A missing value leaves a gap.
@@ -34,27 +33,27 @@ export class PlotAccessor {
    * ```
    */
   line(...args: RowsArguments<options.LineOptions>): Chart {
-    return plotKind(this[INNER], "line", args);
+    return this[INNER]("line", args);
   }
 
   /** A filled line for each column, piled up unless `stacked` is false. A missing value counts as 0. */
   area(...args: RowsArguments<options.RowsOptions>): Chart {
-    return plotKind(this[INNER], "area", args);
+    return this[INNER]("area", args);
   }
 
   /** An upright bar for each value, in the order of the rows. */
   bar(...args: RowsArguments<options.BarOptions>): Chart {
-    return plotKind(this[INNER], "bar", args);
+    return this[INNER]("bar", args);
   }
 
   /** A flat bar for each value. As in pandas, the first row is at the bottom. */
   barh(...args: RowsArguments<options.BarOptions>): Chart {
-    return plotKind(this[INNER], "barh", args);
+    return this[INNER]("barh", args);
   }
 
   /** A slice for each row of one column, or with `subplots` a pie for each column. */
   pie(...args: Optional<[y: options.PlotColumns], options.PieOptions>): Chart {
-    return plotKind(this[INNER], "pie", args);
+    return this[INNER]("pie", args);
   }
 
   /**
@@ -67,22 +66,22 @@ export class PlotAccessor {
   hist(
     ...args: Optional<[by: options.HistOptions["by"], bins: options.HistOptions["bins"]], options.HistOptions>
   ): Chart {
-    return plotKind(this[INNER], "hist", args);
+    return this[INNER]("hist", args);
   }
 
   /** An estimate of each column's density, with a Gaussian kernel. */
   kde(...args: KdeArguments): Chart {
-    return plotKind(this[INNER], "kde", args);
+    return this[INNER]("kde", args);
   }
 
   /** Another name for {@link kde}. */
   density(...args: KdeArguments): Chart {
-    return plotKind(this[INNER], "density", args);
+    return this[INNER]("density", args);
   }
 
   /** Each column's quartiles as a box, with whiskers and the values beyond them. */
   box(...args: Optional<[by: options.BoxOptions["by"]], options.BoxOptions>): Chart {
-    return plotKind(this[INNER], "box", args);
+    return this[INNER]("box", args);
   }
 
   /**
@@ -99,18 +98,18 @@ export class PlotAccessor {
       options.ScatterOptions
     >
   ): Chart {
-    return plotKind(this[INNER], "scatter", args);
+    return this[INNER]("scatter", args);
   }
 }
 
 /** An accessor that can also be called, which runs the method that `kind` names. */
-export function callableAccessor<Accessor extends Record<Kind, (...args: never) => Chart>>(
+export function callableAccessor<Accessor extends Record<Kind, (...args: never) => Chart> & { [INNER]: unknown }>(
   { prototype }: { readonly prototype: Accessor },
-  frame: Frame,
+  inner: Accessor[typeof INNER],
 ): Accessor {
   const plot = (...args: unknown[]): Chart => {
     const [kind, rest] = splitKind(args);
     return Reflect.apply(prototype[kind], plot, rest) as Chart;
   };
-  return Object.setPrototypeOf(Object.assign(plot, { [INNER]: frame }), prototype) as Accessor;
+  return Object.setPrototypeOf(Object.assign(plot, { [INNER]: inner }), prototype) as Accessor;
 }

@@ -63,11 +63,13 @@ export function readPlotArguments<Name extends Kind>(
   return checkedOptions(readArguments<OptionsByKind[Name]>({ name, positional, named }, args));
 }
 
+export const drawerOf = <Name extends Kind>(kind: Name): Definition<OptionsByKind[Name]>["draw"] => KINDS[kind].draw;
+
 export function drawChart<Name extends Kind>(
   frame: Frame,
   kind: Name,
   options: OptionsByKind[Name],
-  draw = KINDS[kind].draw,
+  draw = drawerOf(kind),
 ): Chart {
   const drawing = draw(frame, options);
   return new Chart(kind, async () => figureSpec(await drawing(), options));

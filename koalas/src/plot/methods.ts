@@ -4,7 +4,7 @@ import { FrameBase, NDFrame, SeriesBase } from "../classes/base.js";
 import { relationToFrame } from "../convert/spark.js";
 import { callableAccessor, PlotAccessor } from "./accessor.js";
 import type { Chart } from "./chart.js";
-import { drawChart, readPlotArguments } from "./draw.js";
+import { drawChart, plotKind, readPlotArguments } from "./draw.js";
 import { separateHistograms } from "./kinds/hist.js";
 import type { BoxOptions, HistOptions, PlotColumns } from "./options.js";
 import { SparkPlotAccessor } from "./spark-accessor.js";
@@ -20,7 +20,8 @@ export abstract class Plotting extends NDFrame {
    * ```
    */
   get plot(): PlotAccessor {
-    return callableAccessor(PlotAccessor, this[INNER]);
+    const frame = this[INNER];
+    return callableAccessor(PlotAccessor, (kind, args) => plotKind(frame, kind, args));
   }
 }
 

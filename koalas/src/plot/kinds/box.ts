@@ -1,4 +1,4 @@
-import { type Frame, labelsOf } from "../../model/frame.js";
+import { type Column, type Frame, labelsOf } from "../../model/frame.js";
 import { drawnColumns, valuesTitle } from "../data/columns.js";
 import { positive } from "../data/measure.js";
 import { titleOf } from "../data/names.js";
@@ -21,8 +21,9 @@ const MEASURES = {
   low: "Lower whisker",
 };
 
-export function boxes(given: Frame, options: BoxOptions): Drawing {
-  const [frame, groups] = groupedBy(given, options.by);
+export const boxes = (frame: Frame, options: BoxOptions): Drawing => boxesOfGroups(...groupedBy(frame, options.by), options);
+
+export function boxesOfGroups(frame: Frame, groups: readonly Column[], options: BoxOptions): Drawing {
   const { series: drawn, scale, title } = drawnColumns(frame, options, groups);
   const { vert = true, whis = 1.5, showfliers = true, alpha = 0.75 } = options;
   const [across, along] = vert ? (["x", "y"] as const) : (["y", "x"] as const);
