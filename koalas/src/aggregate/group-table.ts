@@ -3,9 +3,10 @@ import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { entriesOf, isDict } from "../classes/operands.js";
 import { constantOf, widenAll } from "../dtypes/convert.js";
-import { FLOAT64 } from "../dtypes/dtype.js";
-import { type Frame, labelled, type Values } from "../model/frame.js";
+import { type Dtype, FLOAT64 } from "../dtypes/dtype.js";
+import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { type Label, labelOf, partsOf } from "../model/label.js";
+import { asListed, ownLevels } from "../model/level-order.js";
 import { countFrom } from "../time/conform.js";
 import { NamedAggregation } from "../values/named-agg.js";
 import { readRequest, type Task } from "./tasks.js";
@@ -47,7 +48,8 @@ export function readTableRequest(frame: Frame, func: unknown, isOfFrame: boolean
 
 interface NewLevel {
   readonly label: Label;
-  readonly values: readonly Values[];
+  readonly values: readonly Label[];
+  readonly dtype?: Dtype;
 }
 
 /** Turns each run of as many columns as each new level has values into one column, with a row for each value. */
@@ -60,10 +62,12 @@ export function foldColumns(frame: Frame, levels: readonly NewLevel[]): Frame {
     const items = call("array", ...all.map(({ expr }) => expr));
     return { expr: call("get", items, core.cast(place, core.INT)), dtype: all[0].dtype };
   };
+  const levelOf = ({ label, values, dtype }: NewLevel): Column =>
+    asListed(labelled(label, chosen(values.map((value) => constantOf(value, dtype)))), values);
   const starts = [...rows.columns.keys()].filter((i) => i % count === 0);
   return {
     ...rows,
-    index: [...rows.index, ...levels.map(({ label, values }) => labelled(label, chosen(values)))],
+    index: [...ownLevels(rows, frame), ...levels.map(levelOf)],
     columns: starts.map((i) => labelled(rows.columns[i].label, chosen(rows.columns.slice(i, i + count)))),
   };
 }
@@ -72,8 +76,8 @@ export function foldColumns(frame: Frame, levels: readonly NewLevel[]): Frame {
 export const levelsOfColumns = ({ columns, columnNames }: Frame): NewLevel[] =>
   columnNames.map((label, i) => ({
     label,
-    values: columns.map((column) => constantOf(columnNames.length > 1 ? partsOf(column.label)[i] : column.label)),
+    values: columns.map((column) => (columnNames.length > 1 ? partsOf(column.label)[i] : column.label)),
   }));
 
 export const foldQuantiles = (frame: Frame, quantiles: readonly number[]): Frame =>
-  foldColumns(frame, [{ label: null, values: quantiles.map((q) => constantOf(q, FLOAT64)) }]);
+  foldColumns(frame, [{ label: null, values: quantiles, dtype: FLOAT64 }]);

@@ -10,6 +10,7 @@ import { seriesToFrame } from "../labels/reset-index.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
 
 import { distinctLabels, type Label, partsOf, sameLabel, toLabel, toLabels } from "../model/label.js";
+import { asListed } from "../model/level-order.js";
 import { withDefaultIndex } from "../model/position.js";
 import { requiringUnique } from "../model/rows.js";
 import { concatColumns } from "./concat-columns.js";
@@ -82,8 +83,11 @@ function below({ parts, keys, keyNames }: Inputs, options: Settings): Frame {
       ),
     );
   const stacked = concatRows(frames, options.join, options.sort ?? false, keys?.map(partsOf));
+  const levels = stacked.index.map((level, i) =>
+    keys?.every((key) => i < partsOf(key).length) ? asListed(level, keys.map((key) => partsOf(key)[i])) : level,
+  );
   const index = withNames(
-    stacked.index,
+    levels,
     renamed(renamed(labelsOf(stacked.index), keys ? keyNames : []), options.names),
   );
   return options.verify_integrity

@@ -71,7 +71,7 @@ export function withIndex(frame: Frame, labels: Frame): Frame {
   if (frame.plan !== labels.plan && columns?.length && levels)
     return { ...withDomainsOf(labels, localFrame(columns, levels)), columnNames: frame.columnNames };
   const [rows, given] = alignByPosition(frame, { ...labels, columns: labels.index });
-  return { ...rows, index: given.columns };
+  return withDomainsOf(labels, { ...rows, index: given.columns });
 }
 
 /** Like {@link indexFrom}, for the columns, whose labels are always known with no `await`. */

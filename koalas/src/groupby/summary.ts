@@ -9,6 +9,7 @@ import { findColumns } from "../model/columns.js";
 import { withEveryCombination } from "../model/combinations.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { aggregateGroups, type Groups } from "../model/groups.js";
+import { withLevelsAsSeen } from "../model/level-order.js";
 import { ordinalOf, withDefaultIndex } from "../model/position.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { unloaded } from "../model/carry.js";
@@ -20,9 +21,10 @@ export function summarizeGroups(grouping: Grouping, results: readonly GroupResul
   const { bins, keys, observed, frame } = grouping;
   if (bins) return { ...aggregateBins(bins, binGroups(bins), results), columnNames: frame.columnNames };
   const isCompleted = keys.map(({ dtype }) => !observed && dtype.kind === "category");
-  return isCompleted.includes(true)
+  const summary = isCompleted.includes(true)
     ? withUnusedCategories(grouping, results, isCompleted)
     : aggregateGroups(grouping, results);
+  return grouping.sort ? summary : withLevelsAsSeen(summary, frame, keys);
 }
 
 /**

@@ -9,6 +9,7 @@ import { requireColumns } from "../model/columns.js";
 import { type Column, labelled, seriesOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
+import { withLevelsAsSeen } from "../model/level-order.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import type { Counting } from "../statistics/frequencies.js";
 import { applyToEach } from "./apply.js";
@@ -87,5 +88,6 @@ export function countInGroups(
     expr: core.coalesce(call("try_divide", count.expr, total), core.double(0)),
     dtype: FLOAT64,
   };
-  return present({ ...grouping, keys: groups.keys }, seriesOf(rows, normalize ? share : count), 1);
+  const keyed = grouping.sort ? rows : withLevelsAsSeen(rows, groups.frame, groups.keys);
+  return present({ ...grouping, keys: groups.keys }, seriesOf(keyed, normalize ? share : count), 1);
 }

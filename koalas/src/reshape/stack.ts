@@ -2,6 +2,7 @@ import { ValueError } from "@koalas-ts/core";
 import { constantOf } from "../dtypes/convert.js";
 import { type Frame, seriesOf } from "../model/frame.js";
 import { distinctLabels, labelKey, labelOf } from "../model/label.js";
+import { asListed, ownLevels } from "../model/level-order.js";
 import { gatheredLabels, lengthen } from "./lengthen.js";
 import { columnParts, itemsApartFrom, itemsAt } from "./levels.js";
 
@@ -30,7 +31,8 @@ export function stack(frame: Frame, levels: readonly number[]): Frame {
         turns: turns.map((turn) => byLabel.get(labelKey([turn, label])) ?? constantOf(null)),
       }));
   const [rows, made] = lengthen({ ...frame, columns: [] }, [...newLevels, ...values], "row");
-  const long = { ...rows, index: [...rows.index, ...made.slice(0, levels.length)], columns: made.slice(levels.length) };
+  const inner = levels.map((_, i) => asListed(made[i], turns.map((turn) => turn[i])));
+  const long = { ...rows, index: [...ownLevels(rows, frame), ...inner], columns: made.slice(levels.length) };
   return isSeries
     ? seriesOf(long, long.columns[0])
     : { ...long, columnNames: itemsApartFrom(frame.columnNames, levels) };
@@ -50,5 +52,6 @@ export function stackByColumn(frame: Frame): Frame {
     [{ label: null, turns: frame.columns }, ...levels],
     "turn",
   );
-  return seriesOf({ ...rows, index: [...outer, ...rows.index] }, values);
+  const listed = outer.map((level, i) => asListed(level, parts.map((label) => label[i])));
+  return seriesOf({ ...rows, index: [...listed, ...ownLevels(rows, frame)] }, values);
 }

@@ -7,6 +7,7 @@ import { type Column, type Frame, labelsOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { type Cell, describeLabel, isMissing, labelOf } from "../model/label.js";
+import { inLevelOrder } from "../model/level-order.js";
 import { collectHeadings, type Heading, headingsOf } from "./headings.js";
 import { itemsApartFrom, itemsAt, levelNumbers } from "./levels.js";
 import { spread } from "./spread.js";
@@ -29,8 +30,10 @@ const missingFirst = (frame: Frame): Frame => ({
 
 /** The headings, from a query that also makes sure that no two rows want the same cell. */
 async function checkedHeadings(frame: Frame, levels: readonly number[], sort: boolean): Promise<Heading[]> {
-  const group = (rows: Frame, results: readonly Column[]): Frame =>
-    missingFirst(aggregateGroups({ frame: rows, keys: itemsAt(rows.index, levels), sort, dropna: false }, results));
+  const group = (rows: Frame, results: readonly Column[]): Frame => {
+    const groups = aggregateGroups({ frame: rows, keys: itemsAt(rows.index, levels), sort, dropna: false }, results);
+    return sort ? inLevelOrder(missingFirst(groups), itemsAt(frame.index, levels)) : missingFirst(groups);
+  };
   if (isKnownUnique(frame)) return collectHeadings(group(frame, []), "Reshaping");
 
   const counted = (expr: core.Expr): Column[] => [{ label: null, expr, dtype: INT64 }];
@@ -64,7 +67,7 @@ export async function unstack(frame: Frame, levels: readonly number[], options: 
     sort,
     fill: isMissing(options.fill_value) ? undefined : scalarValues(options.fill_value),
   });
-  return missingFirst(wide);
+  return sort ? inLevelOrder(missingFirst(wide), itemsApartFrom(frame.index, levels)) : missingFirst(wide);
 }
 
 export const unstackLevels = async (frame: Frame, options: UnstackOptions): Promise<Frame> =>

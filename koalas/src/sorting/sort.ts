@@ -9,6 +9,7 @@ import { collectColumnsNow } from "../model/collect.js";
 import { columnOrLevel, levelNumber, takeColumns } from "../model/columns.js";
 import { type Column, type Frame, labelsOf, seriesOf, type Values } from "../model/frame.js";
 import { compareLabels, type Label, partsOf, toLabels } from "../model/label.js";
+import { withSortedLevels } from "../model/level-order.js";
 import { positionOf, withDefaultIndex } from "../model/position.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
 
@@ -140,5 +141,5 @@ export function withColumnsAt(frame: Frame, places: readonly number[], { ignore_
 export function sortByIndex(frame: Frame, options: SortIndexOptions): Frame {
   return axisNumber(options.axis)
     ? withColumnsAt(frame, columnOrder(frame, options), options)
-    : sortRowsByIndex(frame, options);
+    : withSortedLevels(sortRowsByIndex(frame, options));
 }

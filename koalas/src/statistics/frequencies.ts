@@ -7,6 +7,7 @@ import { alignAll } from "../model/align.js";
 import { collectScalar } from "../model/collect.js";
 import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
+import { withLevelsAsSeen } from "../model/level-order.js";
 import { localFrame } from "../model/local.js";
 import { ordinalOf, withDefaultIndex } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
@@ -51,7 +52,7 @@ export function valueCounts(frame: Frame, keys: readonly Column[], counting: Cou
   const isCategorical = keys.some(({ dtype }) => dtype.kind === "category");
   const counts = isCategorical ? countCombinations(frame, keys, dropna) : countRowsBy(frame, keys, false, dropna);
   const [count] = counts.columns;
-  const rows = sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts;
+  const rows = withLevelsAsSeen(sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts, frame, keys);
   if (!normalize) return seriesOf(rows, count);
   const expr = call("try_divide", count.expr, core.callOver("sum", [count.expr], ALL_ROWS));
   return seriesOf(rows, { label: "proportion", expr, dtype: FLOAT64 });
