@@ -27,7 +27,7 @@ export * from "./plan/walk-plan.js";
 export * from "./plan/windows.js";
 export { usingCache } from "./session/cache.js";
 export * from "./session/session.js";
-export { collectNow } from "./session/blocking.js";
+export { canCollectNow, collectNow } from "./session/blocking.js";
 export { sqlBindings, type SqlOptions } from "./api/session/sql-bindings.js";
 export { frameColumnAt } from "./analysis/edit-columns.js";
 export { runSql } from "./sql/run.js";

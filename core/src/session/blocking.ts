@@ -36,6 +36,8 @@ export const tableBytes = (table: LocalTable): Uint8Array =>
 const needsThisThread = (plan: Plan): boolean =>
   ["scan", "checkpoint", "mapped"].includes(plan.kind) || expressionsOf(plan).some(hasJsCall);
 
+export const canCollectNow = (plan: Plan): boolean => !plansOf(plan).some(needsThisThread);
+
 function exchange(request: Omit<BlockingRequest, "done" | "port">): BlockingReply {
   worker ??= new Worker(new URL("./blocking-worker.js", import.meta.url), { execArgv: [] });
   worker.unref();

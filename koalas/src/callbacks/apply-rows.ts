@@ -63,7 +63,7 @@ export function applyToRows(
 ): Series | Promise<Series | DataFrame> {
   const onRow = rowFunction(frame, func, how);
   if (!how.dtype) {
-    const kept = callAndKeep(frame, onRow, [frame.columns], how.resultType !== "reduce");
+    const kept = callAndKeep(frame, onRow, [frame.columns], { byPlace: how.resultType !== "reduce" });
     return awaited(kept.then(([rows, [results]]) => shaped(frame, rows, results, how.resultType)));
   }
   if (how.resultType !== "reduce")

@@ -57,12 +57,12 @@ async function sampled(rows: Frame, box: Expr): Promise<Results> {
   };
 }
 
-/** Calls the function once for each row and each list of columns, and keeps the frame with the results. */
+/** Calls the function once for each row and each list of columns, and keeps the frame's rows with the results. */
 export async function callAndKeep(
   frame: Frame,
   func: RowFunction,
   inputs: readonly (readonly Values[])[],
-  byPlace = false,
+  { byPlace = false, keepsColumns = false } = {},
 ): Promise<[Frame, Results[]]> {
   const box = (result: unknown): unknown => {
     if (isSeries(result))
@@ -70,7 +70,7 @@ export async function callAndKeep(
     return isMissing(result) ? null : { shape: shapeOf(result, byPlace), value: encodeMixed(result) };
   };
   const [computed, boxes] = materialize(
-    { ...frame, columns: [] },
+    keepsColumns ? frame : { ...frame, columns: [] },
     inputs.map((columns) => callOnRows(func, columns, BOX, box)),
   );
   const rows = { ...computed, plan: core.checkpoint(computed.plan) };

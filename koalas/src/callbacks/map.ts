@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { areEqual } from "../arithmetic/compare.js";
-import { listedDtype } from "../categories/categories.js";
+import { listedDtype, listedIfLocal } from "../categories/categories.js";
 import { isSeries } from "../classes/base.js";
 import { isDict } from "../classes/operands.js";
 import type { DtypeLike, Untyped } from "../classes/types.js";
@@ -65,7 +65,7 @@ function mappedDtype(own: Dtype, pairs: readonly [Label, Label][]): Dtype {
 function lookedUp(series: Frame, dict: unknown, options: MapOptions): Frame {
   const own = plainValues(series.columns[0]);
   const pairs = pairsOf(dict, () => isNumber(own.dtype)).filter(([key]) => key !== null || !skipsMissing(options));
-  const dtype = mappedDtype(series.columns[0].dtype, pairs);
+  const dtype = mappedDtype(listedIfLocal(series, series.columns[0]), pairs);
   if (pairs.length > MOST_CASES) {
     return joined(
       series,

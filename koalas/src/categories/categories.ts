@@ -4,7 +4,7 @@ import { call, type Expr } from "@koalas-ts/core";
 import { sortValue } from "../dtypes/convert.js";
 import { type CategoryDtype, type Dtype, INT64 } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
-import { collectColumns } from "../model/collect.js";
+import { collectColumns, collectColumnsNow } from "../model/collect.js";
 import type { Frame, Values } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { localFrame } from "../model/local.js";
@@ -48,6 +48,15 @@ export async function listedDtype(frame: Frame, values: Values): Promise<ListedD
   if (dtype.categories) return dtype as ListedDtype;
   const index = categoriesOf(frame, values);
   return { ...dtype, categories: (await collectColumns(index, index.index))[0] };
+}
+
+/** The dtype, with its categories listed if they were inferred from values that are in this process. */
+export function listedIfLocal(frame: Frame, values: Values): Dtype {
+  const { dtype } = values;
+  if (dtype.kind !== "category" || dtype.categories) return dtype;
+  const index = categoriesOf(frame, values);
+  if (!core.canCollectNow(index.plan)) return dtype;
+  return { ...dtype, categories: collectColumnsNow(index, index.index, "The categories")[0] };
 }
 
 /** A Series, or an Index, whose dtype lists its categories if it has any. */

@@ -1,5 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
+import { callAndKeep, typedValues } from "../callbacks/infer-results.js";
 import { isSeries } from "../classes/base.js";
 import { entriesOf, isDict, isGiven, levelNamesFor } from "../classes/operands.js";
 import { withColumnAxis, withIndex } from "../construct/labels.js";
@@ -13,7 +14,6 @@ import { type Column, type Frame, labelled, labelsOf, type Values } from "../mod
 import { describeLabel, isMissing, type Label, labelKey, labelOf, partsOf, toLabel } from "../model/label.js";
 import { labelsOfLevels, localFrame, readLocal } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
-import { callOnDistinct } from "../selection/distinct-calls.js";
 import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
 import { isSame } from "../selection/label-tests.js";
@@ -130,20 +130,17 @@ function requiringKeys(frame: Frame, chosen: readonly number[], mapper: unknown)
   return filterRows(frame, ifAllPresent(level, wantedLabels(level, keys), core.TRUE));
 }
 
-async function callOnLevel(frame: Frame, place: number, rename: (label: Label) => Label): Promise<Frame> {
-  const [rows, values] = await callOnDistinct(
-    frame,
-    [frame.index[place]],
-    (label) => rename(label),
-    "Renaming by a function",
-  );
-  return { ...rows, index: rows.index.with(place, labelled(rows.index[place].label, values)) };
+async function callOnLevel(frame: Frame, place: number, rename: (label: Label) => unknown): Promise<Frame> {
+  const level = frame.index[place];
+  const [rows, [results]] = await callAndKeep(frame, ([label]) => rename(isMissing(label) ? null : (label as Label)), [[level]], { keepsColumns: true });
+  return { ...rows, index: rows.index.with(place, labelled(level.label, typedValues(results))) };
 }
 
 export async function renameRowsByCall(frame: Frame, mapper: unknown, options: RenameMatching): Promise<Frame> {
   if (fewLabels(frame)) return renameLocalRows(frame, mapper, options);
+  core.oneOf("errors", options.errors ?? "ignore", ["raise", "ignore"]);
   let rows = frame;
   for (const place of chosenLevels(labelsOf(frame.index), options))
-    rows = await callOnLevel(rows, place, renamed([], mapper, options));
+    rows = await callOnLevel(rows, place, mapper as (label: Label) => unknown);
   return rows;
 }

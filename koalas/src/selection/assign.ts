@@ -16,8 +16,8 @@ import { carrying, unloaded } from "../model/carry.js";
 import { cellsFor, isTable, requireWidth, tableOf } from "./cells.js";
 import { columnPlaces, isEverything, spelledOut } from "./column-keys.js";
 import { withoutDuplicates } from "./duplicates.js";
-import { flattened, withLabelledColumns, withLabelledRow } from "./enlarge.js";
-import { fewLabels, surelyHas } from "./known-labels.js";
+import { blankRow, flattened, withConstantRow, withLabelledColumns, withLabelledRow } from "./enlarge.js";
+import { fewLabels, surelyHas, surelyLacks } from "./known-labels.js";
 import { splitKeys } from "./read.js";
 import { isListed, isSingle, type KeyKind, markRows, takePlaces } from "./row-keys.js";
 
@@ -125,5 +125,9 @@ export function assignKeys(self: NDFrame, keys: readonly unknown[], given: unkno
   const result = mapColumns(rows, (column, i) =>
     places.includes(i) ? put(isChosen, cells[places.lastIndexOf(i)], column, mayGrow) : column,
   );
-  return mayGrow && fewLabels(wider) ? flattened(result) : result;
+  if (!mayGrow || !fewLabels(wider)) return result;
+  if (!surelyLacks(wider, toLabel(key))) return flattened(result);
+  const blank = blankRow(wider, toLabel(key));
+  const row = blank.columns.map((gap, i) => (places.includes(i) ? cells[places.lastIndexOf(i)] : gap));
+  return withConstantRow(wider, [...blank.index, ...row], result) ?? flattened(result);
 }

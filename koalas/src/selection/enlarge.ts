@@ -1,19 +1,22 @@
 // Assignment to a label that an axis lacks adds it.
 import * as core from "@koalas-ts/core";
 import { isScalar } from "../classes/base.js";
+import { fromStored } from "../dtypes/codec.js";
 import { missingOf, plainValues, widen } from "../dtypes/convert.js";
-import { BOOL, NOTHING } from "../dtypes/dtype.js";
+import { BOOL, type Dtype, isNothing, NOTHING } from "../dtypes/dtype.js";
+import { sameDtype } from "../dtypes/names.js";
 import { readBeside } from "../missing/put.js";
-import { collectColumnsNow } from "../model/collect.js";
+import { collectColumnsNow, orderedPlan } from "../model/collect.js";
 import { findColumns, withColumn } from "../model/columns.js";
 import { isRepeated } from "../model/failure.js";
-import { type Frame, labelled, type Values } from "../model/frame.js";
-import { type Label, sameLabel } from "../model/label.js";
-import { localFrame } from "../model/local.js";
+import { expressionsOfFrame, type Frame, labelled, type Values } from "../model/frame.js";
+import { type Cell, type Label, sameLabel } from "../model/label.js";
+import { localFrame, readLocal } from "../model/local.js";
 import { knownLength } from "../model/position.js";
 import { filterRows, materialize } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
 import { carrying, unloaded } from "../model/carry.js";
+import { surelyLacks } from "./known-labels.js";
 import { isLabelled, labelBeside, partsFor } from "./label-tests.js";
 
 export function withLabelledColumns(frame: Frame, labels: readonly Label[]): Frame {
@@ -56,6 +59,7 @@ function shallow(frame: Frame): Frame {
 export function withLabelledRow(frame: Frame, label: Label): Frame {
   const row = blankRow(frame, label);
   if (knownLength(frame) === 0) return row;
+  if (surelyLacks(frame, label)) return stackRows([frame, row]);
   const marked = (rows: Frame, isNew: core.Expr): Frame => carrying(rows, [{ expr: isNew, dtype: BOOL }]);
   const [both, [isNew]] = unloaded(stackRows([marked(shallow(frame), core.FALSE), marked(row, core.TRUE)]), 1);
   const isMatch = core.or(isNew.expr, isLabelled(both, label));
@@ -67,19 +71,29 @@ export function withLabelledRow(frame: Frame, label: Label): Frame {
   return filterRows(both, core.not(core.and(isNew.expr, isRepeated(group))));
 }
 
+/** Whether values go into a column of this dtype as they are. */
+function needsNoConversion({ dtype: own }: Values, dtype: Dtype): boolean {
+  if (isNothing(own) || (own.kind === "int" && dtype.kind === "float")) return true;
+  return dtype.kind !== "category" && dtype.kind !== "native" && sameDtype(own, dtype);
+}
+
+/** Local data and one more row of constants are local data, under the dtypes that the assignment `planned`. */
+export function withConstantRow(frame: Frame, row: readonly Values[], planned: Frame): Frame | undefined {
+  const [before, after] = [frame, planned].map(({ index, columns }) => [...index, ...columns]);
+  const fits = after.every(({ dtype }, i) => needsNoConversion(before[i], dtype) && needsNoConversion(row[i], dtype));
+  const added = row.flatMap(({ expr, dtype }) => (expr.kind === "literal" ? fromStored([expr.value], dtype) : []));
+  const values = fits && added.length === row.length ? readLocal(frame, before) : undefined;
+  return values && withLocalValues(planned, values.map((column, i) => [...column, added[i]]));
+}
+
+function withLocalValues(frame: Frame, values: readonly Cell[][]): Frame {
+  const depth = frame.index.length;
+  const parts = [...frame.index, ...frame.columns].map(({ label, dtype }, i) => ({ label, dtype, values: values[i] }));
+  return { ...frame, ...localFrame(parts.slice(depth), parts.slice(0, depth)), columnNames: frame.columnNames };
+}
+
 /** Small local data is computed as soon as it gains a row, so that a loop of additions does not deepen its plan. */
 export function flattened(frame: Frame): Frame {
-  const all = [...frame.index, ...frame.columns];
-  try {
-    const values = collectColumnsNow(frame, all, "The new row");
-    const parts = all.map(({ label, dtype }, i) => ({ label, dtype, values: values[i] }));
-    return {
-      ...frame,
-      ...localFrame(parts.slice(frame.index.length), parts.slice(0, frame.index.length)),
-      columnNames: frame.columnNames,
-    };
-  } catch (error) {
-    if (error instanceof core.MissingAwaitError) return frame;
-    throw error;
-  }
+  if (!core.canCollectNow(orderedPlan(frame, expressionsOfFrame(frame)))) return frame;
+  return withLocalValues(frame, collectColumnsNow(frame, [...frame.index, ...frame.columns], "The new row"));
 }

@@ -77,3 +77,27 @@ describe("tables as text", () => {
     expect(html).toContain('<th style="min-width: 40px;">page</th>');
   });
 });
+
+test("a dict keeps the order of categories that were inferred from local values", async () => {
+  const sizes = new ks.Series(["m", "l", "s"]).astype("category").map({ l: "z", m: "y", s: "x" });
+  expect([sizes.dtype, await sizes.sort_values().to_list()]).toEqual(["category", ["z", "y", "x"]]);
+});
+
+test("rename and combine call their functions on more rows than may be collected", async () => {
+  const numbers = new ks.Series([5, 6, 7, 8]).iloc(ks.slice(null, 100));
+  await ks.option_context({ "compute.max_rows": 2 }, async () => {
+    const renamed = await numbers.to_frame("n").rename({ index: (label) => `r${label}` });
+    expect(await renamed.get("n").to_dict()).toEqual({ r0: 5, r1: 6, r2: 7, r3: 8 });
+    expect(await (await numbers.combine(6.5, Math.max)).to_list()).toEqual([6.5, 6.5, 7, 8]);
+  });
+});
+
+test("rows that are added one by one widen their columns", async () => {
+  const df: ks.DataFrame = sales();
+  df.loc.set(3, ["c", 1.5]);
+  df.loc.set(4, "units", 2);
+  df.loc.set(5, [7, null]);
+  df.loc.set(3, "units", 2.5);
+  expect(await df.dtypes.to_list()).toEqual(["object", "float64"]);
+  expect(await df.to_dict("list")).toEqual({ shop: ["a", "b", "a", "c", null, 7], units: [3, 8, 4, 2.5, 2, null] });
+});

@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { truthOf } from "../../arithmetic/operators.js";
+import { callAndKeep, typedValues } from "../../callbacks/infer-results.js";
 import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
 import { bringAllTo, scalarValues } from "../../classes/operands.js";
 import type { Series } from "../../classes/series.js";
@@ -9,7 +10,7 @@ import { asSeries } from "../../classes/wrap.js";
 import { buildFrame } from "../../construct/frame.js";
 import { buildSeries } from "../../construct/series.js";
 import { widen } from "../../dtypes/convert.js";
-import { BOOL, INT64, isNumber } from "../../dtypes/dtype.js";
+import { BOOL, INT64 } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignColumns } from "../../model/align-columns.js";
 import { alignOnUnion } from "../../model/align-union.js";
@@ -20,7 +21,6 @@ import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type
 import { distinctLabels, isMissing, labelKey, sameLabel } from "../../model/label.js";
 import { readLocal } from "../../model/local.js";
 import { scalarOver } from "../../model/reduce.js";
-import { callOnDistinct } from "../../selection/distinct-calls.js";
 import { alignedRows, frameOf } from "./align.js";
 
 /** The options of a frame's `combine`. */
@@ -125,10 +125,9 @@ export async function combineValues(
     ? pairedInTurn(frame, other[INNER], fill)
     : [frame, mapColumns(frame, () => scalarValues(other))];
   const operands = [a.columns[0], b.columns[0]];
-  const plain = (value: unknown, side: number): unknown => value ?? (isNumber(operands[side].dtype) ? NaN : null);
-  const [rows, values] = await callOnDistinct(a, operands, (x, y) => func(plain(x, 0), plain(y, 1)), "combine()");
+  const [rows, [results]] = await callAndKeep(a, ([x, y]) => func(x, y), [operands]);
   const [name, otherName] = labelsOf(operands);
-  return seriesOf(rows, labelled(sameLabel(name, otherName) ? name : null, values));
+  return seriesOf(rows, labelled(sameLabel(name, otherName) ? name : null, typedValues(results)));
 }
 
 function mayChange(rows: Frame, column: Column, { overwrite = true, filter_func }: UpdateOptions): core.Expr {
