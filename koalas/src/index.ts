@@ -9,6 +9,7 @@ export * from "./errors.js";
 export type { JoinHow } from "./model/align.js";
 export type { Cell, Label } from "./model/label.js";
 export * from "./options.js";
+export * from "./option-tree.js";
 export { slice, Slice } from "./values/slice.js";
 export { tuple, type Tuple } from "./values/tuple.js";
 
@@ -40,6 +41,8 @@ export * from "./groupby/index.js";
 export * from "./categories/index.js";
 export * from "./intervals/index.js";
 export * from "./plot/index.js";
+export * from "./nested/index.js";
+export * from "./testing/index.js";
 
 // Last, since it fills only the names that no topic has taken.
 import "./unsupported/index.js";

@@ -26,7 +26,9 @@ function operate(self: IndexBase, name: OperatorName, other: Operand): Untyped {
     return asSeries(seriesOf(rows, labelled(label, OPERATIONS[name](labels, rows.columns[0]))));
   }
   const [rows, values] = bringTo(own, other);
-  return asIndex({ ...rows, index: [labelled(label, OPERATIONS[name](rows.columns[0], values))] });
+  const result = OPERATIONS[name](rows.columns[0], values);
+  // For a comparison pandas gives an array, which has no name.
+  return asIndex({ ...rows, index: [labelled(result.dtype.kind === "bool" ? null : label, result)] });
 }
 
 function mapLabels(self: IndexBase, map: (labels: Values) => Values): Index {

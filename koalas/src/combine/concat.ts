@@ -84,12 +84,14 @@ function below({ parts, keys, keyNames }: Inputs, options: Settings): Frame {
     );
   const stacked = concatRows(frames, options.join, options.sort ?? false, keys?.map(partsOf));
   const levels = stacked.index.map((level, i) =>
-    keys?.every((key) => i < partsOf(key).length) ? asListed(level, keys.map((key) => partsOf(key)[i])) : level,
+    keys?.every((key) => i < partsOf(key).length)
+      ? asListed(
+          level,
+          keys.map((key) => partsOf(key)[i]),
+        )
+      : level,
   );
-  const index = withNames(
-    levels,
-    renamed(renamed(labelsOf(stacked.index), keys ? keyNames : []), options.names),
-  );
+  const index = withNames(levels, renamed(renamed(labelsOf(stacked.index), keys ? keyNames : []), options.names));
   return options.verify_integrity
     ? requiringUnique({ ...stacked, index }, index, "The parts repeat a label.")
     : { ...stacked, index };

@@ -15,6 +15,7 @@ mixIn(Series, [Writers]);
 export type { DatabaseLike, PathLike, ReadSource, SqlParameters } from "@koalas-ts/core";
 export type { FloatFormat } from "./cell-text.js";
 export type { ChunkOptions } from "./chunks.js";
+export { ExcelFile, type SeveralSheets } from "./excel/file.js";
 export type { ReadExcelOptions, SheetName } from "./excel/read.js";
 export { ExcelWriter, type ToExcelOptions } from "./excel/write.js";
 export type { ReadJsonOptions } from "./json/read.js";

@@ -4,9 +4,9 @@ import type { Series } from "../classes/series.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame, asSeries, awaited } from "../classes/wrap.js";
 import type { Frame } from "../model/frame.js";
-import { dictMaker } from "../output/dicts.js";
 import { type ChunkOptions, chunksOf } from "./chunks.js";
-import { readExcel, type ReadExcelOptions, type SheetName } from "./excel/read.js";
+import { ExcelFile, type SeveralSheets } from "./excel/file.js";
+import { type ReadExcelOptions, type SheetName } from "./excel/read.js";
 import { readJson, type ReadJsonOptions } from "./json/read.js";
 import { readFeather, type ReadFeatherOptions, readParquet, type ReadParquetOptions } from "./parquet.js";
 import { readCsv, type ReadCsvOptions } from "./read-csv.js";
@@ -84,6 +84,11 @@ export function read_feather<Row = Untyped>(source: ReadSource, options?: ReadFe
   return frameOf(readFeather(source, options));
 }
 
+/** With `chunksize`, gives a frame's rows as a run of frames. */
+export function read_json<Row = Untyped>(
+  source: ReadSource,
+  options: Omit<ReadJsonOptions, "typ"> & ChunkOptions,
+): Promise<AsyncGenerator<DataFrame<Row>>>;
 /** Reads JSON as a Series. */
 export function read_json<Item = Untyped>(
   source: ReadSource,
@@ -98,19 +103,13 @@ export function read_json<Item = Untyped>(
  * ```
  */
 export function read_json<Row = Untyped>(source: ReadSource, options?: ReadJsonOptions): Promise<DataFrame<Row>>;
-export function read_json(source: ReadSource, options?: ReadJsonOptions): Promise<DataFrame | Series> {
-  return awaited(
-    readJson(source, options).then((frame) => (options?.typ === "series" ? asSeries(frame) : asFrame(frame))),
-  );
+export function read_json(source: ReadSource, options?: ReadJsonOptions & Partial<ChunkOptions>): Promise<Untyped> {
+  if (options?.typ === "series") return awaited(readJson(source, options).then(asSeries));
+  return frameOrChunks<ReadJsonOptions>(options, (rest) => readJson(source, rest));
 }
 
 /** Reads several sheets, as a dict of frames: an object, or a Map when a key is a position or looks like one. */
-export function read_excel(
-  source: ReadSource,
-  ...args:
-    | [sheet_name: readonly SheetName[] | null, options?: ReadExcelOptions]
-    | [options: ReadExcelOptions & { sheet_name: readonly SheetName[] | null }]
-): Promise<Untyped>;
+export function read_excel(source: ReadSource | ExcelFile, ...args: SeveralSheets): Promise<Untyped>;
 /**
  * Reads a sheet of an `.xlsx` workbook on this machine. A title above the header is passed over, unless `header` or `skiprows` is given.
  * @example
@@ -120,15 +119,11 @@ export function read_excel(
  * ```
  */
 export function read_excel<Row = Untyped>(
-  source: ReadSource,
+  source: ReadSource | ExcelFile,
   ...args: Optional<[sheet_name: SheetName], ReadExcelOptions>
 ): Promise<DataFrame<Row>>;
-export function read_excel(source: ReadSource, ...args: unknown[]): Promise<Untyped> {
-  return awaited(
-    readExcel(source, args).then((read) =>
-      read instanceof Map ? dictMaker([...read.keys()])((i) => asFrame([...read.values()][i])) : asFrame(read),
-    ),
-  );
+export function read_excel(source: ReadSource | ExcelFile, ...args: unknown[]): Promise<Untyped> {
+  return (source instanceof ExcelFile ? source : new ExcelFile(source)).parse(...(args as SeveralSheets));
 }
 
 /**
@@ -163,16 +158,38 @@ export function read_sql(
 export function read_sql_query<Row = Untyped>(
   sql: string,
   con: DatabaseLike,
-  options?: ReadSqlOptions,
-): Promise<DataFrame<Row>> {
-  return frameOf(readSql("read_sql_query", true, sql, con, options));
+  options?: ReadSqlOptions & { chunksize?: undefined },
+): Promise<DataFrame<Row>>;
+/** With `chunksize`, gives the rows as a run of frames. */
+export function read_sql_query<Row = Untyped>(
+  sql: string,
+  con: DatabaseLike,
+  options: ReadSqlOptions & ChunkOptions,
+): Promise<AsyncGenerator<DataFrame<Row>>>;
+export function read_sql_query(
+  sql: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions & Partial<ChunkOptions>,
+): Promise<Untyped> {
+  return frameOrChunks<ReadSqlOptions>(options, (rest) => readSql("read_sql_query", true, sql, con, rest));
 }
 
 /** {@link read_sql} for a table. Its name is never taken for SQL. */
 export function read_sql_table<Row = Untyped>(
   table_name: string,
   con: DatabaseLike,
-  options?: ReadSqlOptions,
-): Promise<DataFrame<Row>> {
-  return frameOf(readSql("read_sql_table", false, table_name, con, options));
+  options?: ReadSqlOptions & { chunksize?: undefined },
+): Promise<DataFrame<Row>>;
+/** With `chunksize`, gives the rows as a run of frames. */
+export function read_sql_table<Row = Untyped>(
+  table_name: string,
+  con: DatabaseLike,
+  options: ReadSqlOptions & ChunkOptions,
+): Promise<AsyncGenerator<DataFrame<Row>>>;
+export function read_sql_table(
+  table_name: string,
+  con: DatabaseLike,
+  options?: ReadSqlOptions & Partial<ChunkOptions>,
+): Promise<Untyped> {
+  return frameOrChunks<ReadSqlOptions>(options, (rest) => readSql("read_sql_table", false, table_name, con, rest));
 }

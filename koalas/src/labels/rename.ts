@@ -132,7 +132,12 @@ function requiringKeys(frame: Frame, chosen: readonly number[], mapper: unknown)
 
 async function callOnLevel(frame: Frame, place: number, rename: (label: Label) => unknown): Promise<Frame> {
   const level = frame.index[place];
-  const [rows, [results]] = await callAndKeep(frame, ([label]) => rename(isMissing(label) ? null : (label as Label)), [[level]], { keepsColumns: true });
+  const [rows, [results]] = await callAndKeep(
+    frame,
+    ([label]) => rename(isMissing(label) ? null : (label as Label)),
+    [[level]],
+    { keepsColumns: true },
+  );
   return { ...rows, index: rows.index.with(place, labelled(level.label, typedValues(results))) };
 }
 

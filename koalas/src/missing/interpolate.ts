@@ -12,17 +12,29 @@ import { positionOf } from "../model/position.js";
 import { reverseRows, sortRows } from "../model/rows.js";
 import { doublesFor, isTime, timeOf } from "../reductions/operands.js";
 import { type CarryLimits, checkLimit, isInArea, lastPresent } from "./carry.js";
-import { splineEstimates } from "./curves.js";
+import { type CurveKind, splineEstimates } from "./curves.js";
 
 /** A way to find the values between two that are known. */
 export type InterpolationMethod =
-  "linear" | "time" | "index" | "values" | "nearest" | "zero" | "slinear" | "quadratic" | "cubic" | "polynomial";
+  | "linear"
+  | "time"
+  | "index"
+  | "values"
+  | "nearest"
+  | "zero"
+  | "slinear"
+  | "quadratic"
+  | "cubic"
+  | "polynomial"
+  | "cubicspline"
+  | "pchip"
+  | "akima";
 
 /** The options of `interpolate`. */
 export interface InterpolateOptions extends CarryLimits {
   /**
    * `linear` (the default) takes the rows as evenly spaced, and the others measure by the index. From `nearest` on they
-   * fill only between values. A curve of degree 2 or more is fitted to a whole column in one process.
+   * fill only between values, but for `cubicspline` and `pchip`. A curve of degree 2 or more is fitted to a whole column in one process.
    */
   method?: InterpolationMethod;
   /** 0 (the default) works down each column, and 1 along each row. */
@@ -70,14 +82,14 @@ const ESTIMATES = {
   },
 } satisfies Record<string, Estimate>;
 
-const DEGREES = { quadratic: 2, cubic: 3 };
+const CURVES = { quadratic: 2, cubic: 3, cubicspline: "cubicspline", pchip: "pchip", akima: "akima" } as const;
 
-/** A way to estimate from the two neighbours, or else the degree of a spline. */
-function readMethod({ method = "linear", order }: InterpolateOptions): Estimate | number {
-  core.oneOf("method", method, [...Object.keys({ ...ESTIMATES, ...DEGREES }), "polynomial"]);
+/** A way to estimate from the two neighbours, or else a curve through all the points. */
+function readMethod({ method = "linear", order }: InterpolateOptions): Estimate | CurveKind {
+  core.oneOf("method", method, [...Object.keys({ ...ESTIMATES, ...CURVES }), "polynomial"]);
   if (method === "polynomial") return core.wholeNumber("order", order, 1) === 1 ? onLine : order!;
   if (order !== undefined) throw new core.OptionError("interpolate() takes 'order' only with the method 'polynomial'.");
-  return { ...ESTIMATES, ...DEGREES }[method];
+  return { ...ESTIMATES, ...CURVES }[method];
 }
 
 /** Where each row lies on the line. Times stay whole numbers, so that their differences are exact. */
@@ -120,7 +132,7 @@ function fromNeighbours(rising: Frame, x: Expr, y: Expr, estimate: Estimate): Ex
 function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]] {
   const [how, { method = "linear" }] = [readMethod(options), options];
   const [x, ys] = [placesOf(frame, method), frame.columns.map(heightsOf)];
-  if (typeof how === "number") {
+  if (typeof how !== "function") {
     const [rows, { columns }] = splineEstimates(frame, x, ys, how);
     return [rows, columns.map(({ expr }) => expr)];
   }

@@ -1,5 +1,4 @@
 // The spline through some points, with the knots that SciPy picks.
-import { ValueError } from "@koalas-ts/core";
 
 /** The ends are repeated, and the inner knots are the points, or for an even degree the middles between them. */
 function knotsFor(xs: readonly number[], degree: number): number[] {
@@ -55,19 +54,11 @@ function coefficientsFor(
   return solution;
 }
 
-/** `xs` must rise. The spline is null outside them. */
-export function splineThrough(
-  xs: readonly number[],
-  ys: readonly number[],
-  degree: number,
-): (x: number) => number | null {
-  if (xs.length <= degree) throw new ValueError(`A spline of degree ${degree} needs more than ${degree} values.`);
-  if (xs.some((x, i) => x === xs[i - 1]))
-    throw new ValueError("A spline cannot pass through two values with one label.");
+/** `xs` must rise, and be more than `degree`. The outer pieces go on past them. */
+export function splineThrough(xs: readonly number[], ys: readonly number[], degree: number): (x: number) => number {
   const knots = knotsFor(xs, degree);
   const coefficients = coefficientsFor(knots, degree, xs, ys);
   return (x) => {
-    if (x < xs[0] || x > xs.at(-1)!) return null;
     const { first, values } = basisAt(knots, degree, x);
     return values.reduce((total, value, i) => total + value * coefficients[first + i], 0);
   };

@@ -42,6 +42,7 @@ export {
   unique,
 } from "./reductions.js";
 
+export * from "./sequences.js";
 export * from "./ufuncs.js";
 
 /** A missing number. */
@@ -52,6 +53,9 @@ export const inf = Infinity;
 export const pi = Math.PI;
 /** The base of natural logarithms. */
 export const e = Math.E;
+
+/** For `select_dtypes`: every dtype of numbers. */
+export const number = "number";
 
 /** NumPy gives an array, which has no name. */
 function choose(operands: readonly unknown[]): Untyped {

@@ -35,7 +35,11 @@ function columnPerGroup(grouping: Grouping, members: readonly Member[]): Frame {
   return sortRows({ ...frame, columns, columnNames: labelsOf(keys) }, byKey);
 }
 
-async function subplotPerGroup(grouping: Grouping, members: readonly Member[], draw: (frame: Frame) => Drawing): Promise<Figure> {
+async function subplotPerGroup(
+  grouping: Grouping,
+  members: readonly Member[],
+  draw: (frame: Frame) => Drawing,
+): Promise<Figure> {
   const figures: Figure[] = [];
   for (const { parts } of members) figures.push(await draw(rowsOfGroup(grouping, grouping.frame, parts))());
   const panels = figures.flatMap((figure, i) =>

@@ -31,7 +31,12 @@ export function stack(frame: Frame, levels: readonly number[]): Frame {
         turns: turns.map((turn) => byLabel.get(labelKey([turn, label])) ?? constantOf(null)),
       }));
   const [rows, made] = lengthen({ ...frame, columns: [] }, [...newLevels, ...values], "row");
-  const inner = levels.map((_, i) => asListed(made[i], turns.map((turn) => turn[i])));
+  const inner = levels.map((_, i) =>
+    asListed(
+      made[i],
+      turns.map((turn) => turn[i]),
+    ),
+  );
   const long = { ...rows, index: [...ownLevels(rows, frame), ...inner], columns: made.slice(levels.length) };
   return isSeries
     ? seriesOf(long, long.columns[0])
@@ -52,6 +57,11 @@ export function stackByColumn(frame: Frame): Frame {
     [{ label: null, turns: frame.columns }, ...levels],
     "turn",
   );
-  const listed = outer.map((level, i) => asListed(level, parts.map((label) => label[i])));
+  const listed = outer.map((level, i) =>
+    asListed(
+      level,
+      parts.map((label) => label[i]),
+    ),
+  );
   return seriesOf({ ...rows, index: [...listed, ...ownLevels(rows, frame)] }, values);
 }

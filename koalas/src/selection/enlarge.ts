@@ -83,7 +83,13 @@ export function withConstantRow(frame: Frame, row: readonly Values[], planned: F
   const fits = after.every(({ dtype }, i) => needsNoConversion(before[i], dtype) && needsNoConversion(row[i], dtype));
   const added = row.flatMap(({ expr, dtype }) => (expr.kind === "literal" ? fromStored([expr.value], dtype) : []));
   const values = fits && added.length === row.length ? readLocal(frame, before) : undefined;
-  return values && withLocalValues(planned, values.map((column, i) => [...column, added[i]]));
+  return (
+    values &&
+    withLocalValues(
+      planned,
+      values.map((column, i) => [...column, added[i]]),
+    )
+  );
 }
 
 function withLocalValues(frame: Frame, values: readonly Cell[][]): Frame {

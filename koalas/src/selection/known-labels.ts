@@ -24,8 +24,11 @@ export function surelyHas(frame: Frame, labels: readonly Label[]): boolean {
 /** Whether no row can have this label. Only whole numbers and text are told here: a time has many spellings. */
 export function surelyLacks(frame: Frame, label: Label): boolean {
   const [{ dtype }, ...others] = frame.index;
-  const isPlain = dtype.kind === "str" ? typeof label === "string" : dtype.kind === "int" && Number.isSafeInteger(label);
-  return isPlain && !others.length && fewLabels(frame)?.some((own) => own === label || typeof own === "bigint") === false;
+  const isPlain =
+    dtype.kind === "str" ? typeof label === "string" : dtype.kind === "int" && Number.isSafeInteger(label);
+  return (
+    isPlain && !others.length && fewLabels(frame)?.some((own) => own === label || typeof own === "bigint") === false
+  );
 }
 
 /** Whether the rows are sure to be sorted by their first levels. */

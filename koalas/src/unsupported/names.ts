@@ -22,12 +22,10 @@ export const UNSUPPORTED = {
   Series: [
     "flags",
     "from_arrow",
-    "list",
     "memory_usage",
     "nbytes",
     "set_flags",
     "sparse",
-    "struct",
     "to_clipboard",
     "to_hdf",
     "to_latex",

@@ -13,14 +13,20 @@ export type Closed = "right" | "left" | "both" | "neither";
 export interface Placement {
   readonly center: boolean;
   readonly closed: Closed;
+  /** A window of rows starts at its own row. */
+  readonly isForward: boolean;
 }
 
 const hasStart = (closed: Closed): boolean => closed === "left" || closed === "both";
 const hasEnd = (closed: Closed): boolean => closed === "right" || closed === "both";
 
 /** Undefined for a window that can hold no row. */
-export function rowWindow(source: WindowSource, size: number, { center, closed }: Placement): WindowSpec | undefined {
-  const ahead = center ? Math.floor((size - 1) / 2) : 0;
+export function rowWindow(
+  source: WindowSource,
+  size: number,
+  { center, closed, isForward }: Placement,
+): WindowSpec | undefined {
+  const ahead = isForward ? size - 1 : center ? Math.floor((size - 1) / 2) : 0;
   const [start, end] = [ahead - size + Number(!hasStart(closed)), ahead - Number(!hasEnd(closed))];
   return start <= end ? specOf(source, { unit: "rows", start, end }) : undefined;
 }

@@ -5,12 +5,13 @@ import type { Label } from "../model/label.js";
 import type { BaseOffset } from "../time/offsets/base.js";
 import { fixedLength } from "../time/offsets/aliases.js";
 import { type Closed, rowWindow, timeWindow } from "./bounds.js";
+import { FixedForwardWindowIndexer } from "./indexers.js";
 import type { Moving } from "./moving.js";
 import { specOf, type WindowSource } from "./source.js";
 import { type Weighted, WINDOW_TYPES, type WindowType } from "./weighted.js";
 
-/** A count of rows, or a length of time such as `"7D"`. */
-export type WindowSize = number | string | Timedelta | BaseOffset;
+/** A count of rows, or a length of time such as `"7D"`, or the rows ahead. */
+export type WindowSize = number | string | Timedelta | BaseOffset | FixedForwardWindowIndexer;
 
 /** The options of `expanding`. */
 export interface ExpandingOptions {
@@ -56,12 +57,17 @@ export function rollingOver(given: WindowSource, args: readonly unknown[], whole
   );
   const { window, center = false, win_type, on } = options;
   if (window === undefined) throw new core.ValueError("rolling() needs the size of its window.");
-  const size = typeof window === "number" ? core.wholeNumber("window", window, 0) : undefined;
+  const isForward = window instanceof FixedForwardWindowIndexer;
+  if (isForward && (center || win_type || options.closed))
+    throw new core.ValueError("A window that looks ahead takes no 'center', 'closed' or 'win_type'.");
+  const length = isForward ? window.window_size : window;
+  const size = typeof length === "number" ? core.wholeNumber("window", length, 0) : undefined;
   const step = options.step === undefined ? undefined : core.wholeNumber("step", options.step, 1);
   if (step && (given.split || size === undefined))
     throw new core.NotImplementedError("'step' cannot go with groups, or with a window of time.");
   const placement = {
     center,
+    isForward,
     closed: core.oneOf("closed", options.closed ?? "right", ["right", "left", "both", "neither"]),
   };
   const minPeriods = minPeriodsOf(options, size);
@@ -71,7 +77,7 @@ export function rollingOver(given: WindowSource, args: readonly unknown[], whole
     return {
       source: over,
       minPeriods,
-      spec: size === undefined ? timeWindow(over, fixedLength(window), placement) : rowWindow(over, size, placement),
+      spec: size === undefined ? timeWindow(over, fixedLength(length), placement) : rowWindow(over, size, placement),
     };
   };
   if (!win_type) return { source, moving };

@@ -101,3 +101,72 @@ test("rows that are added one by one widen their columns", async () => {
   expect(await df.dtypes.to_list()).toEqual(["object", "float64"]);
   expect(await df.to_dict("list")).toEqual({ shop: ["a", "b", "a", "c", null, 7], units: [3, 8, 4, 2.5, 2, null] });
 });
+
+describe("curves", () => {
+  const heights = () =>
+    new ks.Series([null, 1, null, 4, 4.5, null, 2, null, 2, 9, null], { index: [0, 1, 2, 4, 5, 7, 8, 9, 11, 12, 13] });
+
+  test.each([
+    ["pchip", [-0.502924, 2.248538, 2.648148, 2, 9]],
+    ["akima", [null, 2.141414, 2.959259, 1.523404, null]],
+    ["cubicspline", [0.465046, 1.960486, 3.473123, 0.242401, 22.404002]],
+  ] as const)("%s", async (method, wanted) => {
+    const filled = heights().interpolate(method, { limit_direction: "both" });
+    expect(await filled.loc([0, 2, 7, 9, 13]).round(6).to_list()).toEqual(wanted);
+  });
+});
+
+test("a window can look ahead", async () => {
+  const ahead = new ks.api.indexers.FixedForwardWindowIndexer({ window_size: 2 });
+  expect(await sales().get("units").rolling(ahead).sum().to_list()).toEqual([11, 12, null]);
+  expect(() => sales().rolling(ahead, { center: true })).toThrow("looks ahead");
+});
+
+test("what pandas gives as an array lends no name", async () => {
+  const days = ks.date_range("2024-01-31", { periods: 3, name: "day" });
+  const keys = [days.date, days.is_month_end, days.month.gt(1), days.month];
+  expect(new ks.Series([1, 2, 3], { index: days }).groupby(keys).sum().index.names).toEqual([null, null, null, "day"]);
+  expect((await ks.crosstab(days.month, days.day)).index.names).toEqual(["row_0"]);
+});
+
+test("options are properties too", () => {
+  onTestFinished(() => ks.reset_option("display.precision"));
+  ks.options.display.precision = 2;
+  expect([ks.get_option("display.precision"), ks.options.compute.max_rows]).toEqual([2, 10_000]);
+  expect(() => Object.assign(ks.options.display, { precison: 3 })).toThrow("There is no option 'display.precison'");
+});
+
+test("np makes evenly spaced numbers", () => {
+  expect([ks.np.arange(3), ks.np.arange(5, 0, -2), ks.np.arange(2, 1)]).toEqual([[0, 1, 2], [5, 3, 1], []]);
+  expect([ks.np.linspace(0, 1, 3), ks.np.linspace(0, 1, 2, { endpoint: false })]).toEqual([
+    [0, 0.5, 1],
+    [0, 0.5],
+  ]);
+  expect(() => ks.np.arange(0, sales().get("units").max() as never)).toThrow("Await a lazy one");
+});
+
+test("an ExcelFile lists its sheets, and is read once", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "koalas-book-"));
+  await sales().to_excel(join(folder, "sales.xlsx"), { sheet_name: "May", index: false });
+  const book = new ks.ExcelFile(join(folder, "sales.xlsx"));
+  expect(await book.sheet_names).toEqual(["May"]);
+  await rm(folder, { recursive: true });
+  expect(await (await book.parse("May")).get("units").to_list()).toEqual([3, 8, 4]);
+  expect((await ks.read_excel(book, { usecols: "A" })).columns).toEqual(["shop"]);
+});
+
+test("lines of JSON come in chunks", async () => {
+  const chunks = [];
+  for await (const chunk of await ks.read_json(Buffer.from('{"n":1}\n{"n":2}\n{"n":3}\n'), {
+    lines: true,
+    chunksize: 2,
+  }))
+    chunks.push(await chunk.to_dict("split"));
+  expect(chunks.map(({ index, data }) => [index, data])).toEqual([
+    [
+      [0, 1],
+      [[1], [2]],
+    ],
+    [[2], [[3]]],
+  ]);
+});

@@ -16,22 +16,42 @@ const fields = ({ data }: Plot, ...names: string[]) => data.values.map((row) => 
 test("the groups of a Series are unbroken lines in one plot", async () => {
   const spec = await specOf(rain().groupby("city").get("mm").plot());
   expect(fields(spec, "series", "x", "y").filter(([, , y]) => y !== null)).toEqual([
-    ["Lima", 1, 1], ["Lima", 2, 2], ["Oslo", 1, 49], ["Oslo", 2, 36],
+    ["Lima", 1, 1],
+    ["Lima", 2, 2],
+    ["Oslo", 1, 49],
+    ["Oslo", 2, 36],
   ]);
   expect(spec.data.values.filter(({ isAlone }) => isAlone)).toEqual([]);
 });
 
 test("their histograms share bins", async () => {
   const spec = await specOf(rain().groupby("city").get("mm").hist({ bins: 2 }));
-  expect(fields(spec, "series", "low", "value")).toEqual([["Lima", 1, 2], ["Lima", 25, 0], ["Oslo", 1, 0], ["Oslo", 25, 2]]);
+  expect(fields(spec, "series", "low", "value")).toEqual([
+    ["Lima", 1, 2],
+    ["Lima", 25, 0],
+    ["Oslo", 1, 0],
+    ["Oslo", 25, 2],
+  ]);
 });
 
 test("the groups of a frame each get a subplot", async () => {
   const groups = rain().groupby("city");
   const { concat } = await specOf(groups.boxplot());
   expect(concat.map((plot) => [plot.title.text, fields(plot, "name", "median")])).toEqual([
-    ["Lima", [["mm", 1.5], ["days", 0.5]]],
-    ["Oslo", [["mm", 42.5], ["days", 5.5]]],
+    [
+      "Lima",
+      [
+        ["mm", 1.5],
+        ["days", 0.5],
+      ],
+    ],
+    [
+      "Oslo",
+      [
+        ["mm", 42.5],
+        ["days", 5.5],
+      ],
+    ],
   ]);
   expect((await specOf(groups.plot.scatter("days", "mm"))).concat).toHaveLength(2);
   expect((await specOf(groups.hist())).concat).toHaveLength(4);
@@ -39,7 +59,10 @@ test("the groups of a frame each get a subplot", async () => {
 
 test("boxes can stand side by side", async () => {
   const spec = await specOf(rain().groupby("city").boxplot({ column: "mm", subplots: false }));
-  expect(fields(spec, "name", "median")).toEqual([["Lima", 1.5], ["Oslo", 42.5]]);
+  expect(fields(spec, "name", "median")).toEqual([
+    ["Lima", 1.5],
+    ["Oslo", 42.5],
+  ]);
 });
 
 test("too many groups, and a second grouping, are errors", async () => {

@@ -37,7 +37,8 @@ function valuePattern({ scannable }: Spelling, missing: readonly string[], quote
 function presentPattern(spelling: Spelling, missing: readonly string[], layout: PlainLayout): string {
   const isValue = new RegExp(`^(?:${spelling.scannable})$`);
   const lookalikes = missing.filter((word) => isValue.test(word));
-  const value = spelling === TEXT ? textPattern(layout.separator, layout.quote) : valuePattern(spelling, [], layout.quote);
+  const value =
+    spelling === TEXT ? textPattern(layout.separator, layout.quote) : valuePattern(spelling, [], layout.quote);
   return noneOf(lookalikes, layout) + value;
 }
 

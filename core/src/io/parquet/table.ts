@@ -57,7 +57,9 @@ async function withNotes(rows: NamedRows, files: readonly LocalFile[] | undefine
   return {
     ...withValues(rows, values),
     // Statistics do not count NaN.
-    complete: rows.names.map((name, i) => files.length === 1 && !isFloating(values[i].type) && hasNoNulls(footer, name)),
+    complete: rows.names.map(
+      (name, i) => files.length === 1 && !isFloating(values[i].type) && hasNoNulls(footer, name),
+    ),
     pandas: footer.notes.get(PANDAS_NOTE),
     fieldNotes,
     dictionaries: await readDictionaries(files, coded),

@@ -1,5 +1,5 @@
 import * as core from "@koalas-ts/core";
-import type { ReadSource, Sheet, SheetCell } from "@koalas-ts/core";
+import type { Sheet, SheetCell } from "@koalas-ts/core";
 import { STR } from "../../dtypes/dtype.js";
 import { unknownLabel } from "../../model/columns.js";
 import type { Frame } from "../../model/frame.js";
@@ -22,6 +22,8 @@ export interface ReadExcelOptions extends Omit<ReadTableOptions, "usecols"> {
   /** The columns to read: labels, positions, letters such as `"A:C,F"`, or a test of the label. */
   usecols?: ReadTableOptions["usecols"] | string;
 }
+
+export type Workbook = Awaited<ReturnType<typeof core.readWorkbook>>;
 
 type Rows = Sheet["rows"];
 
@@ -146,7 +148,10 @@ async function frameOfSheet(name: string, { rows }: Sheet, options: ReadTableOpt
 }
 
 /** One frame, or when several sheets are asked for a frame under each one's key. */
-export async function readExcel(source: ReadSource, args: readonly unknown[]): Promise<Frame | Map<Label, Frame>> {
+export async function readExcel(
+  open: () => Promise<Workbook>,
+  args: readonly unknown[],
+): Promise<Frame | Map<Label, Frame>> {
   const signature = { name: "read_excel", positional: ["sheet_name"], named: TABLE_OPTIONS } as const;
   const {
     sheet_name = 0,
@@ -154,7 +159,7 @@ export async function readExcel(source: ReadSource, args: readonly unknown[]): P
     ...rest
   } = withoutNulls(core.readArguments<ReadExcelOptions>(signature, args), "header", "sheet_name");
   const options = { ...rest, usecols: typeof usecols === "string" ? positionsOfRanges(usecols) : usecols };
-  const { name, sheets } = await core.readWorkbook(source);
+  const { name, sheets } = await open();
   const names = sheets.map((sheet) => sheet.name);
   const read = (key: SheetName): Promise<Frame> => {
     const sheet = sheets[typeof key === "number" ? key : names.indexOf(key)];

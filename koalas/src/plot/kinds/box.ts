@@ -21,7 +21,8 @@ const MEASURES = {
   low: "Lower whisker",
 };
 
-export const boxes = (frame: Frame, options: BoxOptions): Drawing => boxesOfGroups(...groupedBy(frame, options.by), options);
+export const boxes = (frame: Frame, options: BoxOptions): Drawing =>
+  boxesOfGroups(...groupedBy(frame, options.by), options);
 
 export function boxesOfGroups(frame: Frame, groups: readonly Column[], options: BoxOptions): Drawing {
   const { series: drawn, scale, title } = drawnColumns(frame, options, groups);

@@ -31,7 +31,7 @@ const arraysOf = (given: unknown): unknown[] =>
   Array.isArray(given) && given.length > 0 && given.every(isArrayLike) ? given : [given];
 
 function namesOf(arrays: readonly unknown[], given: CrosstabOptions["rownames"], axis: "row" | "col"): Label[] {
-  if (!given) return arrays.map((array, i) => nameOfArray(array) ?? `${axis}_${i}`);
+  if (!given) return arrays.map((array, i) => (isSeries(array) ? nameOfArray(array) : null) ?? `${axis}_${i}`);
   if (Array.isArray(given) && given.length === arrays.length) return given;
   throw new ValueError(`'${axis}names' must be a list of ${arrays.length} names, one for each array.`);
 }

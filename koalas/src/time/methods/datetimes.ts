@@ -9,7 +9,7 @@ import * as parts from "../parts.js";
 import { keepResolution, type Resolution, type Rounding } from "../rounding.js";
 import { requireTimes, zoneOf } from "../values.js";
 import { roundTimes, tzConvert, tzLocalize } from "../zone-changes.js";
-import { asHost, derive, deriveFrame, listOf, type Over, placeIn, TimesHost, timesIn } from "./host.js";
+import { asHost, derive, deriveArray, deriveFrame, listOf, type Over, placeIn, TimesHost, timesIn } from "./host.js";
 
 /** The options of `day_name` and `month_name`. */
 export interface LocaleOptions {
@@ -39,17 +39,17 @@ export function rounded<Host>(
 export abstract class DatetimeMethods<Host> extends TimesHost {
   /** The dates, without their time of day. */
   get date(): Over<Host, Date> {
-    return derive(this, parts.dateValues);
+    return deriveArray(this, parts.dateValues);
   }
 
   /** The times of day, as text such as `09:30:00`. */
   get time(): Over<Host, string> {
-    return derive(this, (times) => parts.clockValues(times, false));
+    return deriveArray(this, (times) => parts.clockValues(times, false));
   }
 
   /** The times of day with their zone's offset where that is fixed, as text such as `09:30:00+01:00`. */
   get timetz(): Over<Host, string> {
-    return derive(this, (times) => parts.clockValues(times, true));
+    return deriveArray(this, (times) => parts.clockValues(times, true));
   }
 
   /** The name of the time zone, or null. */

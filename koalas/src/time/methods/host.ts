@@ -27,7 +27,16 @@ export function timesIn(host: Handle): Values {
 export const asHost = (host: Handle, frame: Frame): Untyped => (isIndex(host) ? asIndex(frame) : asSeries(frame));
 
 export function derive(host: Handle, compute: (times: Values) => Values): Untyped {
-  return asHost(host, placeIn(host).set(host[INNER], compute(timesIn(host))));
+  const values = compute(timesIn(host));
+  // For flags pandas gives an array, which has no name.
+  if (values.dtype.kind === "bool") return deriveArray(host, () => values);
+  return asHost(host, placeIn(host).set(host[INNER], values));
+}
+
+/** Like {@link derive}, for a member whose result on an Index has no name. */
+export function deriveArray(host: Handle, compute: (times: Values) => Values): Untyped {
+  const frame = placeIn(host).set(host[INNER], compute(timesIn(host)));
+  return isIndex(host) ? asIndex({ ...frame, index: [labelled(null, frame.index[0])] }) : asSeries(frame);
 }
 
 export function deriveFrame<Row>(host: Handle, compute: (times: Values) => Column[]): DataFrame<Row> {
