@@ -20,6 +20,9 @@ function sharedColumn(ours, theirs) {
   return { ...theirs, family, isHuge, isExcused: own !== expected, toString: () => literal(theirs.label) };
 }
 
+/** Intervals and periods come from pandas only as text, so no line can name them. */
+export const isWritable = (label) => ![label].flat().some((part) => part instanceof Code);
+
 export class Draw {
   #other;
 
@@ -70,6 +73,7 @@ export class Draw {
       (column) =>
         families.includes(column.family) &&
         (this.kind !== "frame" || column.label !== null) &&
+        isWritable(column.label) &&
         isSingle(column) &&
         test(column),
     );

@@ -46,13 +46,15 @@ export function withUnusedCategories(
     withEveryCombination(summary, { sort: groups.sort, observed: false, fills }),
     1,
   );
-  const partition = completed.index.filter((_, i) => !isCompleted[i]).map(({ expr }) => expr);
+  const others = completed.index.filter((_, i) => !isCompleted[i]);
+  const partition = others.map(({ expr }) => expr);
   const firstOfOthers = core.callOver("min", [firstRow.expr], { partition, order: [], frame: core.WHOLE_PARTITION });
   const appearance = [...(isSortedLater ? [] : [firstRow]), { expr: firstOfOthers, dtype: INT64 }].map((values) =>
     sortKeyOf(values),
   );
+  const hasUnseen = others.length > 1 || others.some(({ dtype }) => dtype.kind === "category");
   const required = [
-    ...(partition.length > 1 ? [firstOfOthers] : []),
+    ...(hasUnseen ? [firstOfOthers] : []),
     ...(groups.dropna ? completed.index.map(({ expr }) => expr) : []),
   ];
   const all = groups.sort || !partition.length ? completed : sortRows(completed, appearance);

@@ -16,7 +16,14 @@ import { carrying, unloaded } from "../model/carry.js";
 import { cellsFor, isTable, requireWidth, tableOf } from "./cells.js";
 import { columnPlaces, isEverything, spelledOut } from "./column-keys.js";
 import { withoutDuplicates } from "./duplicates.js";
-import { blankRow, flattened, withConstantRow, withLabelledColumns, withLabelledRow } from "./enlarge.js";
+import {
+  blankRow,
+  flattened,
+  isPointAmongIntervals,
+  withConstantRow,
+  withLabelledColumns,
+  withLabelledRow,
+} from "./enlarge.js";
 import { fewLabels, surelyHas, surelyLacks } from "./known-labels.js";
 import { splitKeys } from "./read.js";
 import { isListed, isSingle, type KeyKind, markRows, takePlaces } from "./row-keys.js";
@@ -116,16 +123,21 @@ export function assignKeys(self: NDFrame, keys: readonly unknown[], given: unkno
   const [key, columnKey] = splitKeys(self, keys, kind);
   const wider = kind === "labels" ? withLabelledColumns(self[INNER], spelledOut(columnKey) ?? []) : self[INNER];
   const mayGrow = kind === "labels" && isSingle(key) && !surelyHas(wider, [toLabel(key)]);
-  const frame = mayGrow ? withLabelledRow(wider, toLabel(key)) : wider;
-  const places = columnPlaces(frame, columnKey, kind);
-  const columns = places.map((place) => frame.columns[place]);
-  const value = isTuple(given) && columns.length > 1 ? [...given] : given;
-  const axis = axisOf(self, key, columnKey, columns.length, value);
-  const [rows, isChosen, cells] = changeOf({ frame, key, kind, columns, axis }, value);
-  const result = mapColumns(rows, (column, i) =>
-    places.includes(i) ? put(isChosen, cells[places.lastIndexOf(i)], column, mayGrow) : column,
-  );
-  if (!mayGrow || !fewLabels(wider)) return result;
+  const places = columnPlaces(wider, columnKey, kind);
+  const value = isTuple(given) && places.length > 1 ? [...given] : given;
+  const axis = axisOf(self, key, columnKey, places.length, value);
+  const assign = (frame: Frame): [Frame, readonly Values[]] => {
+    const columns = places.map((place) => frame.columns[place]);
+    const [rows, isChosen, cells] = changeOf({ frame, key, kind, columns, axis }, value);
+    const changed = (column: Column, i: number): Values =>
+      places.includes(i) ? put(isChosen, cells[places.lastIndexOf(i)], column, mayGrow) : column;
+    return [mapColumns(rows, changed), cells];
+  };
+  if (!mayGrow) return assign(wider)[0];
+  // Only while the labels are all intervals can those that hold a point be found.
+  const start = isPointAmongIntervals(wider, toLabel(key)) ? assign(wider)[0] : wider;
+  const [result, cells] = assign(withLabelledRow(start, toLabel(key)));
+  if (!fewLabels(wider)) return result;
   if (!surelyLacks(wider, toLabel(key))) return flattened(result);
   const blank = blankRow(wider, toLabel(key));
   const row = blank.columns.map((gap, i) => (places.includes(i) ? cells[places.lastIndexOf(i)] : gap));

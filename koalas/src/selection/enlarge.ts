@@ -5,6 +5,7 @@ import { fromStored } from "../dtypes/codec.js";
 import { missingOf, plainValues, widen } from "../dtypes/convert.js";
 import { BOOL, type Dtype, isNothing, NOTHING } from "../dtypes/dtype.js";
 import { sameDtype } from "../dtypes/names.js";
+import { arePointsOf } from "../intervals/points.js";
 import { readBeside } from "../missing/put.js";
 import { collectColumnsNow, orderedPlan } from "../model/collect.js";
 import { findColumns, withColumn } from "../model/columns.js";
@@ -55,14 +56,25 @@ function shallow(frame: Frame): Frame {
   return { ...rows, plan: core.checkpoint(rows.plan) };
 }
 
+export const isPointAmongIntervals = (frame: Frame, label: Label): boolean =>
+  frame.index.length === 1 && arePointsOf(frame.index[0], labelBeside(frame.index[0], label));
+
 /** The frame with a last row for this label, unless it has one. The frame is read once, so a loop stays linear. */
 export function withLabelledRow(frame: Frame, label: Label): Frame {
   const row = blankRow(frame, label);
   if (knownLength(frame) === 0) return row;
   if (surelyLacks(frame, label)) return stackRows([frame, row]);
-  const marked = (rows: Frame, isNew: core.Expr): Frame => carrying(rows, [{ expr: isNew, dtype: BOOL }]);
-  const [both, [isNew]] = unloaded(stackRows([marked(shallow(frame), core.FALSE), marked(row, core.TRUE)]), 1);
-  const isMatch = core.or(isNew.expr, isLabelled(both, label));
+  const marked = (rows: Frame, flags: core.Expr[]): Frame =>
+    carrying(
+      rows,
+      flags.map((expr) => ({ expr, dtype: BOOL })),
+    );
+  const own = shallow(frame);
+  // Intervals that share a level with a point no longer hold points, so they are asked first.
+  const holdsLabel = isPointAmongIntervals(own, label) ? isLabelled(own, label) : core.FALSE;
+  const stacked = stackRows([marked(own, [core.FALSE, holdsLabel]), marked(row, [core.TRUE, core.FALSE])]);
+  const [both, [isNew, isHolder]] = unloaded(stacked, 2);
+  const isMatch = core.or(isNew.expr, isHolder.expr, isLabelled(both, label));
   const [first] = both.index;
   const group = [
     { expr: isMatch, dtype: BOOL },

@@ -1,12 +1,12 @@
 import * as core from "@koalas-ts/core";
 import { call, INNER } from "@koalas-ts/core";
-import type { NDFrame } from "../classes/base.js";
+import { isIndex, type NDFrame } from "../classes/base.js";
 import { axisOf, bringTo, isGiven } from "../classes/operands.js";
 import type { Axis, Labels } from "../classes/types.js";
 import { isArrayLike } from "../construct/labels.js";
 import { failIf } from "../model/failure.js";
-import type { Frame } from "../model/frame.js";
-import { compareLabels, type Label } from "../model/label.js";
+import { type Frame, labelled } from "../model/frame.js";
+import { compareLabels, type Label, sameLabel } from "../model/label.js";
 import { filterRows } from "../model/rows.js";
 import { pythonRegex } from "../text/python-regex.js";
 import { resolved } from "./cells.js";
@@ -50,7 +50,11 @@ function keepLabels(frame: Frame, { items, like, regex }: FilterOptions): Frame 
     return filterRows(frame, call("rlike", labelText(frame.index), core.text(pythonRegex(regex).pattern)));
   const wanted = wantedLabels(frame, items);
   const { rows, isFound } = matchLabels(frame, withoutDuplicates(wanted, wanted.index));
-  return filterRows(rows, isFound);
+  // As in pandas, the result has only the names that the items share.
+  const index = rows.index.map((level, i) =>
+    labelled(isIndex(items) && sameLabel(items.names[i], level.label) ? level.label : null, level),
+  );
+  return filterRows({ ...rows, index }, isFound);
 }
 
 export function filterAxis(self: NDFrame, args: readonly unknown[]): Frame {

@@ -48,7 +48,13 @@ const truthOver = (frame: Frame, expr: Expr): Values => scalarOver(frame, { expr
 export function isMonotonic(series: Frame, direction: "increasing" | "decreasing"): Values {
   const value = sortValue(series.columns[0]);
   const previous = core.callOver("lag", [value, core.int(1)], windowOver(series));
-  const breaksOrder = core.or(core.isNull(value), call(direction === "increasing" ? "<" : ">", value, previous));
+  const [lower, higher] = direction === "increasing" ? [previous, value] : [value, previous];
+  // pandas goes by the codes of categories, where a missing value is the least.
+  const isBadGap =
+    series.columns[0].dtype.kind === "category"
+      ? core.and(core.isNull(higher), core.isNotNull(lower), call(">", positionOf(series), core.long(0)))
+      : core.isNull(value);
+  const breaksOrder = core.or(isBadGap, call("<", higher, lower));
   return truthOver(series, call("=", countWhere(breaksOrder), core.long(0)));
 }
 

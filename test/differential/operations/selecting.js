@@ -1,4 +1,4 @@
-import { isModest, isSameDtype, KEYS, NUMBERS, ORDERED } from "../draw.js";
+import { isModest, isSameDtype, isWritable, KEYS, NUMBERS, ORDERED } from "../draw.js";
 import { literal } from "../literal.js";
 
 const BOTH = [true, false];
@@ -124,7 +124,8 @@ export const SELECTING = [
       (s) => `${s}.compare(${d.series([s.family])}, ${d.options({ keep_shape: BOTH, keep_equal: BOTH })})`,
     ),
   (d) => `${d.frame}.get(${d.columns(NUMBERS)}).${d.word("ffill bfill shift diff")}({ axis: 1 })`,
-  (d) => `${d.frame}.get(${d.when(Array.isArray(d.all[0]?.label), literal(d.pick(...d.all).label?.[0]))})`,
+  (d) =>
+    `${d.frame}.get(${d.when(Array.isArray(d.all[0]?.label), literal(d.pick(...d.all.filter(({ label }) => isWritable(label)))?.label?.[0]))})`,
   (d) =>
     `${d.frame}.${d.when(Array.isArray(d.all[0]?.label), d.pick("swaplevel({ axis: 1 })", "droplevel(0, { axis: 1 })", "stack()", "stack(0)"))}`,
   (d) => `x.loc(ks.slice(${d.pick(null, d.label())}, ${d.pick(null, d.label())}, ${d.oneOf(-1, 2)}))`,

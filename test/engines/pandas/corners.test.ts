@@ -206,3 +206,35 @@ test("combine_first pairs a column with each that repeats its label", async () =
   const { columns, data } = await plain(new ks.DataFrame({ a: [7], b: [8] }).combine_first(repeating));
   expect([columns, data]).toEqual([["a", "a", "b", "c"], [[7, 7, 8, 3]]]);
 });
+
+test("a missing category is the least in a test of order", async () => {
+  const isInOrder = (...values) => {
+    const s = new ks.Series(values, { dtype: "str" }).astype("category");
+    return Promise.all([s.is_monotonic_increasing, s.is_monotonic_decreasing]);
+  };
+  expect(await isInOrder(null, null)).toEqual([true, true]);
+  expect(await isInOrder(null, "a")).toEqual([true, false]);
+  expect(await isInOrder("a", null)).toEqual([false, true]);
+});
+
+test("filter by a list of items leaves the axis with no name", () => {
+  const df = new ks.DataFrame({ a: [1], c: [2] }).rename_axis({ columns: "n" });
+  expect(df.filter({ items: ["a"] }).keys().name).toBe(null);
+});
+
+test("value_counts on groups lists unused categories of the values, but not of the key", async () => {
+  const a = new ks.Series(["mid"]).astype(new ks.CategoricalDtype(["lo", "mid"]));
+  const counts = new ks.DataFrame({ a, r: a }).groupby("a").value_counts({ sort: false });
+  expect((await counts.index.to_list()).map(String)).toEqual(["mid,mid", "mid,lo"]);
+});
+
+test("assignment to a point changes the interval that holds it, and otherwise adds a row", async () => {
+  const s = new ks.Series([1, 2], { index: ks.IntervalIndex.from_breaks([0, 2, 4]) });
+  const after = (point) => {
+    const copy = s.head(5);
+    copy.loc.set(point, 9);
+    return copy.to_list();
+  };
+  expect(await after(3)).toEqual([1, 9]);
+  expect(await after(7)).toEqual([1, 2, 9]);
+});
