@@ -4,6 +4,7 @@ export default defineConfig({
   entry: {
     index: "koalas/src/index.ts",
     sql: "koalas/src/sql.ts",
+    executor: "koalas/src/executor.ts",
     "blocking-worker": "core/src/session/blocking-worker.ts",
   },
   platform: "node",

@@ -8,8 +8,8 @@ export * from "./classes/index.js";
 export * from "./errors.js";
 export type { JoinHow } from "./model/align.js";
 export type { Cell, Label } from "./model/label.js";
-export * from "./options.js";
 export * from "./option-tree.js";
+export { get_option, option_context, type Options, reset_option, set_option } from "./options.js";
 export { slice, Slice } from "./values/slice.js";
 export { tuple, type Tuple } from "./values/tuple.js";
 

@@ -69,6 +69,12 @@ export function get_option<Name extends keyof Options>(name: Name): Options[Name
   return (holder.has(name) ? holder.get(name) : definitionOf(name)[0]) as Options[Name];
 }
 
+/** The current value of every option. */
+export function allOptions(): Options {
+  const names = Object.keys(DEFINITIONS) as (keyof Options)[];
+  return Object.fromEntries(names.map((name) => [name, get_option(name)])) as unknown as Options;
+}
+
 /**
  * Changes an option for the rest of the process.
  * @example

@@ -15,6 +15,8 @@ export const FAILURE_MARK = "!";
 export const GROUP_START = "1";
 
 const ROWS_PER_BATCH = 2048;
+/** Long rows make a shorter batch, since a string can only be so long. */
+const CHARACTERS_PER_BATCH = 2 ** 23;
 
 export type Job =
   | {
@@ -43,8 +45,11 @@ class Input {
   /** The next lines, up to the end of the input or to one that `stopsAt` accepts. */
   take(stopsAt: (line: string) => boolean = () => false): string[] {
     const taken: string[] = [];
-    while (!this.next.done && taken.length < ROWS_PER_BATCH && !stopsAt(this.next.value)) {
+    let characters = 0;
+    const hasRoom = (): boolean => taken.length < ROWS_PER_BATCH && characters < CHARACTERS_PER_BATCH;
+    while (!this.next.done && hasRoom() && !stopsAt(this.next.value)) {
       taken.push(this.next.value);
+      characters += this.next.value.length;
       this.next = this.lines.next();
     }
     return taken;
@@ -82,7 +87,12 @@ async function addColumns(input: Input, callbacks: readonly Callback[]): Promise
 
 async function mapRuns(input: Input, job: Job & { kind: "partition" | "groups" }): Promise<void> {
   // Small groups share a line, since each write costs more than a few rows do.
-  const unsent: WireStruct[] = [];
+  const unsent: string[] = [];
+  let characters = 0;
+  const send = (): Promise<void> => {
+    characters = 0;
+    return writeLine(`[${unsent.splice(0).join()}]`);
+  };
   while (!input.isDone) {
     let starts = 0;
     const isNextGroup = (line: string): boolean =>
@@ -98,16 +108,20 @@ async function mapRuns(input: Input, job: Job & { kind: "partition" | "groups" }
         const field = wireField(i);
         columnToWire(columns[i], type).forEach((value, row) => (rows[row][field] = value));
       });
-      for (const row of rows)
-        if (unsent.push(row) === ROWS_PER_BATCH) await writeLine(JSON.stringify(unsent.splice(0)));
+      for (const row of rows) {
+        unsent.push(JSON.stringify(row));
+        characters += unsent.at(-1)!.length;
+        if (unsent.length === ROWS_PER_BATCH || characters >= CHARACTERS_PER_BATCH) await send();
+      }
     }
     // A mapper need not read all of its rows.
     while (input.take(isNextGroup).length);
   }
-  if (unsent.length) await writeLine(JSON.stringify(unsent));
+  if (unsent.length) await send();
 }
 
-export async function runWorker(job: Job): Promise<void> {
+/** `check` is called after the last row, and fails the job if it throws. */
+export async function runWorker(job: Job, check?: () => void): Promise<void> {
   const input = new Input();
   // Rows would be missing without a word if a function ended the process, or awaited something that never comes.
   let isFinished = false;
@@ -118,6 +132,7 @@ export async function runWorker(job: Job): Promise<void> {
   });
   try {
     await (job.kind === "columns" ? addColumns(input, job.callbacks) : mapRuns(input, job));
+    check?.();
   } catch (thrown) {
     await writeLine(FAILURE_MARK + JSON.stringify(describeFailure(thrown)));
     // Spark reports a broken pipe in place of our message unless its input is read to the end.

@@ -2,6 +2,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DataTypeError, describeValue, NotImplementedError, ValueError } from "@koalas-ts/interop";
+import { requireDriver } from "../callbacks/confinement.js";
 
 /** A path, a glob or a URL. */
 export type PathLike = string | URL;
@@ -13,6 +14,7 @@ export type ReadSource = PathLike | readonly PathLike[] | Uint8Array;
 export function pathText(path: PathLike): string {
   if (typeof path !== "string" && !(path instanceof URL))
     throw new DataTypeError(`Expected a path or a URL, got ${describeValue(path)}.`);
+  requireDriver("reads or writes files");
   const text = String(path);
   if (!text) throw new ValueError("The path is empty.");
   if (text.startsWith("file:/")) return fileURLToPath(text);

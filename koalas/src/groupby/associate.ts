@@ -25,7 +25,7 @@ import {
   type NumericOnly,
   seriesCorrelation,
 } from "../statistics/correlate.js";
-import { applyToEach } from "./apply.js";
+import { applyInTurn } from "./in-turn.js";
 import { showsKeys } from "./concatenate.js";
 import { type Grouping, moveGroups, numericOnly, withFrame } from "./grouping.js";
 import { present, summarizeGroups } from "./summary.js";
@@ -59,7 +59,7 @@ export function associateSeries(given: Grouping, name: Measure, other: unknown, 
   const options = core.readOptions<Options>(name, named, OPTIONS[name]);
   if (!isSeries(other)) throw new core.DataTypeError(`${name}() takes a Series, not ${core.describeValue(other)}.`);
   if (isPairwise(options))
-    return awaited(applyToEach(given, (group) => asScalar(seriesCorrelation(group[INNER], other, options))));
+    return awaited(applyInTurn(given, (group) => asScalar(seriesCorrelation(group[INNER], other, options))));
   const [grouping, [second]] = beside(given, other[INNER]);
   const [first] = grouping.frame.columns;
   const cell = associate(name, statisticOf(grouping, name, options), first, second, options.min_periods);
@@ -71,7 +71,7 @@ export function associateColumns(given: Grouping, name: Measure, args: readonly 
   const options = core.readArguments<Options>({ name, positional, named: [...OPTIONS[name], "numeric_only"] }, args);
   const grouping = numericOnly(given, options.numeric_only);
   if (isPairwise(options))
-    return awaited(applyToEach(grouping, (group) => asFrame(correlationMatrix(group[INNER], options))));
+    return awaited(applyInTurn(grouping, (group) => asFrame(correlationMatrix(group[INNER], options))));
 
   const { columns } = name === "corr" ? finiteColumns(grouping.frame) : grouping.frame;
   // As in a frame's cov, `ddof` counts only where there are no gaps.

@@ -1,8 +1,10 @@
 // The two ways to call a function on groups: once on a stand-in for them all, or on each.
-import { isScalar, type NDFrame } from "../classes/base.js";
+import type { NDFrame } from "../classes/base.js";
+import { isDict, seriesFromDict } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
-
+import { asSeries } from "../classes/wrap.js";
 import { NotGroupable } from "../model/groups.js";
+import type { Label } from "../model/label.js";
 import { type Grouping, likeGrouped } from "./grouping.js";
 import { type Member, rowsOfGroup } from "./members.js";
 
@@ -44,6 +46,11 @@ export function tryTracing<Result>(trace: () => Result): Result | undefined {
   }
 }
 
+export const dictAsSeries = ({ ndim }: Pick<Grouping, "ndim">, result: unknown): unknown =>
+  ndim === 1 && isDict(result) ? asSeries(seriesFromDict(result)) : result;
+
+export const withName = (group: NDFrame, name: Label): NDFrame => Object.defineProperty(group, "name", { value: name });
+
 /** Calls a function on each group in turn. A lazy scalar that it gives is computed. */
 export async function callOnEach(
   grouping: Grouping,
@@ -54,8 +61,7 @@ export async function callOnEach(
   const results: unknown[] = [];
   for (const { name, parts } of members) {
     const group = likeGrouped(grouping, rowsOfGroup(grouping, grouping.frame, parts)) as NDFrame;
-    const result = func(isNamed ? Object.defineProperty(group, "name", { value: name }) : group);
-    results.push(result instanceof Promise || isScalar(result) ? await result : result);
+    results.push(await func(isNamed ? withName(group, name) : group));
   }
   return results;
 }

@@ -1,8 +1,13 @@
 // Puts together the rows that each group gives.
 import * as core from "@koalas-ts/core";
+import { INNER } from "@koalas-ts/core";
+import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
+import type { Untyped } from "../classes/types.js";
+import { asFrame, asSeries } from "../classes/wrap.js";
 import { concatRows } from "../combine/concat-rows.js";
 import { alignByPosition, areIdentical } from "../model/align.js";
-import type { Column, Frame } from "../model/frame.js";
+import { type Column, type Frame, labelled, seriesOf } from "../model/frame.js";
+import type { Label } from "../model/label.js";
 import { traceGroups } from "../model/groups.js";
 import { collectScalar } from "../model/collect.js";
 import { BOOL, INT64 } from "../dtypes/dtype.js";
@@ -12,12 +17,28 @@ import { type Grouping, moveGroups } from "./grouping.js";
 import type { Member } from "./members.js";
 import { groupedRows, keepRows } from "./numbering.js";
 
+export const isRows = (result: unknown): result is NDFrame => isSeries(result) || isFrame(result);
+
+export const mixedResults = (): Error =>
+  new core.ValueError("A function of apply() must give the same kind of result for every group.");
+
+export const nameOfResult = ({ ndim, frame }: Grouping): Label => (ndim === 1 ? frame.columns[0].label : null);
+
+/** `ndim` and `name` are those of the first group's result. */
+export function wrapRows(grouping: Grouping, ndim: 1 | 2, name: Label, rows: Frame): Untyped {
+  if (ndim === 2) return asFrame(rows);
+  return asSeries(seriesOf(rows, labelled(nameOfResult(grouping) ?? name, rows.columns[0])));
+}
+
+export const wrapLike = (grouping: Grouping, model: NDFrame, rows: Frame): Untyped =>
+  wrapRows(grouping, model.ndim, model[INNER].columns[0]?.label, rows);
+
 export const withoutUngrouped = (grouping: Grouping): Grouping =>
   grouping.dropna ? moveGroups(grouping, (rows) => keepRows(grouping, rows)) : grouping;
 
 export const showsKeys = ({ groupKeys, asIndex }: Grouping): boolean => groupKeys && asIndex;
 
-export const underKeys = ({ rows, keys }: Followed): Frame => ({ ...rows, index: [...keys, ...rows.index] });
+export const underKeys = ({ rows, keys }: Pick<Followed, "rows" | "keys">): Frame => ({ ...rows, index: [...keys, ...rows.index] });
 
 /** Runs an operation that may filter, sort and limit the rows within each group. */
 export function eachGroupsRows(given: Grouping, operation: (group: Frame) => Frame): Followed {
@@ -66,6 +87,11 @@ export async function concatenate(
     const keyed = rows.index.map((level, i) => (grouping.keys[i] ? asKey(grouping.keys[i], level) : level));
     return { ...rows, index: keyed };
   }
+  return inBestOrder(grouping, rows);
+}
+
+/** Results without their keys: in the rows' former order if they kept their labels, and else group after group. */
+export async function inBestOrder(grouping: Grouping, rows: Frame): Promise<Frame> {
   const isSame = !grouping.groupKeys && (await collectScalar({ expr: keepsLabels(grouping, rows), dtype: BOOL }));
   return isSame ? inFormerOrder(grouping, rows) : rows;
 }

@@ -12,7 +12,7 @@ import { type Label, sameLabel, toLabels } from "../model/label.js";
 import { withLevelsAsSeen } from "../model/level-order.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import type { Counting } from "../statistics/frequencies.js";
-import { applyToEach } from "./apply.js";
+import { applyInTurn } from "./in-turn.js";
 import { withoutUngrouped } from "./concatenate.js";
 import type { Grouping } from "./grouping.js";
 import { wholeGroup } from "./numbering.js";
@@ -51,7 +51,7 @@ function countBinsInGroups(
     const series = seriesOf(frame, labelled(normalize ? "proportion" : "count", frame.columns[0]));
     return present({ ...grouping, keys: frame.index }, series);
   };
-  return awaited(applyToEach({ ...grouping, asIndex: true, groupKeys: true }, countBins).then(named));
+  return awaited(applyInTurn({ ...grouping, asIndex: true, groupKeys: true }, countBins).then(named));
 }
 
 export function countInGroups(

@@ -92,11 +92,18 @@ export async function collectFrame(frame: Frame): Promise<Collected> {
 export async function collectSmall(frame: Frame, method: string): Promise<Collected> {
   const limit = get_option("compute.max_rows");
   const collected = await collectFrame(limit === null ? frame : limitRows(frame, limit + 1));
-  if (limit === null || collected.labels.length <= limit) return collected;
-  throw new LimitError(
-    `${method} would bring more than ${limit} rows or groups into this process. Raise the option compute.max_rows to allow it.`,
-  );
+  requireFew(collected.labels.length, method);
+  return collected;
 }
+
+export function requireFew(count: number, method: string): void {
+  if (count > (get_option("compute.max_rows") ?? Infinity)) throw tooManyRows(method);
+}
+
+export const tooManyRows = (method: string): LimitError =>
+  new LimitError(
+    `${method} would bring more than ${get_option("compute.max_rows")} rows or groups into this process. Raise the option compute.max_rows to allow it.`,
+  );
 
 /** The value of an expression that reads no row, such as a reduction. */
 export async function collectScalar(values: Values): Promise<Cell> {

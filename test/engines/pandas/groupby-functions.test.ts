@@ -53,7 +53,7 @@ test("a function that reads the name sees every group", async () => {
 test("too many groups for a function that needs each are an error", async () => {
   ks.set_option("compute.max_rows", 1);
   try {
-    await expect(df.groupby("k").apply(async (rows) => rows.len())).rejects.toThrow(/compute.max_rows/);
+    await expect(df.groupby("k").filter(async () => true)).rejects.toThrow(/compute.max_rows/);
   } finally {
     ks.reset_option("compute.max_rows");
   }

@@ -12,6 +12,7 @@ export interface Scope {
 export interface Internals {
   /** Innermost first. */
   readonly "[[Scopes]]"?: readonly Scope[];
+  readonly "[[FunctionLocation]]"?: { readonly scriptId: string };
   readonly "[[TargetFunction]]"?: AnyFunction;
   readonly "[[BoundThis]]"?: unknown;
   readonly "[[BoundArgs]]"?: readonly unknown[];
@@ -24,6 +25,8 @@ export class Inspector implements Disposable {
   private readonly session = new Session();
   private readonly slot: { subject?: AnyFunction; found: Record<string, unknown> } = { found: {} };
   private readonly slotId: string;
+  private scriptUrls: Map<string, string> | undefined;
+  private readonly urls = new Map<AnyFunction, string>();
 
   constructor() {
     this.session.connect();
@@ -45,8 +48,26 @@ export class Inspector implements Disposable {
     return this.slot.found;
   }
 
+  /** The URL of the file in which a function was written, or "" if there is none. */
+  urlOf(subject: AnyFunction): string {
+    if (!this.urls.has(subject)) {
+      const scriptId = this.internalsOf(subject)["[[FunctionLocation]]"]?.scriptId ?? "";
+      this.urls.set(subject, (this.scriptUrls ??= this.listScripts()).get(scriptId) ?? "");
+    }
+    return this.urls.get(subject)!;
+  }
+
   [Symbol.dispose](): void {
     this.session.disconnect();
+  }
+
+  /** A debugger is told of every script as it starts. */
+  private listScripts(): Map<string, string> {
+    const urls = new Map<string, string>();
+    this.session.on("Debugger.scriptParsed", ({ params }) => urls.set(params.scriptId, params.url));
+    this.post("Debugger.enable", {});
+    this.post("Debugger.disable", {});
+    return urls;
   }
 
   private callOnSlot(functionDeclaration: string, args: readonly object[]): RemoteObject {

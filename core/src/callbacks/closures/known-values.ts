@@ -31,7 +31,7 @@ export function knownValues(): ReadonlyMap<unknown, string> {
   const require = createRequire(import.meta.url);
   const standard = runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[];
   const globals = [...standard, ...NODE_GLOBALS].filter((name) => name !== "globalThis" && name !== "global");
-  let level: (readonly [unknown, string])[] = [
+  const roots: Named[] = [
     ...globals.map((name) => [Reflect.get(globalThis, name), `globalThis.${name}`] as const),
     ...NODE_MODULES.map((name) => [require(`node:${name}`), `require("node:${name}")`] as const),
     ...Object.entries(arrow).map(([name, value]) => [value, `${ARROW_VARIABLE}.${name}`] as const),
@@ -42,18 +42,32 @@ export function knownValues(): ReadonlyMap<unknown, string> {
     [process.stdout, "process.stdout"],
     [process.stderr, "process.stderr"],
   ]);
+  return (known = nameValues(roots, table));
+}
+
+/** A value, and the code that names it. */
+type Named = readonly [unknown, string];
+
+/** Adds the roots and their members to the table, unless it has them. */
+export function nameValues(roots: readonly Named[], table: Map<unknown, string>): Map<unknown, string> {
+  let level = roots;
   // Three levels reach as far as `Object.prototype.hasOwnProperty` and `Intl.Collator.prototype`.
   for (let depth = 0; depth < 3; depth++) {
     const fresh = level.filter(([value, code]) => isNameable(value) && !table.has(value) && table.set(value, code));
     level = fresh.flatMap(([value, code]) => (isObject(value) ? membersOf(value, code) : []));
   }
-  return (known = table);
+  return table;
 }
 
 const isNameable = (value: unknown): boolean => isObject(value) || typeof value === "symbol";
 
-function membersOf(owner: object, code: string): (readonly [unknown, string])[] {
+// Test runners hand out modules behind a Proxy, which counts too.
+export const isModule = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && Reflect.get(value, Symbol.toStringTag) === "Module";
+
+/** A getter is not called, except that a bundler's module objects hold their exports behind them. */
+function membersOf(owner: object, code: string): Named[] {
   return Object.entries(Object.getOwnPropertyDescriptors(owner))
     .filter(([name]) => !name.startsWith("_") && name !== "mainModule")
-    .map(([name, { value }]) => [value, `${code}[${JSON.stringify(name)}]`]);
+    .map(([name, { value }]) => [isModule(owner) ? owner[name] : value, `${code}[${JSON.stringify(name)}]`]);
 }

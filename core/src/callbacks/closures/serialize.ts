@@ -3,18 +3,21 @@ import { ClosureError } from "../../errors.js";
 import { isCache, isPlanBuilder } from "./left-behind.js";
 import { type FreeVariable, type FunctionSource, PARENT, sourceOf } from "./function-source.js";
 import { type AnyFunction, Inspector, type Scope } from "./internals.js";
-import { isObject, isUsersGlobal, knownValues } from "./known-values.js";
+import { isModule, isObject, isUsersGlobal, knownValues } from "./known-values.js";
+import type { LibraryRules } from "./library-rules.js";
 import { primitiveCode, shellCode, wholeObjectCode } from "./shells.js";
 
 export { ARROW_VARIABLE } from "./known-values.js";
+export { LibraryRules } from "./library-rules.js";
 
 /**
  * Statements that rebuild a value, with every function in it and all that those capture, and the code that names the
  * copy. What is shared or cyclic stays so. Throws a {@link ClosureError} that names whatever cannot be copied.
+ * With `library`, the executor has the library, whose parts are then named. The list `$copies` holds all that is copied.
  */
-export function serialize(value: object): { statements: string; result: string } {
+export function serialize(value: object, library?: LibraryRules): { statements: string; result: string } {
   using inspector = new Inspector();
-  const writer = new Writer(inspector);
+  const writer = new Writer(inspector, library);
   const result = writer.codeOf(value, []);
   writer.finish();
   return { statements: ["const $copies = [];", ...writer.statements].join("\n"), result };
@@ -31,9 +34,9 @@ function refuse(path: Path, reason: string): never {
   throw new ClosureError(`This function cannot be sent to Spark's executors. ${subject} ${reason}.${route}`);
 }
 
-// Test runners hand out modules behind a Proxy, which counts too.
-const isModule = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && Reflect.get(value, Symbol.toStringTag) === "Module";
+function refuseIf(path: Path, objection: string | undefined): void {
+  if (objection) refuse(path, objection);
+}
 
 const NO_PLANS = `(() => { throw new Error("A function on values cannot work with frames or columns."); })`;
 
@@ -47,18 +50,25 @@ class Writer {
   private readonly weakCollections = new Map<WeakMap<object, unknown> | WeakSet<object>, Path>();
   private readonly variableUses = new Map<string, { scope: Scope; isAssigned: boolean }[]>();
 
-  constructor(private readonly inspector: Inspector) {}
+  constructor(private readonly inspector: Inspector, private readonly library?: LibraryRules) {}
 
   codeOf(value: unknown, path: Path): string {
     if (!isObject(value) && typeof value !== "symbol") return primitiveCode(value);
-    const named = this.names.get(value) ?? knownValues().get(value);
-    if (named) return named;
+    if (this.names.has(value)) return this.names.get(value)!;
+    const known = this.library?.nameOf(value) ?? knownValues().get(value);
+    if (known) {
+      refuseIf(path, this.library?.objectionToName(known));
+      return known;
+    }
     if (typeof value === "symbol") {
       const maker = Symbol.keyFor(value) === undefined ? "Symbol" : "Symbol.for";
       return this.define(value, `${maker}(${primitiveCode(value.description)})`);
     }
-    if (isPlanBuilder(value)) return NO_PLANS;
     if (types.isProxy(value)) refuse(path, "is a Proxy");
+    const remade = this.library?.codeOf(value);
+    if (remade) return this.define(value, remade);
+    refuseIf(path, this.library?.objectionToCopy(value, this.inspector));
+    if (isPlanBuilder(value)) return NO_PLANS;
     return typeof value === "function" ? this.copyFunction(value as AnyFunction, path) : this.copyObject(value, path);
   }
 
@@ -153,6 +163,7 @@ class Writer {
     }
     const source = sourceOf(fn);
     if (typeof source === "string") refuse(path, source);
+    refuseIf(path, this.library?.objectionToSource(source));
     const scopes = [
       { description: "Class", object: { [PARENT]: Object.getPrototypeOf(fn) } },
       ...Array.from(internals["[[Scopes]]"] ?? []),

@@ -2,12 +2,16 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import type * as closuresModule from "../../callbacks/closures/serialize.js";
+import { LIBRARY_VARIABLE, needsLibrary } from "../../callbacks/library.js";
 import { RESULTS_DESCRIPTOR } from "../../callbacks/pipes.js";
 import { FAILURE_MARK, type Job, runWorker } from "../../callbacks/worker.js";
+import { DEFAULT_SETTINGS } from "../../session/settings.js";
 import { sharedWork } from "../cancellation.js";
 import type { Settings } from "../engine.js";
 import { uploadArtifact } from "./connect/artifacts.js";
 import type { ConnectClient } from "./connect/client.js";
+import { libraryLoader } from "./library-script.js";
 
 /** The setting that says where Node is on the executors, when it is not on their PATH. */
 const NODE_SETTING = "spark.koalas.node";
@@ -17,6 +21,26 @@ const shellText = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`
 /** apache-arrow's build in one file, so that executors need no package installed. */
 function arrowLibrary(): Promise<Buffer> {
   return readFile(join(dirname(createRequire(import.meta.url).resolve("apache-arrow")), "Arrow.esnext.min.js"));
+}
+
+type Closures = typeof closuresModule;
+
+/** A copy of the worker and of the job, which needs nothing on the executor but Node. */
+function plainScript(job: Job, { serialize }: Closures): string {
+  const { statements, result } = serialize([runWorker, job]);
+  return `${statements}\n${result}[0](${result}[1]);`;
+}
+
+/** A copy of the job alone, for the worker of the executor's own installation. */
+async function libraryScript(job: Job, settings: Settings, { serialize, LibraryRules }: Closures): Promise<string> {
+  // Other settings may hold secrets, and mean nothing to the embedded engine.
+  const meaningful = new Map([...settings].filter(([name]) => DEFAULT_SETTINGS.has(name)));
+  const { statements, result } = serialize([job, meaningful], await LibraryRules.load());
+  return `${libraryLoader(settings)}
+$loadLibrary().then((${LIBRARY_VARIABLE}) => {
+${statements}
+return ${LIBRARY_VARIABLE}[0].runLibraryWorker(...${result}, $copies);
+});`;
 }
 
 /** Sends jobs to a session's executors. */
@@ -31,14 +55,14 @@ export class Workers {
 
   /** Uploads the job, with its variables as they are now, and gives the shell command that runs it. */
   async commandFor(job: Job): Promise<string> {
-    const { ARROW_VARIABLE, serialize } = await import("../../callbacks/closures/serialize.js");
-    const { statements, result } = serialize([runWorker, job]);
+    const closures = await import("../../callbacks/closures/serialize.js");
+    const usesLibrary = "mapper" in job && needsLibrary(job.mapper);
+    const body = usesLibrary ? await libraryScript(job, this.settings, closures) : plainScript(job, closures);
     const timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
     const script = [
       `process.env.TZ = ${JSON.stringify(timeZone)};`,
-      `const ${ARROW_VARIABLE} = require("./${await this.upload(await (this.arrow ??= arrowLibrary()))}");`,
-      statements,
-      `${result}[0](${result}[1]);`,
+      `const ${closures.ARROW_VARIABLE} = require("./${await this.upload(await (this.arrow ??= arrowLibrary()))}");`,
+      body,
     ];
     const file = await this.upload(Buffer.from(script.join("\n")));
 

@@ -1,4 +1,5 @@
 import { KoalasError, NotImplementedError, ValueError } from "@koalas-ts/interop";
+import { requireDriver } from "../../callbacks/confinement.js";
 import { requireAwaited } from "../../arguments.js";
 import { DatabaseError } from "../errors.js";
 import type { Connection } from "./connection.js";
@@ -63,6 +64,7 @@ export async function withDatabase<Result>(
   mayCreate: boolean,
   use: (connection: Connection) => Promise<Result>,
 ): Promise<Result> {
+  requireDriver("uses a database");
   let connection: Connection | undefined;
   try {
     connection = await connectTo(access, mayCreate);
