@@ -2,7 +2,8 @@
 import { inspect, promisify } from "node:util";
 import * as grpc from "@grpc/grpc-js";
 import protobuf from "protobufjs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { abortable } from "../src/engines/cancellation.js";
 import { ConnectClient } from "../src/engines/spark/connect/client.js";
 import { arrowBatches, execute } from "../src/engines/spark/connect/execution.js";
 import { waitMillis } from "../src/engines/spark/connect/retries.js";
@@ -10,7 +11,7 @@ import { PROTOCOL } from "../src/engines/spark/protocol.js";
 
 const service = protobuf.parse(PROTOCOL, { keepCase: true }).root.resolveAll().lookupService("SparkConnectService");
 
-/** What the server does on one streaming call: the responses, and then perhaps a failure. */
+/** What the server does on one streaming call: the responses, and then perhaps a failure, or a function that takes over. */
 type Turn = readonly object[];
 
 const rows = (start: number, fields = {}) => ({
@@ -24,6 +25,8 @@ const NOT_FOUND = failure(grpc.status.INTERNAL, "[INVALID_HANDLE.OPERATION_NOT_F
 
 async function connectTo(turns: Turn[]) {
   const calls: string[] = [];
+  /** The streaming calls and the others, in order. */
+  const allCalls: string[] = [];
   const server = new grpc.Server();
   for (const {
     name,
@@ -33,13 +36,18 @@ async function connectTo(turns: Turn[]) {
   } of service.methodsArray) {
     const stream = (call) => {
       calls.push(`${name} ${call.request.last_response_id ?? ""}`.trim());
-      const turn = turns.shift()!;
+      allCalls.push(name);
+      const turn = turns.shift() ?? [NOT_FOUND];
       for (const step of turn)
-        if ("code" in step) call.emit("error", step);
+        if (typeof step === "function") return step(call);
+        else if ("code" in step) call.emit("error", step);
         else call.write(step);
       call.end();
     };
-    const unary = (_, reply) => reply(null, { server_side_session_id: "one" });
+    const unary = (_, reply) => {
+      allCalls.push(name);
+      reply(null, { server_side_session_id: "one", interrupted_ids: ["it"] });
+    };
     const encode = (message) => Buffer.from(response!.encode(message).finish());
     const path = `/spark.connect.SparkConnectService/${name}`;
     const handler = responseStream ? stream : unary;
@@ -55,12 +63,12 @@ async function connectTo(turns: Turn[]) {
   const client = new ConnectClient(`sc://127.0.0.1:${port}/;token=SECRET`, new Map([["spark.koalas.maxRetries", "2"]]));
   onTestFinished(() => client.close().finally(() => server.forceShutdown()));
   await client.server();
-  const read = async (): Promise<number[]> => {
+  const read = async (plan = {}): Promise<number[]> => {
     const bytes = [];
-    for await (const batch of arrowBatches(execute(client, {}))) bytes.push(...batch);
+    for await (const batch of arrowBatches(execute(client, plan))) bytes.push(...batch);
     return bytes;
   };
-  return { client, calls, read };
+  return { client, calls, allCalls, read };
 }
 
 test("a stream that drops, or that ends early, is picked up after its last response", async () => {
@@ -84,6 +92,31 @@ test.each([
   ["a server that stays away", [[DROPPED], [DROPPED], [DROPPED]], "Cannot reach a Spark Connect server"],
 ])("%s is an error", async (_, turns, message) => {
   await expect((await connectTo(turns)).read()).rejects.toThrow(message);
+});
+
+const progress = (done: number) => ({
+  response_id: `p${done}`,
+  execution_progress: { stages: [{ num_tasks: 2, num_completed_tasks: done }] },
+});
+
+test("a cancelled query rejects at once, and is interrupted only when it has a job", async () => {
+  const controller = new AbortController();
+  let reattached;
+  const { read, allCalls } = await connectTo([[() => controller.abort()], [progress(2), (call) => (reattached = call)]]);
+  await expect(abortable(controller.signal, read)).rejects.toThrow("cancelled");
+  await vi.waitUntil(() => reattached, { timeout: 60_000 });
+  expect(allCalls).toEqual(["Config", "ExecutePlan", "ReattachExecute"]);
+  reattached.write(progress(1));
+  await vi.waitUntil(() => allCalls.includes("ReleaseExecute"), { timeout: 60_000 });
+  expect(allCalls.slice(3)).toEqual(["Interrupt", "ReleaseExecute"]);
+});
+
+test("a cancelled write is interrupted with no wait", async () => {
+  const controller = new AbortController();
+  const { read, allCalls } = await connectTo([[() => controller.abort()]]);
+  await expect(abortable(controller.signal, () => read({ command: { write_operation: {} } }))).rejects.toThrow();
+  await vi.waitUntil(() => allCalls.includes("ReleaseExecute"), { timeout: 60_000 });
+  expect(allCalls).toEqual(["Config", "ExecutePlan", "Interrupt", "ReleaseExecute"]);
 });
 
 test("the token shows neither in an error that echoes it nor in the client", async () => {

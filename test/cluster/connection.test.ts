@@ -17,7 +17,7 @@ function tasksStarted(): number {
   return readFileSync(log, "utf8").split("Starting task").length;
 }
 
-/** Spark can miss a cancellation that comes just as it submits the job, so this waits until the job runs. */
+/** Spark can miss a job that it submits just as the session ends, so this waits until the job runs. */
 async function onceRunning<Started>(start: () => Started): Promise<[Started]> {
   const before = tasksStarted();
   const started = start();
@@ -101,6 +101,18 @@ test("an AbortSignal stops the query on the server, and so does stopping the ses
   await spark.stop();
   await stopped;
   await expectIdleCluster();
+});
+
+test("a query that is cancelled before its job is submitted leaves none running", async () => {
+  const spark = sessionAt();
+  await spark.range(1).count();
+  for (const millis of [10, 20, 40, 80, 160, 320]) {
+    const endless = () => spark.range(1e15).selectExpr(`max(hash(id + ${millis}))`).collect();
+    await expect(abortable(AbortSignal.timeout(millis), endless)).rejects.toThrow(AbortError);
+    // A job that is submitted late would start after the first of these.
+    await expectIdleCluster();
+    await expectIdleCluster();
+  }
 });
 
 test.each([

@@ -107,6 +107,15 @@ export class ConnectClient {
     return cancellation(sendLastRequests, this.closing.signal);
   }
 
+  /** A signal for tidying up, which outlives the caller's scope. It aborts after `millis`, or when the session stops. */
+  deadline(millis: number): Cancellation {
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), millis).unref();
+    const listener = whenAborted(this.closing.signal, () => controller.abort());
+    if (this.closing.signal.aborted) controller.abort();
+    return { signal: controller.signal, [Symbol.dispose]: () => (clearTimeout(timer), listener[Symbol.dispose]()) };
+  }
+
   get maxRetries(): number {
     const text = this.settings.get(MAX_RETRIES_SETTING) ?? String(DEFAULT_MAX_RETRIES);
     if (/^\d+$/.test(text)) return Number(text);

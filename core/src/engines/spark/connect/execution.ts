@@ -1,13 +1,13 @@
 // One query on the server. It outlives the connection that started it, so a client can pick it up where it left off.
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { ServiceError } from "@grpc/grpc-js";
 import { ConnectionError } from "../../../errors.js";
 import { showProgress } from "../../progress-bar.js";
 import type { Message } from "../protocol.js";
 import type { ConnectClient } from "./client.js";
+import { interrupt, showsJob, untilJobRuns } from "./interrupt.js";
 import { Retries } from "./retries.js";
-import { isServiceError } from "./status.js";
+import { isServiceError, isUnknownOperation } from "./status.js";
 
 export interface ArrowChunk {
   readonly data: Uint8Array;
@@ -35,8 +35,6 @@ const REQUEST_OPTIONS = [
   { reattach_options: { reattachable: true } },
   { result_chunking_options: { allow_arrow_batch_chunking: true, preferred_arrow_chunk_size: 2 ** 20 } },
 ];
-const INTERRUPT_ONE_OPERATION = 3;
-const LATE_ARRIVAL_MILLIS = 500;
 
 /** The server keeps what it has sent until we say that we have it, which we do after this much. */
 const RELEASE_BYTES = 2 ** 22;
@@ -49,9 +47,13 @@ export async function* execute(client: ConnectClient, plan: Message): AsyncGener
   const bar = showProgress(() => fractionDone(stages));
   let unreleasedBytes = 0;
   let isOver = false;
+  let isJobSeen = false;
+  let lastResponseId: string | undefined;
   try {
     for await (const response of responsesOf(client, operation_id, plan, work.signal)) {
       stages = response.execution_progress?.stages ?? stages;
+      isJobSeen = showsJob(response) ?? isJobSeen;
+      lastResponseId = response.response_id;
       unreleasedBytes += response.arrow_batch?.data.length ?? 0;
       if (unreleasedBytes >= RELEASE_BYTES) {
         unreleasedBytes = 0;
@@ -65,11 +67,18 @@ export async function* execute(client: ConnectClient, plan: Message): AsyncGener
     throw await client.explained(error);
   } finally {
     bar?.[Symbol.dispose]();
-    void (isOver ? Promise.resolve() : interrupt(client, operation_id)).then(() =>
-      client.tryCall("ReleaseExecute", { operation_id, release_all: {} }),
-    );
+    void release();
+  }
+
+  async function release(): Promise<void> {
+    // A command may change data, so it is stopped at once, at the risk of a job that runs on.
+    if (!isOver && !isJobSeen && changesNothing(plan)) await untilJobRuns(client, operation_id, lastResponseId);
+    if (!isOver) await interrupt(client, operation_id);
+    await client.tryCall("ReleaseExecute", { operation_id, release_all: {} });
   }
 }
+
+const changesNothing = ({ command }: Message): boolean => !command || "checkpoint_command" in (command as Message);
 
 async function* responsesOf(
   client: ConnectClient,
@@ -104,20 +113,8 @@ async function* responsesOf(
   }
 }
 
-const isUnknownOperation = (error: unknown): error is ServiceError =>
-  isServiceError(error) && /INVALID_HANDLE\.(OPERATION|SESSION)_NOT_FOUND/.test(error.details);
-
 const resultLost = ({ details }: ServiceError): ConnectionError =>
   new ConnectionError(`The server no longer has this query, so the rows that were read are incomplete. ${details}`);
-
-/** An interrupt can overtake the request that it is meant for, so one that finds nothing is sent once more. */
-async function interrupt(client: ConnectClient, operation_id: string): Promise<void> {
-  const request = { interrupt_type: INTERRUPT_ONE_OPERATION, operation_id };
-  const reply = await client.tryCall<{ interrupted_ids?: string[] }>("Interrupt", request);
-  if (!reply || reply.interrupted_ids?.length) return;
-  await sleep(LATE_ARRIVAL_MILLIS, undefined, { ref: false });
-  await client.tryCall("Interrupt", request);
-}
 
 function fractionDone(stages: readonly Stage[]): number | undefined {
   const total = (count: keyof Stage): number => stages.reduce((sum, stage) => sum + (stage[count] ?? 0), 0);

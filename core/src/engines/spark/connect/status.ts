@@ -44,3 +44,6 @@ export function requestedDelayMillis(error: ServiceError): number | undefined {
   const info = detailOf<{ delay: { seconds: number; nanos: number } | null }>(error, "RetryInfo");
   return info && (info.delay ? info.delay.seconds * 1000 + info.delay.nanos / 1e6 : 0);
 }
+
+export const isUnknownOperation = (error: unknown): error is ServiceError =>
+  isServiceError(error) && /INVALID_HANDLE\.(OPERATION|SESSION)_NOT_FOUND/.test(error.details);
