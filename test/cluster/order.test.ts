@@ -1,6 +1,7 @@
 // Windows with no partition keys, split into blocks on Spark, against the embedded engine's plain windows.
+import * as ks from "koalas-ts";
 import { type Column, type DataFrame, F, SparkSession, Window } from "koalas-ts/sql";
-import { afterAll, expect, inject, test } from "vitest";
+import { afterAll, expect, inject, onTestFinished, test } from "vitest";
 import { physicalPlan } from "./support.js";
 
 const embedded = SparkSession.builder.create();
@@ -70,6 +71,28 @@ test.each(Object.entries(FAMILIES))("%s never bring a large frame to one partiti
   const plan = await physicalPlan(withWindows(sample(remote, 1e9), windows));
   expect(plan).toContain("Exchange hashpartitioning");
   expect(plan).not.toContain("SinglePartition");
+});
+
+const PANDAS_STEPS: Record<string, (values: ks.Series) => ks.Series | ks.DataFrame> = {
+  "the default index": (values) => values.reset_index(),
+  cumsum: (values) => values.cumsum(),
+  cummax: (values) => values.cummax(),
+  shift: (values) => values.shift(-2),
+  diff: (values) => values.diff(),
+  rolling: (values) => values.rolling(5, { center: true }).mean(),
+  ffill: (values) => values.ffill(),
+  bfill: (values) => values.bfill(),
+  rank: (values) => values.rank({ pct: true }),
+  iloc: (values) => values.iloc(ks.slice(-600_000, null, 3)),
+  tail: (values) => values.tail(600_000),
+};
+
+test.each(Object.entries(PANDAS_STEPS))("%s of the pandas API keeps a large frame partitioned", async (_, step) => {
+  const spark = SparkSession.builder.remote(inject("url")).getOrCreate();
+  onTestFinished(() => spark.stop());
+  const plan = await physicalPlan(step(sample(spark, 1e6).filter("key > 0").pandas_api().get("v")));
+  expect(plan).toContain("Range (0, 1000000");
+  expect(plan).not.toMatch(/SinglePartition|TakeOrderedAndProject|CollectLimit/);
 });
 
 test("a small frame's window stays a plain one, which is quicker", async () => {
