@@ -102,7 +102,10 @@ const progress = (done: number) => ({
 test("a cancelled query rejects at once, and is interrupted only when it has a job", async () => {
   const controller = new AbortController();
   let reattached;
-  const { read, allCalls } = await connectTo([[() => controller.abort()], [progress(2), (call) => (reattached = call)]]);
+  const { read, allCalls } = await connectTo([
+    [() => controller.abort()],
+    [progress(2), (call) => (reattached = call)],
+  ]);
   await expect(abortable(controller.signal, read)).rejects.toThrow("cancelled");
   await vi.waitUntil(() => reattached, { timeout: 60_000 });
   expect(allCalls).toEqual(["Config", "ExecutePlan", "ReattachExecute"]);

@@ -117,6 +117,7 @@ test("a query that is cancelled before its job is submitted leaves none running"
 
 test.each([
   ["Ctrl-C", "process.kill(process.pid, 'SIGINT')", [null, "SIGINT"]],
+  ["SIGTERM", "process.kill(process.pid, 'SIGTERM')", [null, "SIGTERM"]],
   ["process.exit()", "process.exit(3)", [3, null]],
 ])("%s ends a script, and its query on the server", async (_, ending, status) => {
   const body = `process.stdin.once("data", () => ${ending}); await ${ENDLESS};`;

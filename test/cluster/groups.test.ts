@@ -24,7 +24,8 @@ test("it runs on both workers, for more groups than compute.max_rows", async () 
   const weights = new Map([["id", 2]]);
   const summary = await pastLimit(() =>
     groups.apply(
-      async (rows) => new ks.Series({ total: (await rows.get("id").sum()) * weights.get("id")!, executor: process.ppid }),
+      async (rows) =>
+        new ks.Series({ total: (await rows.get("id").sum()) * weights.get("id")!, executor: process.ppid }),
     ),
   );
   expect(await summary.get("total").to_list()).toEqual(Array.from({ length: GROUPS }, (_, key) => 6 * (key + GROUPS)));

@@ -27,7 +27,7 @@ export async function abortable<Result>(
 
 const CTRL_C = "SIGINT";
 
-/** What is running, each with the last words that it needs before Ctrl-C ends the process. */
+/** What is running, each with the last words that it needs before a signal ends the process. */
 const running = new Map<AbortController, (() => void) | undefined>();
 
 const isHandledByProgram = (): boolean => process.listeners("SIGINT").some((listener) => listener !== onCtrlC);
@@ -37,15 +37,31 @@ function onCtrlC(): void {
     for (const query of running.keys()) query.abort(new AbortError("Ctrl-C cancelled the query.", { cause: CTRL_C }));
     return;
   }
-  for (const beforeEnd of new Set(running.values())) beforeEnd?.();
-  process.off("SIGINT", onCtrlC).kill(process.pid, "SIGINT");
+  process.off("SIGINT", onCtrlC);
+  endBy("SIGINT");
 }
 
-/** A listener keeps Ctrl-C from ending a busy loop, so there is one only while it has something to do. */
-function listenForCtrlC(): void {
-  const isWanted = running.size > 0 && (isHandledByProgram() || [...running.values()].some(Boolean));
-  if (!isWanted) process.off("SIGINT", onCtrlC);
-  else if (!process.listeners("SIGINT").includes(onCtrlC)) process.prependListener("SIGINT", onCtrlC);
+/** A program with a listener of its own decides for itself whether to end, and its queries go on until then. */
+function onTermination(): void {
+  process.off("SIGTERM", onTermination);
+  if (!process.listenerCount("SIGTERM")) endBy("SIGTERM");
+}
+
+function endBy(signal: NodeJS.Signals): void {
+  for (const beforeEnd of new Set(running.values())) beforeEnd?.();
+  process.kill(process.pid, signal);
+}
+
+function setListening(signal: NodeJS.Signals, listener: () => void, isWanted: boolean): void {
+  if (!isWanted) process.off(signal, listener);
+  else if (!process.listeners(signal).includes(listener)) process.prependListener(signal, listener);
+}
+
+/** A listener keeps a signal from ending a busy loop, so there is one only while it has something to do. */
+function listenForSignals(): void {
+  const hasLastWords = [...running.values()].some(Boolean);
+  setListening("SIGINT", onCtrlC, hasLastWords || (running.size > 0 && isHandledByProgram()));
+  setListening("SIGTERM", onTermination, hasLastWords);
 }
 
 export type Cancellation = Disposable & { readonly signal: AbortSignal };
@@ -64,13 +80,13 @@ export function cancellation(beforeEnd?: () => void, stopped?: AbortSignal): Can
   const unfollow = outer.map((signal) => whenAborted(signal, follow));
   if (stopped) unfollow.push(whenAborted(stopped, () => controller.abort(stopped.reason)));
   running.set(controller, beforeEnd);
-  listenForCtrlC();
+  listenForSignals();
   return {
     signal: controller.signal,
     [Symbol.dispose]: () => {
       for (const listener of unfollow) listener[Symbol.dispose]();
       running.delete(controller);
-      listenForCtrlC();
+      listenForSignals();
     },
   };
 }

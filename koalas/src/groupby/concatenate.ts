@@ -38,7 +38,10 @@ export const withoutUngrouped = (grouping: Grouping): Grouping =>
 
 export const showsKeys = ({ groupKeys, asIndex }: Grouping): boolean => groupKeys && asIndex;
 
-export const underKeys = ({ rows, keys }: Pick<Followed, "rows" | "keys">): Frame => ({ ...rows, index: [...keys, ...rows.index] });
+export const underKeys = ({ rows, keys }: Pick<Followed, "rows" | "keys">): Frame => ({
+  ...rows,
+  index: [...keys, ...rows.index],
+});
 
 /** Runs an operation that may filter, sort and limit the rows within each group. */
 export function eachGroupsRows(given: Grouping, operation: (group: Frame) => Frame): Followed {

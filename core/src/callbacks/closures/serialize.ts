@@ -50,7 +50,10 @@ class Writer {
   private readonly weakCollections = new Map<WeakMap<object, unknown> | WeakSet<object>, Path>();
   private readonly variableUses = new Map<string, { scope: Scope; isAssigned: boolean }[]>();
 
-  constructor(private readonly inspector: Inspector, private readonly library?: LibraryRules) {}
+  constructor(
+    private readonly inspector: Inspector,
+    private readonly library?: LibraryRules,
+  ) {}
 
   codeOf(value: unknown, path: Path): string {
     if (!isObject(value) && typeof value !== "symbol") return primitiveCode(value);

@@ -28,7 +28,12 @@ export interface Results {
 /** The results in the target's columns, group after group, and each row's keys. */
 function unpacked({ groups, pieces }: Results, target: Target): { rows: Frame; keys: readonly Column[] } {
   const args = READ_FIELDS.map((field) => pieces[field]);
-  const mapped = core.mapBatches(pieces.plan, args, unpackedTypes(target), core.libraryMapper(unpackRows, pack(target)));
+  const mapped = core.mapBatches(
+    pieces.plan,
+    args,
+    unpackedTypes(target),
+    core.libraryMapper(unpackRows, pack(target)),
+  );
   const [group, position, ...values] = mapped.output;
   const all = [...target.index, ...target.columns].map((heading, i) => ({ ...heading, expr: values[i] }));
   const rows = {
@@ -51,7 +56,8 @@ async function seriesAsRows(results: Results, series: readonly Example<RowsShape
   if (new Set(series.flatMap(({ labels }) => labels)).size > 1) return undefined;
   const labels = await labelsOfSeries(results.pieces, series[0]);
   const own = series.map(({ shape }) => shape.columns[0].dtype);
-  const isEven = own[0].kind !== "mixed" && own.every((dtype) => core.sameType(storageType(dtype), storageType(own[0])));
+  const isEven =
+    own[0].kind !== "mixed" && own.every((dtype) => core.sameType(storageType(dtype), storageType(own[0])));
   const dtypes: Dtype[] = isEven
     ? labels.map(() => commonDtype(own))
     : await dtypesByPosition(results.pieces, labels.length);

@@ -27,7 +27,10 @@ const asStored = (expr: Expr): Column => labelled(null, { expr, dtype: STR });
 /** A row for each distinct value of the keys, in the order of the first group that has it. */
 function firstsOf(plan: Plan, group: Expr, keys: readonly Expr[], results: readonly Expr[]): Frame {
   const frame = { plan, index: [], columns: [], columnNames: [null], order: [core.ascending(group)] };
-  const firsts = aggregateGroups({ frame, keys: keys.map(asStored), sort: false, dropna: false }, results.map(asStored));
+  const firsts = aggregateGroups(
+    { frame, keys: keys.map(asStored), sort: false, dropna: false },
+    results.map(asStored),
+  );
   return { ...firsts, order: [...firsts.order, ...firsts.index.map(({ expr }) => core.ascending(expr))] };
 }
 

@@ -12,13 +12,20 @@ const JOB_WAIT_MILLIS = 30_000;
 /** Whether a job has been submitted and is not yet over. Undefined if the response does not tell. */
 export function showsJob({ arrow_batch, execution_progress }: ExecuteResponse): boolean | undefined {
   if (arrow_batch) return true;
-  return execution_progress && (execution_progress.stages ?? []).some(
-    ({ num_tasks = 0, num_completed_tasks = 0 }) => num_completed_tasks < num_tasks,
+  return (
+    execution_progress &&
+    (execution_progress.stages ?? []).some(
+      ({ num_tasks = 0, num_completed_tasks = 0 }) => num_completed_tasks < num_tasks,
+    )
   );
 }
 
 /** Follows an operation until an interrupt would find its job, it ends, or it has had long enough. */
-export async function untilJobRuns(client: ConnectClient, operation_id: string, last_response_id?: string): Promise<void> {
+export async function untilJobRuns(
+  client: ConnectClient,
+  operation_id: string,
+  last_response_id?: string,
+): Promise<void> {
   using patience = client.deadline(JOB_WAIT_MILLIS);
   const request = { operation_id, last_response_id };
   const follow = async (): Promise<void> => {
