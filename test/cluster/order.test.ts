@@ -92,7 +92,8 @@ test.each(Object.entries(PANDAS_STEPS))("%s of the pandas API keeps a large fram
   onTestFinished(() => spark.stop());
   const plan = await physicalPlan(step(sample(spark, 1e6).filter("key > 0").pandas_api().get("v")));
   expect(plan).toContain("Range (0, 1000000");
-  expect(plan).not.toMatch(/SinglePartition|TakeOrderedAndProject|CollectLimit/);
+  // A count brings only one row of each partition together.
+  expect(plan).not.toMatch(/SinglePartition(?!.*\n.*partial_count)|TakeOrderedAndProject|CollectLimit/);
 });
 
 test("a small frame's window stays a plain one, which is quicker", async () => {
