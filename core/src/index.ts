@@ -7,6 +7,7 @@ export { rowMaker } from "./api/row.js";
 export * from "./arguments.js";
 export { callJs, type Grouping, mapBatches, requireFunction, type ValueFunction } from "./callbacks/builders.js";
 export { rowMapper, type RowsFunction } from "./callbacks/evaluate.js";
+export { requireDriverToPrint } from "./callbacks/confinement.js";
 export { libraryMapper } from "./callbacks/library.js";
 export type * from "./engines/engine.js";
 export { findZone } from "./time/zones.js";

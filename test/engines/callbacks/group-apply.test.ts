@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as ks from "koalas-ts";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { df as awkward, expectResult } from "../pandas/grouped.js";
 
 const labels = [100, 99, 97, 95, 92, 90, 88, 87, 85, 83, 80, 78];
@@ -120,6 +120,13 @@ describe("a function that depends on this process", () => {
     onTestFinished(() => void delete process.env.KOALAS_TEST_WORD);
     const words = await groups.apply(async () => process.env.KOALAS_TEST_WORD ?? "elsewhere");
     expect(new Set(await words.to_list())).toEqual(new Set(["here"]));
+  });
+
+  test("prints here", async () => {
+    const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+    onTestFinished(() => log.mockRestore());
+    await groups.apply(async (rows) => console.log(rows.name));
+    expect(log.mock.calls.flat()).toEqual(keys);
   });
 
   test("writes its files from here", async () => {

@@ -7,6 +7,7 @@ import { knownValues, nameValues } from "./known-values.js";
 const FOLDER = new URL(".", import.meta.url).href;
 
 const OUTSIDE_MODULES = /^require\("node:(child_process|dgram|fs|http|net|os|readline|tls|worker_threads)/;
+const SESSIONS = /^\$library\[\d\]\.SparkSession\b/;
 const OUTSIDE_GLOBALS = /^(globalThis|global|process|fetch)$/;
 const PROCESS_IDS = ["pid", "ppid"];
 const OUTSIDE = "reaches outside the function, to what is different on an executor";
@@ -41,7 +42,7 @@ export class LibraryRules {
   /** Why a value with this name on an executor is not the same there. */
   objectionToName(name: string): string | undefined {
     const root = /^(?:globalThis\.)?(\w*)/.exec(name)![1];
-    return OUTSIDE_MODULES.test(name) || OUTSIDE_GLOBALS.test(root) ? OUTSIDE : undefined;
+    return OUTSIDE_MODULES.test(name) || SESSIONS.test(name) || OUTSIDE_GLOBALS.test(root) ? OUTSIDE : undefined;
   }
 
   /** A copy of a frame, or of code inside the library, would not work with the executor's installation. */

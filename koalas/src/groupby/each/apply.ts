@@ -8,7 +8,7 @@ import { get_option } from "../../options.js";
 import { type GroupFunction, withOptions } from "../callbacks.js";
 import type { Grouping } from "../grouping.js";
 import { applyInTurn } from "../in-turn.js";
-import { exceptions, type GroupTask } from "./call.js";
+import { exceptions, type GroupCall, type GroupTask } from "./call.js";
 import { joinKeptResults, type Results } from "./join.js";
 import { numberedGroups, planCalls } from "./plan.js";
 import { surveyResults } from "./survey.js";
@@ -26,12 +26,11 @@ async function measure({ plan, columns: [, size] }: Frame): Promise<{ count: num
 async function callWhereDataIs(
   grouping: Grouping,
   groups: Frame,
-  func: GroupFunction,
-  options: object,
+  call: GroupCall,
 ): Promise<Results | core.ClosureError | core.QueryError> {
   let task: GroupTask | undefined;
   try {
-    const planned = await planCalls(grouping, groups, func, options);
+    const planned = await planCalls(grouping, groups, call);
     task = planned.task;
     return { groups, pieces: planned.pieces, examples: await surveyResults(planned.pieces) };
   } catch (error) {
@@ -49,7 +48,7 @@ export async function applyToRealGroups(grouping: Grouping, func: GroupFunction,
   const inTurn = (): Promise<Untyped> => applyInTurn(grouping, withOptions(func, options));
   if (isFew && largest > MOST_ROWS_COPIED) return inTurn();
 
-  const outcome = await callWhereDataIs(grouping, groups, func, options);
+  const outcome = await callWhereDataIs(grouping, groups, { func, funcOptions: options, isFew });
   if (!(outcome instanceof Error)) return joinKeptResults(grouping, outcome);
   if (isFew) return inTurn();
   if (outcome instanceof core.QueryError) throw outcome;

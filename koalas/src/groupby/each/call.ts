@@ -20,9 +20,14 @@ export interface GroupLayout extends Layout {
   readonly domains: readonly (readonly Cell[] | undefined)[];
 }
 
-export interface GroupTask {
+export interface GroupCall {
   readonly func: GroupFunction;
   readonly funcOptions: object;
+  /** The driver can take over, so a function that prints is better run there. */
+  readonly isFew: boolean;
+}
+
+export interface GroupTask extends GroupCall {
   readonly ndim: 1 | 2;
   /** A packed {@link GroupLayout}. */
   readonly layout: string;
@@ -77,6 +82,7 @@ async function resultFor(task: GroupTask, rows: Frame, name: Label): Promise<unk
 }
 
 export async function* callOnGroup(task: GroupTask, batches: Iterable<Batch>): AsyncGenerator<Batch> {
+  if (task.isFew) core.requireDriverToPrint();
   const { number, name, rows } = readGroup(task, [...batches]);
   const pieces = await option_context(task.options, async () => piecesOf(number, await resultFor(task, rows, name)));
   const fields = Object.keys(PIECE_TYPES) as (keyof Piece)[];

@@ -10,10 +10,9 @@ import { isolate, materialize, moveTo } from "../../model/rows.js";
 import { allOptions } from "../../options.js";
 import { carrying, unloaded } from "../../model/carry.js";
 import { pack } from "../../values/packing.js";
-import type { GroupFunction } from "../callbacks.js";
 import type { Grouping } from "../grouping.js";
 import { groupSizes } from "../summary.js";
-import { callOnGroup, type GroupLayout, type GroupTask } from "./call.js";
+import { callOnGroup, type GroupCall, type GroupLayout, type GroupTask } from "./call.js";
 import { layoutOf } from "./layout.js";
 import { type Piece, PIECE_TYPES } from "./outcome.js";
 
@@ -40,8 +39,7 @@ export type Pieces = { readonly plan: Plan } & Readonly<Record<keyof Piece, Expr
 export async function planCalls(
   grouping: Grouping,
   groups: Frame,
-  func: GroupFunction,
-  funcOptions: object,
+  call: GroupCall,
 ): Promise<{ task: GroupTask; pieces: Pieces }> {
   const { frame, keys, ndim } = grouping;
   const [carried] = isolate(carrying(frame, keys));
@@ -55,8 +53,7 @@ export async function planCalls(
   const data = [...groups.index, ...rows.index, ...rows.columns].map(({ expr }) => expr);
   const args = [number, core.call(">", size, core.long(0)), ...data];
   const task: GroupTask = {
-    func,
-    funcOptions,
+    ...call,
     ndim,
     layout: pack(await groupLayout(grouping, groups)),
     attrs: frame.attrs,
