@@ -1,47 +1,48 @@
-import type { DuckDBConnection, DuckDBInstance, DuckDBValue } from "@duckdb/node-api";
+import duckdb from "@duckdb/node-bindings";
+import { columnsOfTable, type DataType, LONG, type Value } from "@koalas-ts/interop";
 import { cancellation } from "../cancellation.js";
 import { showsProgress } from "../progress-bar.js";
 import { scratchPath } from "../../io/scratch.js";
 import { translateError } from "./errors.js";
 import { registerJsFunctions } from "./js-functions.js";
-import { api } from "./node-api.js";
+import { readChunk } from "./read-vector.js";
 import { watch } from "./watch.js";
-
-const CONFIGURATION = {
-  // Extensions other than the built-in ones would be downloaded at run time.
-  autoinstall_known_extensions: "false",
-};
 
 const CONNECTION_SETUP = "SET TimeZone = 'UTC'; SET max_expression_depth = 4000; SET streaming_buffer_size = '32MB'";
 const TRACK_PROGRESS = "SET enable_progress_bar_print = false; SET enable_progress_bar = true";
 
 // One database a process, so that a frame's data outlives the session that loaded it.
-let instance: Promise<DuckDBInstance> | undefined;
-const idle: DuckDBConnection[] = [];
+let instance: Promise<duckdb.Database> | undefined;
+const idle: duckdb.Connection[] = [];
 
 /** A connection runs one query at a time, so each query takes one for itself. */
-export async function takeConnection(): Promise<DuckDBConnection> {
+export async function takeConnection(): Promise<duckdb.Connection> {
   const connection = idle.pop() ?? (await connect());
   registerJsFunctions(connection);
   return connection;
 }
 
-// What does not fit in memory spills to this process's temporary folder, and not to the working one.
-const createInstance = (): Promise<DuckDBInstance> =>
-  api.DuckDBInstance.create(":memory:", { ...CONFIGURATION, temp_directory: scratchPath() });
+function openDatabase(): Promise<duckdb.Database> {
+  const config = duckdb.create_config();
+  // Extensions other than the built-in ones would be downloaded at run time.
+  duckdb.set_config(config, "autoinstall_known_extensions", "false");
+  // What does not fit in memory spills to this process's temporary folder, and not to the working one.
+  duckdb.set_config(config, "temp_directory", scratchPath());
+  return duckdb.open(":memory:", config);
+}
 
-async function connect(): Promise<DuckDBConnection> {
-  const connection = await (await (instance ??= createInstance())).connect();
-  await connection.run(CONNECTION_SETUP);
-  if (showsProgress()) await connection.run(TRACK_PROGRESS);
+async function connect(): Promise<duckdb.Connection> {
+  const connection = await duckdb.connect(await (instance ??= openDatabase()));
+  await duckdb.query(connection, CONNECTION_SETUP);
+  if (showsProgress()) await duckdb.query(connection, TRACK_PROGRESS);
   return connection;
 }
 
-export function returnConnection(connection: DuckDBConnection): void {
+export function returnConnection(connection: duckdb.Connection): void {
   idle.push(connection);
 }
 
-export async function withConnection<T>(use: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
+export async function withConnection<T>(use: (connection: duckdb.Connection) => Promise<T>): Promise<T> {
   using work = cancellation();
   const connection = await takeConnection();
   try {
@@ -55,10 +56,18 @@ export async function withConnection<T>(use: (connection: DuckDBConnection) => P
   }
 }
 
-export async function queryRows(sql: string): Promise<DuckDBValue[][]> {
-  return (await withConnection((connection) => connection.runAndReadAll(sql))).getRows();
+export const execute = (sql: string): Promise<duckdb.Result> =>
+  withConnection((connection) => duckdb.query(connection, sql));
+
+export const chunksOf = (result: duckdb.Result): duckdb.DataChunk[] =>
+  Array.from({ length: duckdb.result_chunk_count(result) }, (_, i) => duckdb.result_get_chunk(result, i));
+
+/** The columns of a short result. `types` must be just those that the SQL gives. */
+export async function queryColumns(sql: string, types: readonly DataType[]): Promise<Value[][]> {
+  return columnsOfTable({ types, batches: chunksOf(await execute(sql)).map((chunk) => readChunk(chunk, types)) });
 }
 
-export async function execute(sql: string): Promise<void> {
-  await withConnection((connection) => connection.run(sql));
+/** The one value of a query, rounded to a whole number. */
+export async function queryCount(sql: string): Promise<number> {
+  return Number((await queryColumns(`SELECT CAST((${sql}) AS BIGINT)`, [LONG]))[0][0]);
 }

@@ -1,4 +1,4 @@
-import type { Batch } from "@koalas-ts/interop";
+import { type Batch, STRING } from "@koalas-ts/interop";
 import { checkUnchanged } from "../../io/local-files.js";
 import { ascending } from "../../plan/attributes.js";
 import type { Checkpoint, Local, Plan } from "../../plan/plan.js";
@@ -10,7 +10,7 @@ import { plansOf } from "../../plan/walk-plan.js";
 import type { Engine, FileRequest, FileTarget, NamedRows, OrderedRows, Settings } from "../engine.js";
 import { keepsLastKey, timeZoneOf } from "../../session/settings.js";
 import { keepAlive } from "../held-data.js";
-import { execute, queryRows } from "./database.js";
+import { execute, queryColumns, queryCount } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
 import { dropGuards } from "./drop-guards.js";
 import { lowerPlan } from "./lower-plan.js";
@@ -54,7 +54,8 @@ export class DuckDBEngine implements Engine {
 
   async explain(plan: Plan): Promise<string> {
     using query = await this.compile(plan);
-    return (await queryRows(`EXPLAIN ${query.sql}`)).map(([, text]) => String(text)).join("\n");
+    const [, texts] = await queryColumns(`EXPLAIN ${query.sql}`, [STRING, STRING]);
+    return texts.join("\n");
   }
 
   async open(request: FileRequest): Promise<NamedRows> {
@@ -91,7 +92,7 @@ export class DuckDBEngine implements Engine {
 
   private async ask(plan: Plan, statement: (query: string) => string): Promise<number> {
     using query = await this.lower(optimizeFor(plan, () => false));
-    return Number((await queryRows(statement(query.sql)))[0][0]);
+    return await queryCount(statement(query.sql));
   }
 
   private async lower(optimized: Plan): Promise<Query> {

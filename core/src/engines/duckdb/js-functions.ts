@@ -1,5 +1,5 @@
 // JavaScript functions that SQL can call, for the answers that DuckDB's own functions cannot give exactly.
-import type { DuckDBConnection, DuckDBType } from "@duckdb/node-api";
+import type { DuckDBType } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import {
   type ArrowData,
@@ -11,7 +11,7 @@ import {
   typeName,
   type Value,
 } from "@koalas-ts/interop";
-import { api } from "./node-api.js";
+import { nodeApi } from "./node-api.js";
 import { readVector } from "./read-vector.js";
 import { fieldNames, quoteText, sqlType } from "./sql-text.js";
 import { writeVector } from "./write-vector.js";
@@ -93,9 +93,9 @@ function callSql(identity: object, registration: Registration, args: readonly st
 }
 
 /** Makes the functions that new SQL calls known to the database, and so to all its connections. */
-export function registerJsFunctions(connection: DuckDBConnection): void {
+export function registerJsFunctions(connection: duckdb.Connection): void {
   for (const { name, kind, parameters, result, run } of unregistered.splice(0)) {
-    const scalar = new api.DuckDBScalarFunction();
+    const scalar = new (nodeApi().DuckDBScalarFunction)();
     scalar.setName(name);
     if (kind !== "pure") scalar.setVolatile();
     if (kind === "stateful")
@@ -110,7 +110,7 @@ export function registerJsFunctions(connection: DuckDBConnection): void {
       const inputs = parameters.map((_, i) => duckdb.data_chunk_get_vector(input, i));
       if (length) run(inputs, length, output, info);
     });
-    connection.registerScalarFunction(scalar);
+    duckdb.register_scalar_function(connection, scalar.scalar_function);
   }
 }
 
@@ -131,6 +131,7 @@ function runOnRows({ run, parameters, result, takesNulls }: JsFunction, { length
 }
 
 function duckdbType(type: DataType): DuckDBType {
+  const api = nodeApi();
   switch (type.kind) {
     case "decimal":
       return api.DECIMAL(type.precision, type.scale);

@@ -1,5 +1,8 @@
 import { createRequire } from "node:module";
 import type * as NodeApi from "@duckdb/node-api";
 
-/** An `import` would parse each of its many CommonJS files twice, and take three times as long. */
-export const api: typeof NodeApi = createRequire(import.meta.url)("@duckdb/node-api");
+/**
+ * Its many files would add a tenth to the time to a first result, so queries go through the bindings beneath it, and it
+ * is loaded only to describe types. An `import` would parse each file twice.
+ */
+export const nodeApi = (): typeof NodeApi => createRequire(import.meta.url)("@duckdb/node-api");

@@ -1,6 +1,7 @@
 import duckdb from "@duckdb/node-bindings";
 import {
   type ArrowData,
+  type Batch,
   bitAt,
   type Buffers,
   type DataType,
@@ -35,6 +36,11 @@ export function readVector(vector: duckdb.Vector, type: DataType, length: number
   const validity = mask ? new Uint8Array(mask) : undefined;
   const isValid: IsValid = validity ? (row) => bitAt(validity, row) : () => true;
   return makeData(type, length, { validity, ...readBuffers(vector, type, length, isValid) });
+}
+
+export function readChunk(chunk: duckdb.DataChunk, types: readonly DataType[]): Batch {
+  const length = duckdb.data_chunk_get_size(chunk);
+  return { length, columns: types.map((type, i) => readVector(duckdb.data_chunk_get_vector(chunk, i), type, length)) };
 }
 
 function readBuffers(vector: duckdb.Vector, type: DataType, length: number, isValid: IsValid): Buffers {

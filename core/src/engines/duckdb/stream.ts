@@ -1,12 +1,10 @@
-import type { DuckDBConnection } from "@duckdb/node-api";
 import duckdb from "@duckdb/node-bindings";
 import type { Batch, DataType } from "@koalas-ts/interop";
 import { QueryError } from "../../errors.js";
 import { cancellation } from "../cancellation.js";
 import { returnConnection, takeConnection } from "./database.js";
 import { translateError } from "./errors.js";
-import { api } from "./node-api.js";
-import { readVector } from "./read-vector.js";
+import { readChunk } from "./read-vector.js";
 import { watch } from "./watch.js";
 
 /** Runs a query and gives its rows as they come. */
@@ -16,17 +14,13 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
   let isFinished = false;
   try {
     using _watching = watch(connection, work.signal);
-    const result = await connection.stream(sql);
-    for (let next = await result.fetchChunk(); next?.rowCount; next = await result.fetchChunk()) {
+    const result = await startStream(connection, sql);
+    for (let chunk; (chunk = await duckdb.fetch_chunk(result)) && duckdb.data_chunk_get_size(chunk); ) {
       work.signal.throwIfAborted();
-      const { chunk, rowCount: length } = next;
-      yield {
-        length,
-        columns: types.map((type, i) => readVector(duckdb.data_chunk_get_vector(chunk, i), type, length)),
-      };
+      yield readChunk(chunk, types);
     }
     work.signal.throwIfAborted();
-    if (result.returnType === api.ResultReturnType.INVALID) await rethrowFailure(connection, sql);
+    if (duckdb.result_return_type(result) === duckdb.ResultType.INVALID) await rethrowFailure(connection, sql);
     isFinished = true;
   } catch (error) {
     work.signal.throwIfAborted();
@@ -37,14 +31,23 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
   }
 }
 
+async function startStream(connection: duckdb.Connection, sql: string): Promise<duckdb.Result> {
+  const statement = await duckdb.prepare(connection, sql);
+  try {
+    return await duckdb.execute_pending(duckdb.pending_prepared_streaming(statement));
+  } finally {
+    duckdb.destroy_prepare_sync(statement);
+  }
+}
+
 /** Another statement ends the last one off this thread. Closing would block it while a JS function waits for it. */
-async function abandonQuery(connection: DuckDBConnection): Promise<void> {
-  connection.interrupt();
-  await connection.run("SELECT 1").catch(() => undefined);
+async function abandonQuery(connection: duckdb.Connection): Promise<void> {
+  duckdb.interrupt(connection);
+  await duckdb.query(connection, "SELECT 1").catch(() => undefined);
 }
 
 /** A stream that fails midway just ends, and the bindings give no message. Running the query whole does. */
-async function rethrowFailure(connection: DuckDBConnection, sql: string): Promise<never> {
-  await connection.run(`EXPLAIN ANALYZE ${sql}`);
+async function rethrowFailure(connection: duckdb.Connection, sql: string): Promise<never> {
+  await duckdb.query(connection, `EXPLAIN ANALYZE ${sql}`);
   throw new QueryError("EMBEDDED_ENGINE_ERROR", "The query failed midway, so the rows that were read are incomplete.");
 }

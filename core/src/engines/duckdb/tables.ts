@@ -2,8 +2,7 @@ import duckdb from "@duckdb/node-bindings";
 import { type DataType, type LocalTable, NULL, rowCount } from "@koalas-ts/interop";
 import type { Checkpoint, Local } from "../../plan/plan.js";
 import { HeldData } from "../held-data.js";
-import { execute, queryRows, withConnection } from "./database.js";
-import { api } from "./node-api.js";
+import { execute, queryCount, withConnection } from "./database.js";
 import { sqlType } from "./sql-text.js";
 import { type TableFacts, tableFacts } from "./table-facts.js";
 import { writeVector } from "./write-vector.js";
@@ -26,21 +25,21 @@ export function tableOfRows(rows: LocalTable): Promise<StoredTable> {
     withConnection(async (connection) => {
       const name = newTableName();
       const types = rows.types.length ? rows.types : [NULL];
-      await connection.run(`CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`);
-      const appender = await connection.createAppender(name);
-      const chunk = api.DuckDBDataChunk.create(types.map((_, i) => appender.columnType(i)));
+      await duckdb.query(connection, `CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`);
+      const appender = duckdb.appender_create(connection, null, name);
+      const chunk = duckdb.create_data_chunk(types.map((_, i) => duckdb.appender_column_type(appender, i)));
       for (const batch of rows.batches) {
         for (let start = 0; start < batch.length; start += duckdb.vector_size()) {
           const length = Math.min(duckdb.vector_size(), batch.length - start);
-          chunk.reset();
-          chunk.rowCount = length;
+          duckdb.data_chunk_reset(chunk);
+          duckdb.data_chunk_set_size(chunk, length);
           batch.columns.forEach((data, i) =>
-            writeVector(duckdb.data_chunk_get_vector(chunk.chunk, i), data, types[i], start, length),
+            writeVector(duckdb.data_chunk_get_vector(chunk, i), data, types[i], start, length),
           );
-          appender.appendDataChunk(chunk);
+          duckdb.append_data_chunk(appender, chunk);
         }
       }
-      appender.closeSync();
+      duckdb.appender_close_sync(appender);
       return { name, ...(await tableFacts(name, rows.types, rowCount(rows))) };
     }),
   );
@@ -56,7 +55,7 @@ export function tableOfQuery(
     const name = newTableName();
     const columns = Array.from({ length: Math.max(types.length, 1) }, (_, i) => `c${i}`);
     await run((query) => `CREATE TABLE ${name} (${columns.join(", ")}) AS ${query}`);
-    const [[rows]] = await queryRows(`SELECT count(*) FROM ${name}`);
-    return { name, ...(await tableFacts(name, types, Number(rows))) };
+    const rows = await queryCount(`SELECT count(*) FROM ${name}`);
+    return { name, ...(await tableFacts(name, types, rows)) };
   });
 }

@@ -20,19 +20,21 @@ import type { Expr } from "../../../plan/expr.js";
 import { cast, lambda, literal, when } from "../../../plan/expressions.js";
 import type { LocalFile } from "../../../plan/plan.js";
 import type { NamedRows } from "../../engine.js";
-import { withConnection } from "../database.js";
+import { execute } from "../database.js";
+import { nodeApi } from "../node-api.js";
 import { cannotInfer, finish, type Opening, sameName, scanFiles } from "./opening.js";
 import { SPARK_SCHEMA, typeFromDuckDB, withSparkTypes } from "./parquet-types.js";
 import { parquetSql } from "./scan-sql.js";
 
 /** The columns of all the files, those of the first file first. */
 async function storedFields(files: readonly LocalFile[], { columns, notes }: Footer): Promise<readonly Field[]> {
-  const result = await withConnection((connection) => connection.run(`FROM ${parquetSql(files)} LIMIT 0`)).catch(
+  const empty = await execute(`FROM ${parquetSql(files)} LIMIT 0`).catch(
     async (error: unknown) => {
       for (const file of files) await readFooter(file);
       throw error;
     },
   );
+  const result = new (nodeApi().DuckDBResult)(empty);
   // DuckDB renames columns whose names differ only in case.
   const fields = result
     .columnNames()

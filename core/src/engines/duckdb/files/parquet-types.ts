@@ -2,10 +2,10 @@ import type { DuckDBType } from "@duckdb/node-api";
 import * as types from "@koalas-ts/interop";
 import { type DataType, type Field, fieldOf } from "@koalas-ts/interop";
 import { unsupported } from "../bridges/bridge.js";
-import { api } from "../node-api.js";
+import { nodeApi } from "../node-api.js";
 import { fieldNames, sqlType } from "../sql-text.js";
 
-const { DuckDBTypeId } = api;
+const { DuckDBTypeId } = nodeApi();
 
 const READ_AS: Partial<Record<DuckDBType["typeId"], DataType>> = {
   [DuckDBTypeId.SQLNULL]: types.NULL,

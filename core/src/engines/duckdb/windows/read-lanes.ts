@@ -1,5 +1,5 @@
 import duckdb from "@duckdb/node-bindings";
-import { withConnection } from "../database.js";
+import { chunksOf, execute } from "../database.js";
 import { groupNumbers } from "./group-numbers.js";
 import { type GroupedRows, type Lane, newLane, readLane } from "./lanes.js";
 
@@ -9,14 +9,14 @@ export async function readLanes(
   keyCount = 0,
   groupsOf = groupNumbers([]),
 ): Promise<GroupedRows & { readonly lanes: readonly Lane[] }> {
-  const result = await withConnection((connection) => connection.run(query));
-  const { rowCount: length, columnCount } = result;
+  const result = await execute(query);
+  const [length, columnCount] = [duckdb.row_count(result), duckdb.column_count(result)];
   const lanes = Array.from({ length: columnCount - keyCount }, () => newLane(length));
   const groups = new Int32Array(length);
   let [start, groupCount] = [0, 0];
-  for (const chunk of await result.fetchAllChunks()) {
-    const vectors = Array.from({ length: columnCount }, (_, i) => duckdb.data_chunk_get_vector(chunk.chunk, i));
-    const rows = groupsOf(vectors, chunk.rowCount);
+  for (const chunk of chunksOf(result)) {
+    const vectors = Array.from({ length: columnCount }, (_, i) => duckdb.data_chunk_get_vector(chunk, i));
+    const rows = groupsOf(vectors, duckdb.data_chunk_get_size(chunk));
     groups.set(rows.groups.subarray(0, rows.length), start);
     lanes.forEach((lane, i) => {
       const { words, valid } = readLane(vectors[keyCount + i], rows.length, new Uint8Array(rows.length));

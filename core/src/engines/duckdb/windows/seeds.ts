@@ -1,5 +1,5 @@
 // A seed is a few rows that bring a new kernel to the state that all the rows before a block would have left it in.
-import { queryRows } from "../database.js";
+import { queryCount } from "../database.js";
 import type { GroupsOf } from "./group-numbers.js";
 import { type KernelChoice, KERNELS, type KernelWindow } from "./kernel-choice.js";
 import { type GroupedRows, type Lane, newLane, sliceLane, VECTOR_SIZE } from "./lanes.js";
@@ -91,7 +91,7 @@ async function totalsBefore(request: SeedRequest, groupsOf: GroupsOf): Promise<S
 async function startsWithManyGroups({ from, position, keys, starts }: SeedRequest): Promise<boolean> {
   if (!keys.length) return false;
   const groups = `SELECT DISTINCT ${keys.join(", ")} ${from} WHERE ${position} < ${starts[1]}`;
-  return Number((await queryRows(`SELECT count(*) FROM (${groups})`))[0][0]) > VECTOR_SIZE;
+  return (await queryCount(`SELECT count(*) FROM (${groups})`)) > VECTOR_SIZE;
 }
 
 /** The keys, the block and the totals. Whatever the limit cuts short has too many groups to be used. */
