@@ -36,6 +36,16 @@ const FAMILIES: Record<string, Column[]> = {
   "running totals": [F.sum("v"), F.max("v"), F.count("v"), F.avg("v"), F.last("v", true), F.first("v")]
     .concat(F.sum(F.col("v").cast("decimal(6,2)")), F.bit_xor("v"), F.collect_list("v"))
     .flatMap((total) => [0, -1].map((end) => total.over(Window.orderBy("id").rowsBetween(START, end)))),
+  "running extremes and counts": [F.min("v"), F.max("tie"), F.sum("v"), F.count("v")].flatMap((total) =>
+    [
+      [START, 0],
+      [START, -1],
+      [1, END],
+    ].map(([start, end]) => total.over(Window.orderBy("id").rowsBetween(start, end))),
+  ),
+  "long frames": [F.sum("v"), F.avg("v"), F.count("tie"), F.min("v"), F.max(F.col("key").div(4))].flatMap((total) =>
+    [-49, -63].map((start) => total.over(byKey.rowsBetween(start, 0))),
+  ),
   "totals to the end": [F.min("v"), F.first("v", true), F.last("v")].flatMap((total) =>
     [START, 0, 1].map((start) => total.over(byKey.rowsBetween(start, END))),
   ),

@@ -15,7 +15,7 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
   try {
     using _watching = watch(connection, work.signal);
     const result = await startStream(connection, sql);
-    for (let chunk; (chunk = await duckdb.fetch_chunk(result)) && duckdb.data_chunk_get_size(chunk); ) {
+    for (let chunk; (chunk = await duckdb.fetch_chunk(result)) && duckdb.data_chunk_get_size(chunk);) {
       work.signal.throwIfAborted();
       yield readChunk(chunk, types);
     }

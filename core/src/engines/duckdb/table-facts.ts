@@ -29,6 +29,9 @@ async function regularColumnsOf(name: string, types: readonly DataType[]): Promi
   const places = [...types.keys()].filter((i) => isIntegral(types[i]) || isFloating(types[i]));
   if (!places.length) return new Set();
   const tests = places.map((i) => (isFloating(types[i]) ? `NOT bool_or(isnan(c${i}))` : `count(c${i}) = count(*)`));
-  const answers = await queryColumns(`SELECT ${tests.join(", ")} FROM ${name}`, tests.map(() => BOOLEAN));
+  const answers = await queryColumns(
+    `SELECT ${tests.join(", ")} FROM ${name}`,
+    tests.map(() => BOOLEAN),
+  );
   return new Set(places.filter((_, i) => answers[i][0]));
 }

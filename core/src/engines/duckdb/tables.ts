@@ -25,7 +25,10 @@ export function tableOfRows(rows: LocalTable): Promise<StoredTable> {
     withConnection(async (connection) => {
       const name = newTableName();
       const types = rows.types.length ? rows.types : [NULL];
-      await duckdb.query(connection, `CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`);
+      await duckdb.query(
+        connection,
+        `CREATE TABLE ${name} (${types.map((type, i) => `c${i} ${sqlType(type)}`).join(", ")})`,
+      );
       const appender = duckdb.appender_create(connection, null, name);
       const chunk = duckdb.create_data_chunk(types.map((_, i) => duckdb.appender_column_type(appender, i)));
       for (const batch of rows.batches) {

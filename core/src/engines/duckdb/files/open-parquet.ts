@@ -28,12 +28,10 @@ import { parquetSql } from "./scan-sql.js";
 
 /** The columns of all the files, those of the first file first. */
 async function storedFields(files: readonly LocalFile[], { columns, notes }: Footer): Promise<readonly Field[]> {
-  const empty = await execute(`FROM ${parquetSql(files)} LIMIT 0`).catch(
-    async (error: unknown) => {
-      for (const file of files) await readFooter(file);
-      throw error;
-    },
-  );
+  const empty = await execute(`FROM ${parquetSql(files)} LIMIT 0`).catch(async (error: unknown) => {
+    for (const file of files) await readFooter(file);
+    throw error;
+  });
   const result = new (nodeApi().DuckDBResult)(empty);
   // DuckDB renames columns whose names differ only in case.
   const fields = result

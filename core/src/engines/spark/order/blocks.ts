@@ -10,7 +10,7 @@ import type { Plan } from "../../../plan/plan.js";
 import { extend, filter, generate } from "../../../plan/relations.js";
 import { WHOLE_PARTITION } from "../../../plan/windows.js";
 
-type Windows = readonly Binding<WindowCall>[];
+export type Windows = readonly Binding<WindowCall>[];
 
 /** Blocks grow with the square root of the position, so this many suit any size without counting the rows first. */
 const LAST_BLOCK = 2047;
@@ -18,7 +18,7 @@ const LAST_BLOCK = 2047;
 /** How many frames wide a block of a range frame's values is. */
 const FRAMES_PER_BLOCK = 16n;
 
-const blockAt = (position: Expr, firstBlockRows: number): Expr =>
+export const blockAt = (position: Expr, firstBlockRows: number): Expr =>
   call("least", cast(call("sqrt", call("/", position, double(firstBlockRows))), INT), int(LAST_BLOCK));
 
 /** How far before and after its own row a window reads. */
@@ -64,17 +64,21 @@ export function withBlockTotals(input: Plan, windows: Windows, position: Attribu
   const lastPosition = bindNew(callOver("max", [position], wholeBlock));
   const summed = extend(extend(input, [block]), [...totals, lastPosition]);
 
-  const isOpen = (side: "start" | "end"): boolean => windows.some(({ value }) => value.frame![side] === null);
-  const [first, last] = [0, LAST_BLOCK].map(int);
-  const readers = call("sequence", isOpen("end") ? first : block.attribute, isOpen("start") ? last : block.attribute);
+  const readers = readersOf(block.attribute, windows);
   const targets = when(call("=", position, lastPosition.attribute), readers, call("array", block.attribute));
   return inBlocks(summed, windows, block.attribute, targets, (window, i, isOwn) =>
     merged(window, isOwn, totals[i].attribute),
   );
 }
 
+/** The blocks that read a block's total, and itself. */
+export function readersOf(block: Expr, windows: Windows): Expr {
+  const isOpen = (side: "start" | "end"): boolean => windows.some(({ value }) => value.frame![side] === null);
+  return call("sequence", isOpen("end") ? int(0) : block, isOpen("start") ? int(LAST_BLOCK) : block);
+}
+
 /** The window over a block's own rows and the other blocks' totals. */
-function merged(window: WindowCall, isOwn: Expr, total: Attribute): Expr {
+export function merged(window: WindowCall, isOwn: Expr, total: Attribute): Expr {
   const [value, ...options] = window.args;
   if (window.name !== "collect_list" && window.name !== "array_agg") {
     return callOver(window.name, [when(isOwn, cast(value, total.type), total), ...options], window);

@@ -2,7 +2,7 @@
 import { DOUBLE, INT } from "@koalas-ts/interop";
 import { and, coalesce, double, int, isNotNull, long } from "../../../functions/build.js";
 import { call, callOver } from "../../../functions/registry.js";
-import { ascending } from "../../../plan/attributes.js";
+import { ascending, reversed } from "../../../plan/attributes.js";
 import type { Attribute, Expr, WindowCall, WindowFrame } from "../../../plan/expr.js";
 import { cast, TRUE, when } from "../../../plan/expressions.js";
 import { UP_TO_CURRENT_ROW, WHOLE_PARTITION } from "../../../plan/windows.js";
@@ -12,6 +12,19 @@ const SELF_MERGING = new Set(
   `sum product min max first first_value any_value last last_value collect_list array_agg
    bool_and every bool_or some any bit_and bit_or bit_xor`.split(/\s+/),
 );
+
+/** Applies an aggregate function over some frame. */
+type Over = (name: string, args: readonly Expr[]) => Expr;
+
+/** Spark goes through the whole frame for each row. From about this many rows, two more sorts cost less. */
+const LONG_FRAME = 50;
+
+/** The result for two sets of rows from the result for each, which may be null. */
+const MERGES: Readonly<Record<string, (a: Expr, b: Expr) => Expr>> = {
+  sum: (a, b) => coalesce(call("+", a, b), a, b),
+  min: (a, b) => call("least", a, b),
+  max: (a, b) => call("greatest", a, b),
+};
 
 /** Whether `lag` or `lead` reads a row at a distance that is known here. Skipping nulls can take it any distance. */
 function hasKnownReach({ args: [, offset, , skipsNulls] }: WindowCall): boolean {
@@ -73,7 +86,7 @@ export class WindowReducer {
     const { unit, start, end } = frame;
     if (start === null && end === null) return this.openEnded(window, WHOLE_PARTITION);
     if (unit === "rows") {
-      if (isBounded(frame)) return { ...window, order: [ascending(this.position)] };
+      if (isBounded(frame)) return this.inRuns(window, frame) ?? { ...window, order: [ascending(this.position)] };
       // A block's total can stand in for its rows only where the frame has all of them or none.
       const inward = start === null ? -Number(end) : Number(start);
       return inward === 0 || inward === 1 ? this.openEnded(window, frame) : undefined;
@@ -85,13 +98,29 @@ export class WindowReducer {
     return byRows && this.overPeers(start === null ? "last" : "first", [byRows]);
   }
 
-  private openEnded({ name, args, type }: WindowCall, frame: WindowFrame): Expr | undefined {
-    const countOf = (condition: Expr): Expr => coalesce(this.overRows("sum", [indicator(condition)], frame), long(0));
-    if (SELF_MERGING.has(name)) return this.overRows(name, args, frame);
-    if (name === "count") return countOf(and(...args.map(isNotNull)));
-    if (name === "count_if") return countOf(args[0]);
-    if ((name !== "avg" && name !== "mean") || type.kind !== "double") return undefined;
-    return call("try_divide", this.overRows("sum", [cast(args[0], DOUBLE)], frame), countOf(isNotNull(args[0])));
+  private openEnded(window: WindowCall, frame: WindowFrame): Expr | undefined {
+    const over: Over = (name, args) => this.overRows(name, args, frame);
+    return SELF_MERGING.has(window.name) ? over(window.name, window.args) : fromSums(window, over);
+  }
+
+  /** With the rows cut into runs as long as the frame, each frame is the end of one run and the start of the next. */
+  private inRuns(window: WindowCall, { start, end }: WindowFrame): Expr | undefined {
+    const { position } = this;
+    const size = 1 - Number(start);
+    if (Number(end) !== 0 || size < LONG_FRAME || !["double", "long"].includes(window.type.kind)) return undefined;
+    const run = { partition: [call("div", position, long(size))], frame: UP_TO_CURRENT_ROW };
+    const endsRun = call("=", call("%", position, long(size)), long(size - 1));
+    const over: Over = (name, args) => {
+      const fromStart = callOver(name, args, { ...run, order: [ascending(position)] });
+      const toEnd = callOver(name, args, { ...run, order: [reversed(ascending(position))] });
+      const earlier = callOver("lag", [toEnd, int(size - 1)], {
+        partition: [],
+        order: [ascending(position)],
+        frame: null,
+      });
+      return when(endsRun, fromStart, MERGES[name](earlier, fromStart));
+    };
+    return window.name in MERGES ? over(window.name, window.args) : fromSums(window, over);
   }
 
   private overRows(name: string, args: readonly Expr[], frame: WindowFrame): Expr {
@@ -101,6 +130,15 @@ export class WindowReducer {
   private overPeers(name: string, args: readonly Expr[]): Expr {
     return callOver(name, args, { partition: this.keys, order: [ascending(this.position)], frame: WHOLE_PARTITION });
   }
+}
+
+/** A count or a mean, in terms of sums. */
+function fromSums({ name, args, type }: WindowCall, over: Over): Expr | undefined {
+  const countOf = (condition: Expr): Expr => coalesce(over("sum", [indicator(condition)]), long(0));
+  if (name === "count") return countOf(and(...args.map(isNotNull)));
+  if (name === "count_if") return countOf(args[0]);
+  if ((name !== "avg" && name !== "mean") || type.kind !== "double") return undefined;
+  return call("try_divide", over("sum", [cast(args[0], DOUBLE)]), countOf(isNotNull(args[0])));
 }
 
 const indicator = (condition: Expr): Expr => (condition === TRUE ? long(1) : when(condition, long(1), long(0)));

@@ -1,6 +1,6 @@
 import { isIntegral, LONG } from "@koalas-ts/interop";
 import { call } from "../../../functions/registry.js";
-import { ascending, bindNew, sameExpr, startsWithKeys } from "../../../plan/attributes.js";
+import { ascending, bind, bindNew, sameExpr, startsWithKeys } from "../../../plan/attributes.js";
 import type { Attribute, Binding, Expr, SortKey, WindowCall } from "../../../plan/expr.js";
 import { cast, scalarSubquery } from "../../../plan/expressions.js";
 import type { Plan, Project } from "../../../plan/plan.js";
@@ -10,6 +10,7 @@ import { isVolatile } from "../../../plan/walk-expr.js";
 import { expressionsOf, plansOf } from "../../../plan/walk-plan.js";
 import { withBlockTotals, withEdgeRows, withEdgeValues } from "./blocks.js";
 import { isBounded, WindowReducer } from "./reduce-windows.js";
+import { canAggregateTotals, withAggregatedTotals } from "./stored-totals.js";
 
 export type WindowBinding = Binding<WindowCall>;
 
@@ -52,18 +53,30 @@ function asAggregates(input: Plan, windows: readonly WindowCall[]): Split {
 
 function inOrder(input: Plan, windows: readonly WindowCall[], { original, firstBlockRows }: Context): Split {
   const [{ order }] = windows;
-  const { plan: positioned, position } = withPosition(input, order, original);
+  const { plan: numberedRows, position } = withPosition(input, order, original);
+  const { plan: positioned, windows: plain } = withPlainArguments(numberedRows, windows);
   const reducer = new WindowReducer(
     position,
     order.map(({ value }) => value),
   );
-  const results = windows.map((window) => bindNew(reducer.reduce(window) ?? window));
+  const results = plain.map((window) => bindNew(reducer.reduce(window) ?? window));
 
   const layers: Project[] = [];
   const layered = layerNode(extend(positioned, results) as Project);
   for (let layer = layered; layer !== positioned; layer = (layer as Project).input) layers.unshift(layer as Project);
   const plan = layers.reduce((rows, layer) => splitLayer(rows, layer.bindings, position, firstBlockRows), positioned);
   return { plan, values: results.map(({ attribute }) => attribute) };
+}
+
+/** An argument that is long would get a layer of its own, and its window a second round of shuffles. */
+function withPlainArguments(input: Plan, windows: readonly WindowCall[]): { plan: Plan; windows: WindowCall[] } {
+  const values = new Set(windows.flatMap(({ args }) => args.slice(0, 1)).filter(({ kind }) => kind !== "literal"));
+  const columns = new Map([...values].map((value) => [value, bind(value)]));
+  const plain = (value: Expr): Expr => columns.get(value)?.attribute ?? value;
+  return {
+    plan: extend(input, [...columns.values()]),
+    windows: windows.map((window) => ({ ...window, args: window.args.map(plain) })),
+  };
 }
 
 /** The position always has a new attribute, which marks the windows that were reduced. */
@@ -98,7 +111,8 @@ function splitLayer(input: Plan, bindings: readonly Binding[], position: Attribu
 
   let rows = input;
   if (near.length) rows = withEdgeRows(rows, near, position, firstBlockRows);
-  if (far.length) rows = withBlockTotals(rows, far, position, firstBlockRows);
+  const withTotals = canAggregateTotals(rows, far) ? withAggregatedTotals : withBlockTotals;
+  if (far.length) rows = withTotals(rows, far, position, firstBlockRows);
   if (key) rows = withEdgeValues(rows, ranged, key);
   const done = new Set<Binding>([...reduced, ...(key ? ranged : [])]);
   return project(
