@@ -143,11 +143,11 @@ function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]
   return [frame, ys.map((y) => fromNeighbours(rising(y), x, y, how))];
 }
 
-export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}): Frame {
+export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}, hasGaps: readonly boolean[] = frame.columns.map((column) => mayHaveGaps(frame, column))): Frame {
   const [rows, estimates] = estimatesFor(frame, options);
   return mapColumns(rows, (column, i): Values => {
     const { expr, dtype } = column;
-    if (dtype.kind === "bool" || (dtype.kind === "int" && !mayHaveGaps(frame, frame.columns[i]))) return column;
+    if (dtype.kind === "bool" || (dtype.kind === "int" && !hasGaps[i])) return column;
     const estimate = when(isFillable(rows, expr, options), estimates[i]);
     if (isTime(dtype)) return { expr: core.coalesce(expr, timeOf(estimate, dtype).expr), dtype };
     return floatOf(core.coalesce(heightsOf(column), estimate));

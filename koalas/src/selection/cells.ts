@@ -1,13 +1,13 @@
 // Spreads a value that a user gives over the cells of some columns.
 import { INNER, ValueError } from "@koalas-ts/core";
 import { isFrame, isSeries } from "../classes/base.js";
-import { bringTo, isDict, isList, scalarValues, seriesFromDict } from "../classes/operands.js";
+import { bringTo, entriesOf, isDict, isList, scalarValues } from "../classes/operands.js";
 import { missingOf } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
 import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, labelsOf, type Values } from "../model/frame.js";
-import type { Label } from "../model/label.js";
+import { type Label, labelKey } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 
 export const isTable = (value: unknown): value is ArrayLike<unknown>[] => Array.isArray(value) && isList(value[0]);
@@ -42,11 +42,12 @@ export function cellsFor(
       : alignByPosition(frame, tableOf(value, columns.length));
     return [rows, other.columns.map(untypedIfAbsent)];
   }
-  if (axis === 1 && (isSeries(value) || isDict(value)))
-    return [
-      frame,
-      seriesAsRow(isSeries(value) ? value[INNER] : seriesFromDict(value), labelsOf(columns)).map(untypedIfAbsent),
-    ];
+  if (axis === 1 && isSeries(value)) return [frame, seriesAsRow(value[INNER], labelsOf(columns)).map(untypedIfAbsent)];
+  if (axis === 1 && isDict(value)) {
+    // Each value keeps its own dtype, which it would not in a Series.
+    const byLabel = new Map(entriesOf(value).map(([label, cell]) => [labelKey(label), cell]));
+    return [frame, columns.map(({ label }) => scalarValues(byLabel.get(labelKey(label)) ?? null))];
+  }
   if (axis === 1 && isList(value)) {
     requireWidth(columns.length, value.length);
     return [frame, Array.from(value, scalarValues)];

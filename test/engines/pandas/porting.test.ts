@@ -170,3 +170,21 @@ test("lines of JSON come in chunks", async () => {
     [[2], [[3]]],
   ]);
 });
+
+test("interpolated bins keep integers that had nothing to fill", async () => {
+  const levels = new ks.Series([1, 2, 4], { index: ks.date_range("2020-01-01", { periods: 3, freq: "2D" }) });
+  const [coarse, fine] = ["4D", "D"].map((rule) => levels.resample(rule).interpolate());
+  expect([coarse.dtype, await coarse.to_list()]).toEqual(["int64", [1, 4]]);
+  expect([fine.dtype, await fine.to_list()]).toEqual(["float64", [1, 1.5, 2, 3, 4]]);
+});
+
+test("bins can be filled from a curve", async () => {
+  const squares = new ks.Series([0, 4, 16, 36], { index: ks.date_range("2020-01-01", { periods: 4, freq: "2D" }) });
+  expect(await squares.resample("3D").interpolate("cubic").round(6).to_list()).toEqual([0, 9, 36]);
+});
+
+test("each value of a dict for a row keeps its own dtype", async () => {
+  const df: ks.DataFrame = new ks.DataFrame({ id: [1], share: [0.5] });
+  df.loc.set(1, { id: 7, share: 1.5 });
+  expect([await df.dtypes.to_list(), await df.get("id").to_list()]).toEqual([["int64", "float64"], [1, 7]]);
+});

@@ -3,10 +3,13 @@ import * as core from "@koalas-ts/core";
 import { BOOL } from "../../dtypes/dtype.js";
 import { checkLimit } from "../../missing/carry.js";
 import { interpolateColumns, type InterpolateOptions } from "../../missing/interpolate.js";
+import { collectColumnsNow } from "../../model/collect.js";
 import { type Frame, labelled } from "../../model/frame.js";
-import { withinGroups } from "../../model/groups.js";
+import { aggregateGroups, withinGroups } from "../../model/groups.js";
 import type { Neighbour } from "../../model/nearest.js";
 import { filterRows, sortKeyOf } from "../../model/rows.js";
+import { hasMissing } from "../../reductions/totals.js";
+import { fewLabels } from "../../selection/known-labels.js";
 import { conformTo } from "../conform.js";
 import { countOf, timesOf } from "../values.js";
 import { allBins, type Resampling } from "./resampling.js";
@@ -30,6 +33,15 @@ export function upsample(resampling: Resampling, method: Neighbour, limit?: unkn
   );
 }
 
+/** Whether each column may have something to fill, which makes integers floats. A few local rows tell that at once. */
+function gapsAmong(source: Frame, spaced: Frame): boolean[] {
+  const gaps = spaced.columns.map((column) => labelled(null, { expr: hasMissing(column), dtype: BOOL }));
+  const summary = aggregateGroups({ frame: spaced, keys: [], sort: true, dropna: false }, gaps);
+  const hasIntegers = spaced.columns.some(({ dtype }) => dtype.kind === "int");
+  if (!hasIntegers || !fewLabels(source) || !core.canCollectNow(summary.plan)) return gaps.map(() => true);
+  return collectColumnsNow(summary, summary.columns, "The dtypes").map(([hasGap]) => hasGap === true);
+}
+
 /** The rows that lie between the edges count as known values too, and are then dropped. */
 export function interpolateBins(resampling: Resampling, options: InterpolateOptions): Frame {
   const { groups } = resampling;
@@ -51,11 +63,12 @@ export function interpolateBins(resampling: Resampling, options: InterpolateOpti
     order: [...order, sortKeyOf({ expr: plan.output.at(-1)!, dtype: BOOL })],
   };
   const rows = conformTo(known, filterRows(labels, core.isNotNull(index.at(-1)!.expr)), { method: null });
-  const byTime = { ...rows, index: rows.index.slice(-1), order: rows.order.slice(0, -1) };
-  const filled = groups.keys.length
-    ? withinGroups({ ...groups, frame: byTime, keys: rows.index.slice(0, -1) }, (group) =>
-        interpolateColumns(group, options),
-      )
-    : interpolateColumns(byTime, options);
-  return filterRows({ ...filled, index: rows.index }, rows.order.at(-1)!.value);
+  const hasGaps = gapsAmong(groups.frame, rows);
+  const fill = (spaced: Frame): Frame => interpolateColumns(spaced, options, hasGaps);
+  const atEdges = (filled: Frame): Frame =>
+    filterRows({ ...filled, order: filled.order.slice(0, -1) }, filled.order.at(-1)!.value);
+  if (!groups.keys.length) return atEdges(fill(rows));
+  const byTime = { ...rows, index: rows.index.slice(-1) };
+  const { columns } = withinGroups({ ...groups, frame: byTime, keys: rows.index.slice(0, -1) }, fill);
+  return atEdges({ ...rows, columns });
 }
