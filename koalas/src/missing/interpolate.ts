@@ -143,7 +143,11 @@ function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]
   return [frame, ys.map((y) => fromNeighbours(rising(y), x, y, how))];
 }
 
-export function interpolateColumns(frame: Frame, options: InterpolateOptions = {}, hasGaps: readonly boolean[] = frame.columns.map((column) => mayHaveGaps(frame, column))): Frame {
+export function interpolateColumns(
+  frame: Frame,
+  options: InterpolateOptions = {},
+  hasGaps: readonly boolean[] = frame.columns.map((column) => mayHaveGaps(frame, column)),
+): Frame {
   const [rows, estimates] = estimatesFor(frame, options);
   return mapColumns(rows, (column, i): Values => {
     const { expr, dtype } = column;

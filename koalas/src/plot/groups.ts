@@ -10,7 +10,8 @@ import { nothingToDraw } from "./data/fetch.js";
 import { labelText } from "./data/names.js";
 import { drawChart, drawerOf, type Kind } from "./draw.js";
 import { boxesOfGroups } from "./kinds/box.js";
-import type { BoxOptions, OptionsByKind } from "./options.js";
+import { lines } from "./kinds/line.js";
+import type { BoxOptions, LineOptions, OptionsByKind } from "./options.js";
 import { type Drawing, type Figure, figureSpec } from "./spec/figure.js";
 
 const MOST_GROUPS = 60;
@@ -63,11 +64,13 @@ export function drawGroups<Name extends Kind>(
   draw = drawerOf(kind),
 ): Chart {
   refuseBy(options);
+  const overlay = (frame: Frame): Drawing =>
+    kind === "line" ? lines(frame, options as LineOptions, true) : draw(frame, options);
   return new Chart(kind, async () => {
     const members = await drawnGroups(grouping);
     const figure =
       grouping.ndim === 1 && OVERLAID.includes(kind)
-        ? await draw(columnPerGroup(grouping, members), options)()
+        ? await overlay(columnPerGroup(grouping, members))()
         : await subplotPerGroup(grouping, members, (frame) => draw(frame, options));
     return figureSpec(figure, options);
   });

@@ -186,5 +186,8 @@ test("bins can be filled from a curve", async () => {
 test("each value of a dict for a row keeps its own dtype", async () => {
   const df: ks.DataFrame = new ks.DataFrame({ id: [1], share: [0.5] });
   df.loc.set(1, { id: 7, share: 1.5 });
-  expect([await df.dtypes.to_list(), await df.get("id").to_list()]).toEqual([["int64", "float64"], [1, 7]]);
+  expect([await df.dtypes.to_list(), await df.get("id").to_list()]).toEqual([
+    ["int64", "float64"],
+    [1, 7],
+  ]);
 });

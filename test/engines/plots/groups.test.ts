@@ -15,13 +15,25 @@ const fields = ({ data }: Plot, ...names: string[]) => data.values.map((row) => 
 
 test("the groups of a Series are unbroken lines in one plot", async () => {
   const spec = await specOf(rain().groupby("city").get("mm").plot());
-  expect(fields(spec, "series", "x", "y").filter(([, , y]) => y !== null)).toEqual([
+  expect(fields(spec, "series", "x", "y")).toEqual([
     ["Lima", 1, 1],
     ["Lima", 2, 2],
     ["Oslo", 1, 49],
     ["Oslo", 2, 36],
   ]);
   expect(spec.data.values.filter(({ isAlone }) => isAlone)).toEqual([]);
+});
+
+test("many short lines keep all their points", async () => {
+  const numbers = new ks.Series([...Array(4000).keys()]);
+  expect((await specOf(numbers.groupby(numbers.mod(20)).plot())).data.values).toHaveLength(4000);
+});
+
+test("many long lines are thinned, and keep their ends", async () => {
+  const numbers = new ks.Series([...Array(40_000).keys()]);
+  const heights = fields(await specOf(numbers.groupby(numbers.mod(20)).plot()), "y").flat();
+  expect(heights.length).toBeLessThanOrEqual(30_000);
+  expect(heights).toEqual(expect.arrayContaining([0, 19, 39_980, 39_999]));
 });
 
 test("their histograms share bins", async () => {

@@ -24,6 +24,8 @@ export interface LineRequest {
   readonly ends: readonly (number | null)[];
   /** The lines that are piled on each other, if any. They all need a point wherever one has it. */
   readonly piles?: readonly (readonly number[])[];
+  /** Each line has a run of the rows to itself, so a row costs one point however many lines there are. */
+  readonly takeTurns?: boolean;
 }
 
 export interface LineRows {
@@ -44,10 +46,15 @@ interface Pixel {
   readonly kept: number[][];
 }
 
+function mostRows({ pixels, ys, takeTurns }: LineRequest): number {
+  const eachLine = Math.min(pixels * POINTS_A_PIXEL, Math.floor(MOST_POINTS / ys.length));
+  return takeTurns ? eachLine * ys.length : eachLine;
+}
+
 export async function lineRows(frame: Frame, request: LineRequest): Promise<LineRows> {
   const narrow = frameOf(frame, request.names, [request.x, ...request.ys]);
 
-  const most = Math.min(request.pixels * POINTS_A_PIXEL, Math.floor(MOST_POINTS / request.ys.length));
+  const most = mostRows(request);
   if ((await fetchLength(frame)) > most) return extremeRows(numberedRows(narrow), request);
   return { ...(await fetchLines(placedRows(narrow))), has: () => true };
 }
@@ -95,7 +102,8 @@ async function splitIntoPixels(rows: Frame, request: LineRequest): Promise<{ pix
   if (pixels.every((pixel, i) => i === 0 || pixels[i - 1].last < pixel.first)) return { pixels, total };
 
   // The line doubles back, so a pixel's rows are not neighbours. Runs of rows keep its shape instead.
-  const runs = stepOf(core.cast(position, core.DOUBLE), [double(0), double(lastPosition)], Math.ceil((count * 2) / 3));
+  const runCount = Math.ceil((count * 2) / 3) * (request.takeTurns ? ys.length : 1);
+  const runs = stepOf(core.cast(position, core.DOUBLE), [double(0), double(lastPosition)], runCount);
   const byRun = await extremesBy(rows, runs, [x, ...heights]);
   return {
     total,

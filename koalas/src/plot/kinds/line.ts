@@ -44,11 +44,13 @@ interface Plot {
 interface Look {
   readonly isArea: boolean;
   readonly stacked: boolean;
+  readonly takeTurns?: boolean;
   readonly colors: Spec;
   readonly view: (plot: Plot) => Spec;
 }
 
-export function lines(frame: Frame, options: LineOptions): Drawing {
+/** Lines that `takeTurns` each have a run of the rows, and no values outside it. */
+export function lines(frame: Frame, options: LineOptions, takeTurns = false): Drawing {
   const drawn = drawnColumns(frame, options, placesOf(frame, options));
   const { secondary_y = false, stacked = false } = options;
   const onRight =
@@ -57,6 +59,7 @@ export function lines(frame: Frame, options: LineOptions): Drawing {
       : numbersOf(drawn.series, toLabels(secondary_y));
   if (stacked && onRight.length) throw new core.OptionError("Stacked lines cannot have a 'secondary_y'.");
   const series = drawn.series.map((own, i) => (onRight.includes(i) ? { ...own, name: `${own.name} (right)` } : own));
+  if (stacked && takeTurns) throw new core.OptionError("The lines of groups cannot be stacked. Use unstack() first.");
   const strokes = drawn.series.map((own, i) => strokeOf(options, own, i));
 
   const view = ({ columns, encode, mark, tip }: Plot): Spec => {
@@ -75,7 +78,7 @@ export function lines(frame: Frame, options: LineOptions): Drawing {
     options,
     strokes.map(({ color }) => color),
   );
-  return alongRows(frame, { ...drawn, series }, options, { isArea: false, stacked, colors, view });
+  return alongRows(frame, { ...drawn, series }, options, { isArea: false, stacked, takeTurns, colors, view });
 }
 
 export function areas(frame: Frame, options: RowsOptions): Drawing {
@@ -106,9 +109,13 @@ function pointsOf(rows: LineRows, { series }: Drawn, columns: readonly number[],
       throw new core.ValueError(
         `A stacked column must keep to one side of 0, and ${series[column].name} does not. Pass stacked: false.`,
       );
+    const [first, last] = [
+      values.findIndex((value) => value !== null),
+      values.findLastIndex((value) => value !== null),
+    ];
     return markLonePoints(
       rows.x.flatMap((x, row) => {
-        if (!rows.has(column, row)) return [];
+        if (!rows.has(column, row) || (look.takeTurns && (row < first || row > last))) return [];
         const span = spans?.[i][row];
         const height = span ? { y: span.end, base: span.start, value: span.value } : { y: values[row] };
         return [{ series: series[column].name, x, ...height, ...(rows.names && { name: rows.names[row] }) }];
@@ -134,6 +141,7 @@ function alongRows(frame: Frame, drawn: Drawn, options: RowsOptions, look: Look)
     pixels: Math.round(options.figsize ? options.figsize[0] * PIXELS_AN_INCH : PLOT_SIZE[0]) * (look.isArea ? 1 : 2),
     isLog: xAxis.log === true,
     ends: xAxis.ends,
+    takeTurns: look.takeTurns,
     piles: look.stacked && subplots.some((columns) => columns.length > 1) ? subplots : undefined,
   };
   const xTitle = titleOf(labelsOf(places));
