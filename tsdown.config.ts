@@ -6,6 +6,7 @@ export default defineConfig({
     sql: "koalas/src/sql.ts",
     executor: "koalas/src/executor.ts",
     "blocking-worker": "core/src/session/blocking-worker.ts",
+    "lines-worker": "core/src/io/csv/lines-worker.ts",
   },
   platform: "node",
   target: "node20",

@@ -91,6 +91,14 @@ test("a wide file with a late fraction after many missing values", async () => {
   ]);
 });
 
+test("a file that several threads check takes its types from every part", async () => {
+  const run = `1,2,3,${"x".repeat(1000)}\r\n`.repeat(9000);
+  const text = `a,b,c,d\r\n${run}1.5,2,3,y\r\n${run.repeat(2)}1,,3,y\r\n${run}1,2,none,y`;
+  const frame = (await ks.read_csv(file("large.csv", text))).get(["a", "b", "c"]);
+  expect((await shapeOf(frame.tail(1))).dtypes).toEqual(["float64", "int64", "str"]);
+  expect(await frame.get(["a", "b"]).fillna(10).sum().to_list()).toEqual([36_003.5, 72_014]);
+});
+
 describe.concurrent("several files", () => {
   test("a folder and a glob go in name order, and a list in its own", async () => {
     mkdirSync(file("months"));

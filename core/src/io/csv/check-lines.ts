@@ -1,96 +1,65 @@
-// One pass over a file's bytes with a regular expression. It is several times quicker than parsing them.
 import { isUtf8 } from "node:buffer";
 import { open } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
 import type { LocalFile } from "../../plan/plan.js";
-import { escapeRegExp } from "./tokenizer.js";
+import { BUFFER_BYTES, type FilePart, lineMatcher, matchedUpTo, type Revise } from "./match-lines.js";
 
-/** No longer line passes. */
-const BUFFER_BYTES = 2 ** 20;
-/** V8 makes and frees a string of up to this size far more cheaply than a larger one. */
-const TEXT_BYTES = 2 ** 16;
-const LINES_PER_MATCH = 256;
-const MAX_UNROLLED = 8;
-const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+/** A thread takes about as long to start as these take to match. */
+const MIN_PART_BYTES = 2 ** 24;
+const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 export interface LineRules {
   /** The pattern of the first line, when that differs from the others'. */
   readonly first?: string;
   readonly pattern: string;
-  /** Gives the pattern to go on with after a line that does not match, or undefined to give up. */
-  readonly revise?: (line: string) => string | undefined;
-}
-
-/** Patterns are matched against bytes, so text in them must be written as its bytes. */
-export const bytePattern = (text: string): string => escapeRegExp(Buffer.from(text).toString("latin1"));
-
-/** A field of any text. In quotes it has none of `notInQuotes`, and may have doubled quotes if `doublesQuotes`. */
-export function textPattern(separator: string, quote: string, doublesQuotes = true, notInQuotes = ""): string {
-  const [between, around] = [separator, quote].map((mark) => bytePattern(mark).replace("-", "\\-"));
-  const bare = `[^${between}${around}\\r\\n\\0]*`;
-  const inside = `[^${around}${bytePattern(notInQuotes)}\\r\\n\\0]*`;
-  const doubled = doublesQuotes ? `(?:${around}${around}${inside})*` : "";
-  return quote ? `(?:${bare}|${around}${inside}${doubled}${around})` : bare;
-}
-
-/** The pattern of a row of these fields. A run of like fields is written once, so a wide row's pattern stays short. */
-export function rowPattern([first, ...others]: readonly string[], separator: string): string {
-  const runs: { field: string; count: number }[] = [];
-  for (const field of others) {
-    if (runs.at(-1)?.field === field) runs.at(-1)!.count++;
-    else runs.push({ field, count: 1 });
-  }
-  const repeated = (next: string, count: number): string =>
-    count > MAX_UNROLLED ? `(?:${next}){${count}}` : next.repeat(count);
-  return first + runs.map(({ field, count }) => repeated(bytePattern(separator) + field, count)).join("");
-}
-
-/** Gives a function that takes a file's text in runs of whole lines, and tells whether each run matches. */
-function lineMatcher({ first, pattern, revise }: LineRules, ending: string): (text: string) => boolean {
-  const compile = (line: string): RegExp => new RegExp(`(?:${line}${ending}|${ending}){1,${LINES_PER_MATCH}}`, "y");
-  let lines = compile(pattern);
-  let isAtStart = true;
-  return (given) => {
-    const text = isAtStart ? given.replace(BYTE_ORDER_MARK, "") : given;
-    const header = isAtStart && first !== undefined ? new RegExp(`^${first}${ending}`).exec(text)?.[0] : "";
-    if (header === undefined) return false;
-    isAtStart = false;
-    for (let position = header.length; position < text.length;) {
-      lines.lastIndex = position;
-      if (lines.test(text)) position = lines.lastIndex;
-      else {
-        const revised = revise?.(
-          Buffer.from(text.slice(position, text.indexOf(ending, position)), "latin1").toString(),
-        );
-        if (revised === undefined) return false;
-        lines = compile(revised);
-      }
-    }
-    return true;
-  };
+  /** A line that has matched must be right under every later pattern too. */
+  readonly revise?: Revise;
 }
 
 /** Whether a file is UTF-8 with one kind of line end, and each of its lines is empty or matches the rules. */
-export async function checkLines(file: LocalFile, rules: LineRules): Promise<boolean> {
-  const handle = await open(file.path);
+export async function checkLines(file: LocalFile, { first, pattern, revise }: LineRules): Promise<boolean> {
+  const head = await textAt(file, 0);
+  const ending = /\r\n|\r|\n/.exec(head)?.[0] ?? "\n";
+  const lines = head.length === file.size ? head + ending : head;
+  const opening = new RegExp(`^(?:${BYTE_ORDER_MARK})?${first === undefined ? "" : first + ending}`).exec(lines)?.[0];
+  if (opening === undefined || !isUtf8(Buffer.from(opening, "latin1"))) return false;
+
+  const parts = await partsOf(file, Math.min(opening.length, file.size), ending);
+  const resumptions = parts.map((part, i) => (i ? matchedElsewhere(part, pattern) : part.start));
+  const matches = lineMatcher(pattern, ending, revise);
+  for (const [i, part] of parts.entries()) {
+    if ((await matchedUpTo({ ...part, start: await resumptions[i] }, matches)) < part.end) return false;
+  }
+  return true;
+}
+
+async function textAt({ path, size }: LocalFile, start: number): Promise<string> {
+  const handle = await open(path);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, file.size + 1));
-    let filled = (await handle.read(buffer, 0, buffer.length)).bytesRead;
-    const ending = /\r\n|\r|\n/.exec(buffer.toString("latin1", 0, filled))?.[0] ?? "\n";
-    const matches = lineMatcher(rules, ending);
-    for (let added = filled; added > 0; filled += added) {
-      const bytes = buffer.subarray(0, filled);
-      const last = bytes.lastIndexOf(ending);
-      const whole = bytes.subarray(0, last < 0 ? 0 : last + ending.length);
-      if (!isUtf8(whole) || filled - whole.length === buffer.length) return false;
-      for (let start = 0, end; start < whole.length; start = end) {
-        end = whole.indexOf(ending, Math.min(start + TEXT_BYTES, last)) + ending.length;
-        if (!matches(whole.toString("latin1", start, end))) return false;
-      }
-      filled = bytes.copy(buffer, 0, whole.length);
-      added = (await handle.read(buffer, filled, buffer.length - filled)).bytesRead;
-    }
-    return !filled || (isUtf8(buffer.subarray(0, filled)) && matches(buffer.toString("latin1", 0, filled) + ending));
+    const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, size - start));
+    return buffer.toString("latin1", 0, (await handle.read(buffer, 0, buffer.length, start)).bytesRead);
   } finally {
     await handle.close();
   }
+}
+
+/** One for each core, in a large file. */
+async function partsOf(file: LocalFile, start: number, ending: string): Promise<FilePart[]> {
+  const count = Math.min(availableParallelism(), Math.floor(file.size / MIN_PART_BYTES));
+  const starts = [start];
+  for (let i = 1; i < count; i++) {
+    const near = Math.floor((file.size * i) / count);
+    const distance = (await textAt(file, near)).indexOf(ending);
+    if (distance >= 0) starts.push(near + distance + ending.length);
+  }
+  return starts.map((first, i) => ({ path: file.path, start: first, end: starts[i + 1] ?? file.size, ending }));
+}
+
+/** How far another thread gets with the first pattern. If it cannot run, all the part is left to this one. */
+function matchedElsewhere(part: FilePart, pattern: string): Promise<number> {
+  return new Promise<number>((resolve, reject) => {
+    const options = { workerData: { part, pattern }, execArgv: [] };
+    new Worker(new URL("./lines-worker.js", import.meta.url), options).once("message", resolve).once("error", reject);
+  }).catch(() => part.start);
 }

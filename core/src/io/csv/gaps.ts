@@ -1,5 +1,5 @@
 // Tells which columns have no missing value, in the same pass that checks their types.
-import { bytePattern } from "./check-lines.js";
+import { bytePattern } from "./line-patterns.js";
 import type { PlainLayout } from "./plain-csv.js";
 import type { ColumnPlan } from "./typed-rows.js";
 

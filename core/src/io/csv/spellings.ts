@@ -16,6 +16,8 @@ export interface Spelling {
   readonly parse: (text: string) => Value;
   /** The pattern of the values that a scanner reads rightly as this type, with no conversion. */
   readonly scannable?: string;
+  /** A simpler pattern, of the commonest of those. */
+  readonly usual?: string;
 }
 
 const whole = (pattern: string): string => `^[ \\t]*(?:${pattern})[ \\t]*$`;
@@ -57,6 +59,7 @@ export function longSpelling(thousands?: string): Spelling {
     convert: (cell) => cast(thousands ? replace(cell, thousands, "") : cell, LONG),
     parse: (cell) => BigInt(thousands ? cell.replaceAll(thousands, "") : cell),
     scannable: ` *[-+]?(?:\\d{1,18}|${LONGEST_LONGS}) *`,
+    usual: "-?\\d{1,18}",
   };
 }
 
@@ -83,6 +86,7 @@ export function doubleSpelling(decimal = ".", thousands?: string): Spelling {
     type: DOUBLE,
     pattern: whole(`[-+]?(?:${number}|${anyCase("inf")}(?:${anyCase("inity")})?)`),
     scannable: decimal === "." && !thousands ? SCANNABLE_DOUBLE : undefined,
+    usual: "-?\\d+(?:\\.\\d+)?",
     parse: (cell) =>
       Number((thousands ? cell.replaceAll(thousands, "") : cell).replace(decimal, ".").replace(/inf\w*/i, "Infinity")),
     convert(cell) {

@@ -1,10 +1,11 @@
 // Shows, without parsing them, that files are plain CSV and which type each column has in all of their rows.
-import { bytePattern, checkLines, rowPattern, textPattern } from "./check-lines.js";
-import { GapWatch, noneOf } from "./gaps.js";
+import { checkLines } from "./check-lines.js";
+import { GapWatch } from "./gaps.js";
 import { MISSING_TEXTS } from "./options.js";
-import type { PlainFiles, PlainLayout } from "./plain-csv.js";
-import { type Spelling, TEXT } from "./spellings.js";
+import type { PlainFiles } from "./plain-csv.js";
+import type { Spelling } from "./spellings.js";
 import { pandasSplitter } from "./split-fields.js";
+import { ANY_TEXT, type TypedField, typedLinePattern } from "./typed-patterns.js";
 import { type ColumnPlan, sampleEvidence } from "./typed-rows.js";
 
 export interface Survey {
@@ -26,38 +27,17 @@ export function sharedMissing({ requests }: ColumnPlan): readonly string[] | und
   return isShared && first.includes("") ? [...new Set(first)] : undefined;
 }
 
-/** No text matches in two ways. Otherwise a line that fails would be tried in every combination of them. */
-function valuePattern({ scannable }: Spelling, missing: readonly string[], quote: string): string {
-  const isValue = new RegExp(`^(?:${scannable})$`);
-  const value = [scannable, ...missing.filter((word) => !isValue.test(word)).map(bytePattern)].join("|");
-  return quote ? `(?:${value}|${bytePattern(quote)}(?:${value})${bytePattern(quote)})` : `(?:${value})`;
-}
-
-/** The pattern of a field that is sure to hold a value. */
-function presentPattern(spelling: Spelling, missing: readonly string[], layout: PlainLayout): string {
-  const isValue = new RegExp(`^(?:${spelling.scannable})$`);
-  const lookalikes = missing.filter((word) => isValue.test(word));
-  const value =
-    spelling === TEXT ? textPattern(layout.separator, layout.quote) : valuePattern(spelling, [], layout.quote);
-  return noneOf(lookalikes, layout) + value;
-}
-
 /** Types are guessed from the first rows. A line that does not fit them joins those rows, so the guess only widens. */
 export async function surveyFiles({ files, layout }: PlainFiles, width: number, columns: ColumnPlan): Promise<Survey> {
   const { separator, quote, hasHeader } = layout;
   const missing = sharedMissing(columns);
-  const anyTexts = new Array<string>(width).fill(textPattern(separator, quote));
   const gaps = new GapWatch(columns, missing ?? [], width);
   const patternOf = (chosen: readonly Spelling[] = []): string => {
-    const fields = [...anyTexts];
-    for (const spelling of new Set(chosen)) {
-      const present = presentPattern(spelling, missing!, layout);
-      const any = spelling === TEXT ? anyTexts[0] : valuePattern(spelling, missing!, quote);
-      columns.requests.forEach(({ position }, i) => {
-        if (chosen[i] === spelling) fields[position] = gaps.complete[i] ? present : any;
-      });
-    }
-    return rowPattern(fields, separator);
+    const fields = new Array<TypedField>(width).fill(ANY_TEXT);
+    chosen.forEach(
+      (spelling, i) => (fields[columns.requests[i].position] = { spelling, isComplete: gaps.complete[i] }),
+    );
+    return typedLinePattern(fields, missing ?? [], layout);
   };
 
   const sample = [...columns.sample];

@@ -1,7 +1,8 @@
 // The rows of CSV files by Spark's rules, as files that the engine can scan.
 import { cellSplitter, marksOf } from "../../../documents/csv/cells.js";
 import { compressionOf } from "../../../io/compression.js";
-import { checkLines, rowPattern, textPattern } from "../../../io/csv/check-lines.js";
+import { checkLines } from "../../../io/csv/check-lines.js";
+import { rowPattern, textPattern } from "../../../io/csv/line-patterns.js";
 import { plainCopies, type PlainFiles, type PlainRow, type RowsOfFile } from "../../../io/csv/plain-csv.js";
 import { type Dialect, type FieldSplitter, readRows, RowReader, type TextRow } from "../../../io/csv/tokenizer.js";
 import { encodingName, textChunks, UTF8 } from "../../../io/encoding.js";
