@@ -23,7 +23,7 @@ const PASSES_THROUGH_GAPS =
   /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set)\(/;
 /** Steps where pandas looks at the values to choose a dtype, such as whether any was replaced. */
 const LOOKS_AT_VALUES =
-  /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge)\(/;
+  /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge|join)\(/;
 
 const mayHaveHadGap = (column, { line, hadGaps }) => hasGap(column) || hadGaps || PASSES_THROUGH_GAPS.test(line);
 
@@ -37,6 +37,8 @@ export const GAP_RULES = {
 /** Like {@link GAP_RULES}, but the chain ends, since later steps would treat the two dtypes differently. */
 export const DTYPE_RULES = {
   "a column with no values keeps its dtype": (ours) => isBlank(ours),
+  "a level of column labels has no dtype apart from its labels": (_, theirs, { input }) =>
+    input.hasCategoryLabels && theirs.dtype === "category",
   "values of one type are not object": (ours, theirs) =>
     familyOf(theirs.dtype) === "object" && familyOf(ours.dtype) !== "object",
   "a dtype is settled before data is read": (ours, _, { line, input }) =>
@@ -110,7 +112,8 @@ export const ERROR_RULES = {
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>
     message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
   "sides that do not fit are an error even if one is empty": ({ message }, _, step) =>
-    /on the left and .* on the right|different counts of levels/.test(message) && hasEmptySide(step),
+    /on the left and .* on the right|different counts of levels|fill from a neighbour/.test(message) &&
+    hasEmptySide(step),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>
     /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
   "an emptied frame stays empty when a column is set": ({ message }, _, step) =>

@@ -67,7 +67,11 @@ def describe(x):
         columns = [column(label, x.iloc[:, i]) for i, label in enumerate(x.columns)]
         names = [cell(name) for name in x.columns.names]
         frame = {"kind": "frame", "index": levels(x.index), "columns": columns, "columnNames": names}
-        return {**frame, "hasWholeFloatLabels": any(has_whole_floats(level) for level in levels(x.columns))}
+        return {
+            **frame,
+            "hasWholeFloatLabels": any(has_whole_floats(level) for level in levels(x.columns)),
+            "hasCategoryLabels": any(level["dtype"] == "category" for level in levels(x.columns)),
+        }
     if isinstance(x, pd.Series):
         return {"kind": "series", "index": levels(x.index), "columns": [column(x.name, x)], "columnNames": []}
     if isinstance(x, pd.Index):

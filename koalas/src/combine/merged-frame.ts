@@ -82,7 +82,9 @@ function homeOfKey({ left, right }: Pairs, i: number): Column | undefined {
   const [a, b] = [left.keys[i], right.keys[i]];
   const isNameless = (side: Side, key: Column): boolean =>
     side.isByIndex || (!isColumnOf(side, key) && !isLevelOf(side, key));
-  if (isColumnOf(left, a)) return sameLabel(a.label, b.label) || isNameless(right, b) ? a : undefined;
+  // pandas keeps two keys apart only if their labels are different texts.
+  const areApart = typeof a.label === "string" && typeof b.label === "string" && a.label !== b.label;
+  if (isColumnOf(left, a)) return !areApart || isNameless(right, b) ? a : undefined;
   return isColumnOf(right, b) && isNameless(left, a) ? b : undefined;
 }
 

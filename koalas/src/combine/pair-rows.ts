@@ -34,8 +34,10 @@ const JOIN_TYPES = {
 
 export const MERGE_KINDS = Object.keys(JOIN_TYPES) as MergeHow[];
 
-/** A merge in pandas sorts a missing time first, and any other missing key last. */
-const isTime = ({ dtype }: Values): boolean => ["datetime", "timedelta", "period"].includes(dtype.kind);
+/** A merge in pandas sorts a missing time first, a missing category too unless it joins indexes, and others last. */
+function isMissingFirst({ dtype }: Values, isByIndexes: boolean): boolean {
+  return dtype.kind === "category" ? !isByIndexes : ["datetime", "timedelta", "period"].includes(dtype.kind);
+}
 
 /** The same side with its frame replaced by one that has the same levels and columns in the same places. */
 export function movedSide(side: Side, frame: Frame, keys: readonly Values[], isPresent: Expr): PairedSide {
@@ -61,7 +63,9 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
     return { expr: how === "outer" ? core.coalesce(own, other) : isRightFirst ? other : own, dtype };
   });
   const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
-  const byKeys = sort || how === "outer" ? keys.map((key) => sortKeyOf(key, true, isTime(key))) : [];
+  const keyOrder = (key: Values): core.SortKey =>
+    sortKeyOf(key, true, isMissingFirst(key, left.isByIndex && right.isByIndex));
+  const byKeys = sort || how === "outer" ? keys.map(keyOrder) : [];
   const order = [...byKeys, ...(isRightFirst ? [...y.order, ...x.order] : [...x.order, ...y.order])];
   const [first, second] = [
     movedSide(left, { ...x, order }, keys, above(markA)),

@@ -7,10 +7,11 @@ import { INT64 } from "../dtypes/dtype.js";
 import { type Frame, seriesOf } from "../model/frame.js";
 import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
 import { ordinalOf } from "../model/position.js";
-import { scalarOver } from "../model/reduce.js";
+import { lengthOf, scalarOver } from "../model/reduce.js";
 import { filterRows, materialize, sortKeyOf, sortRows } from "../model/rows.js";
 import { binGroups } from "../time/resample/resampling.js";
 import type { Grouping } from "./grouping.js";
+import { groupSizes } from "./summary.js";
 
 /** The options of `cumcount` and `ngroup`. */
 export interface NumberingOptions {
@@ -78,6 +79,12 @@ export function numberRows(groups: Groups, options?: NumberingOptions): Series<n
 
 export function numberGroups(grouping: Grouping, options?: NumberingOptions): Series<number> {
   const { ascending = true } = core.readOptions("ngroup", options, ["ascending"]);
+  const hasUnused = !grouping.observed && grouping.keys.some(({ dtype }) => dtype.kind === "category");
+  // As in pandas, unused categories get no numbers, but count when numbering starts from the end.
+  if (!grouping.bins && hasUnused && !ascending) {
+    const last = call("-", lengthOf(groupSizes(grouping)).expr, core.long(1));
+    return numbers(grouping, call("-", last, groupNumber(grouping)));
+  }
   if (!grouping.bins) return numbers(grouping, groupNumber(grouping, ascending));
   // Empty bins have numbers too.
   const [bin] = keyExprs(binGroups(grouping.bins));

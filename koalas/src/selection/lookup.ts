@@ -12,6 +12,7 @@ import { rowToSeries, scalarOver } from "../model/reduce.js";
 import { filterRows, limitRows } from "../model/rows.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { isFinerThan } from "./date-texts.js";
+import { surveyOf } from "./label-slices.js";
 import { isLabelled, labelBeside, partsFor, spanOf } from "./label-tests.js";
 import { rowAt, toPosition } from "./positions.js";
 import type { KeyKind } from "./row-keys.js";
@@ -38,12 +39,14 @@ async function isStretch(frame: Frame, level: Values, label: Label): Promise<boo
   return typeof isFiner === "object" ? holds(frame, core.call("bool_or", isFiner)) : isFiner === true;
 }
 
-/** A stretch of time with no rows is no error, unless it is wholly outside the labels. */
+/** A stretch of time with no rows is no error, unless the labels are sorted and it is wholly outside them. */
 function spansLabel(frame: Frame, label: Label): Promise<boolean> {
-  const [level] = frame.index;
+  const { rows, isRising, isFalling } = surveyOf(frame, 1);
+  const [level] = rows.index;
   const [first, last] = (["first", "last"] as const).map((end) => labelBeside(level, label, end).expr);
   const [least, most] = ["min", "max"].map((name) => core.call(name, level.expr));
-  return holds(frame, core.and(core.call("<=", least, last), core.call(">=", most, first)));
+  const overlaps = core.and(core.call("<=", least, last), core.call(">=", most, first));
+  return holds(rows, core.or(core.coalesce(overlaps, core.TRUE), core.not(core.or(isRising, isFalling))));
 }
 
 async function lookUpLabel(self: NDFrame, label: Label): Promise<unknown> {
