@@ -26,9 +26,9 @@ export function widthOf(type: DataType): number {
   return ["int", "float", "date", "months", "null"].includes(type.kind) ? 4 : 8;
 }
 
-/** Copies, since the vector's memory goes with its chunk. */
-const bytesOf = (vector: duckdb.Vector, count: number): Uint8Array<ArrayBuffer> =>
-  count ? new Uint8Array(duckdb.vector_get_data(vector, count)) : new Uint8Array();
+/** The bindings give a copy in a buffer of its own, so it outlives the vector's chunk. */
+const bytesOf = (vector: duckdb.Vector, count: number): Uint8Array =>
+  count ? new Uint8Array(duckdb.vector_get_data(vector, count).buffer) : new Uint8Array();
 
 /** A DuckDB vector as an Arrow column, a buffer at a time. The bindings have no Arrow export of their own. */
 export function readVector(vector: duckdb.Vector, type: DataType, length: number): ArrowData {
@@ -83,17 +83,17 @@ function widenIntegers(narrow: Uint8Array, width: number): Uint8Array {
 }
 
 function readStrings(vector: duckdb.Vector, length: number, isValid: IsValid): Buffers {
-  const slots = bytesOf(vector, length * STRING_BYTES);
-  const words = new Uint32Array(slots.buffer);
-  const sizeAt = (row: number): number => (isValid(row) ? words[row * 4] : 0);
-  const offsets = offsetsOf(length, sizeAt);
-  const values = new Uint8Array(offsets[length]);
+  const words = new Uint32Array(bytesOf(vector, length * STRING_BYTES).buffer);
+  const offsets = offsetsOf(length, (row) => (isValid(row) ? words[row * 4] : 0));
+  const padded = new DataView(new ArrayBuffer(offsets[length] + MAX_INLINE_LENGTH));
+  const values = new Uint8Array(padded.buffer, 0, offsets[length]);
 
+  // Three words are quicker to copy than a few bytes. The strings that follow overwrite the excess.
   const longRows: number[] = [];
   for (let row = 0; row < length; row++) {
-    const end = offsets[row + 1];
-    if (end - offsets[row] > MAX_INLINE_LENGTH) longRows.push(row);
-    else for (let to = offsets[row], from = row * STRING_BYTES + 4; to < end;) values[to++] = slots[from++];
+    const start = offsets[row];
+    if (offsets[row + 1] - start > MAX_INLINE_LENGTH) longRows.push(row);
+    else for (let word = 0; word < 3; word++) padded.setUint32(start + word * 4, words[row * 4 + 1 + word], true);
   }
   copyLongStrings(words, longRows, offsets, values);
   return { offsets, values };
