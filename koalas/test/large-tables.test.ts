@@ -38,6 +38,10 @@ async function expectSame(compute) {
 test.each([
   ["cummax", (df) => df.get("x").cummax()],
   ["cummin of whole numbers", (df) => df.get("n").cummin()],
+  ["cummax that holds still through blocks", (df) => df.get("full").cummax()],
+  ["extremes that stand still, then move", (df) => df.get("late").cummax().add(df.get("full").cummin())],
+  ["cummin after blocks of nothing", (df) => df.get("sparse").where(df.get("late").gt(0)).cummin()],
+  ["cummin of huge whole numbers", (df) => df.get("many").mul(-3_000_000_000_001).cummin()],
   ["ffill across whole blocks", (df) => df.get("sparse").ffill()],
   ["cummax by text", (df) => df.groupby("word", { dropna: false }).get("x").cummax()],
   ["ffill by two keys", (df) => df.groupby(["word", "flag"]).get("n").ffill()],

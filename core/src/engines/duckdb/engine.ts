@@ -13,7 +13,7 @@ import { keepAlive } from "../held-data.js";
 import { execute, queryColumns, queryCount } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
 import { dropGuards } from "./drop-guards.js";
-import { lowerPlan } from "./lower-plan.js";
+import { lowerPlan, type QueryContext } from "./lower-plan.js";
 import { applyMemoryLimit, memoryLimitOf } from "./memory-limit.js";
 import { runMappers } from "./mappers.js";
 import { useNaturalOrder } from "./natural-order.js";
@@ -111,17 +111,20 @@ export class DuckDBEngine implements Engine {
   private async prepare(plan: Plan, tableOf: TableOf): Promise<Query | undefined> {
     const [seededPasses, alive] = [new SeededPasses(), keepAlive(plan)];
     const release = (): void => [seededPasses, alive].forEach((held) => held[Symbol.dispose]());
+    const context: QueryContext = {
+      timeZone: timeZoneOf(this.settings),
+      keepsLastKey: keepsLastKey(this.settings),
+      memoryLimit: this.memoryLimit,
+      seededPasses,
+      tableOf,
+    };
     let isReady = false;
     try {
-      const sql = lowerPlan(plan, {
-        timeZone: timeZoneOf(this.settings),
-        keepsLastKey: keepsLastKey(this.settings),
-        memoryLimit: this.memoryLimit,
-        seededPasses,
-        tableOf,
-      });
-      isReady = await seededPasses.prepare();
-      return isReady ? { sql, [Symbol.dispose]: release } : undefined;
+      const draft = lowerPlan(plan, context);
+      if (!(await seededPasses.prepare())) return undefined;
+      const sql = seededPasses.isEmpty ? draft : lowerPlan(plan, context);
+      isReady = true;
+      return { sql, [Symbol.dispose]: release };
     } finally {
       if (!isReady) release();
     }

@@ -7,6 +7,7 @@ import { sqlType } from "../sql-text.js";
 import { isInBlocks } from "./blocks.js";
 import { isKernelWindow, isTimestamp, type KernelWindow, keyKindOf } from "./kernel-choice.js";
 import { type KernelProgram, startKernels } from "./run-kernels.js";
+import { unlessSteady } from "./steady-blocks.js";
 
 interface Argument {
   readonly sql: string;
@@ -44,13 +45,13 @@ function kernelCall(
   const inputs = windows.map((window) => inputOf(window, lowering));
   const distinct = [...new Map(inputs.map((input) => [input.sql, input])).values()];
   const steps = windows.map(({ kernel }, i) => ({ ...kernel, sql: inputs[i].sql }));
+  const request = isInBlocks(plan) && { from, position, keys, steps, starts: plan.blocks.starts };
+  const seeded = request ? lowering.seededPasses.entryFor(plan, request, kinds) : undefined;
   const program: KernelProgram = {
     keys: kinds,
     inputCount: distinct.length,
     steps: steps.map(({ sql, ...kernel }) => ({ ...kernel, input: distinct.findIndex((input) => input.sql === sql) })),
-    seeded: isInBlocks(plan)
-      ? lowering.seededPasses.add({ from, position, keys, steps, starts: plan.blocks.starts }, kinds)
-      : undefined,
+    seeded: seeded?.id,
   };
   const parameters = [
     LONG,
@@ -59,7 +60,8 @@ function kernelCall(
   ];
   const result = structOf(windows.map(({ type }, i) => fieldOf(`r${i}`, type.kind === "double" ? DOUBLE : LONG)));
   const args = [position, ...keys, ...distinct.map(({ sql }) => sql)];
-  return callWithState({ start: startKernels, parameters, result }, program, args);
+  const call = callWithState({ start: startKernels, parameters, result }, program, args);
+  return request && seeded?.states ? unlessSteady(call, result, request, seeded.states) : call;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { PassInBlocks } from "./blocks.js";
 import { groupNumbers, type GroupsOf, type KeyKind } from "./group-numbers.js";
 import { findSeeds, type Seed, type SeedRequest } from "./seeds.js";
 
@@ -8,33 +9,47 @@ export interface SeededPass {
   readonly seeds: ReadonlyMap<number, readonly Seed[]>;
 }
 
+interface Entry {
+  /** The number by which SQL names the pass. */
+  readonly id: number;
+  readonly request: SeedRequest;
+  readonly keys: readonly KeyKind[];
+  /** For each step, its state after each block, once that is known. */
+  states?: readonly (readonly Seed[])[];
+}
+
 const passes = new Map<number, SeededPass>();
 let lastId = 0;
 
 export const seededPass = (id: number): SeededPass => passes.get(id)!;
 
-/** The passes of one query that run in blocks. Its SQL names each by a number. */
+/** The passes of one query that run in blocks. It is lowered once to find them, and again when they have seeds. */
 export class SeededPasses implements Disposable {
-  private readonly requests = new Map<number, readonly [SeedRequest, readonly KeyKind[]]>();
+  private readonly entries = new Map<PassInBlocks, Entry>();
 
-  add(request: SeedRequest, keys: readonly KeyKind[]): number {
-    this.requests.set(++lastId, [request, keys]);
-    return lastId;
+  get isEmpty(): boolean {
+    return this.entries.size === 0;
+  }
+
+  entryFor(pass: PassInBlocks, request: SeedRequest, keys: readonly KeyKind[]): Entry {
+    if (!this.entries.has(pass)) this.entries.set(pass, { id: ++lastId, request, keys });
+    return this.entries.get(pass)!;
   }
 
   /** Makes the seeds, and tells whether every pass could have them. */
   async prepare(): Promise<boolean> {
-    for (const [id, [request, keys]] of this.requests) {
-      const groupsOf = groupNumbers(keys);
-      const bySteps = await findSeeds(request, groupsOf);
-      if (!bySteps) return false;
-      const seedsOf = (block: number): Seed[] => (block ? bySteps.map((seeds) => seeds[block - 1]) : []);
-      passes.set(id, { groupsOf, seeds: new Map(request.starts.map((start, block) => [start, seedsOf(block)])) });
+    for (const entry of this.entries.values()) {
+      const groupsOf = groupNumbers(entry.keys);
+      const states = (entry.states = await findSeeds(entry.request, groupsOf));
+      if (!states) return false;
+      const seedsOf = (block: number): Seed[] => (block ? states.map((seeds) => seeds[block - 1]) : []);
+      const seeds = new Map(entry.request.starts.map((start, block) => [start, seedsOf(block)]));
+      passes.set(entry.id, { groupsOf, seeds });
     }
     return true;
   }
 
   [Symbol.dispose](): void {
-    for (const id of this.requests.keys()) passes.delete(id);
+    for (const { id } of this.entries.values()) passes.delete(id);
   }
 }

@@ -1,5 +1,6 @@
 // A seed is a few rows that bring a new kernel to the state that all the rows before a block would have left it in.
 import { queryCount } from "../database.js";
+import { type BlockLayout, byBlock } from "./by-block.js";
 import type { GroupsOf } from "./group-numbers.js";
 import { type KernelChoice, KERNELS, type KernelWindow } from "./kernel-choice.js";
 import { type GroupedRows, type Lane, newLane, sliceLane, VECTOR_SIZE } from "./lanes.js";
@@ -14,12 +15,10 @@ export interface Seed {
 export type SeededStep = KernelChoice & { readonly sql: string };
 
 /** The SQL of a pass, in parts. */
-export interface SeedRequest {
+export interface SeedRequest extends BlockLayout {
   readonly from: string;
-  readonly position: string;
   readonly keys: readonly string[];
   readonly steps: readonly SeededStep[];
-  readonly starts: readonly number[];
 }
 
 /** The aggregate that stands for a group's rows in one block. A sum has none: in parts it would round otherwise. */
@@ -42,10 +41,10 @@ const FIRST_GROUP = new Int32Array(VECTOR_SIZE);
 const EACH_GROUP = Int32Array.from(FIRST_GROUP.keys());
 const NO_VALUES = newLane();
 
-/** For each step, the seed of each block after the first. Undefined if there are too many groups. */
+/** For each step, the seed that each block leaves for the next. Undefined if there are too many groups. */
 export async function findSeeds(request: SeedRequest, groupsOf: GroupsOf): Promise<Seed[][] | undefined> {
   const [running, sliding] = [request.steps.filter(isRunning), request.steps.filter((step) => !isRunning(step))];
-  const totals = running.length ? await totalsBefore({ ...request, steps: running }, groupsOf) : [];
+  const totals = running.length ? await totalsAfter({ ...request, steps: running }, groupsOf) : [];
   if (!totals) return undefined;
   const edges = sliding.length ? await rowsBefore({ ...request, steps: sliding }) : [];
   return request.steps.map((step) => (isRunning(step) ? totals : edges).shift()!);
@@ -68,7 +67,7 @@ async function rowsBefore(request: SeedRequest): Promise<Seed[][]> {
 }
 
 /** The step's own kernel adds up the blocks' totals. Given a null for each group, it tells where each has got to. */
-async function totalsBefore(request: SeedRequest, groupsOf: GroupsOf): Promise<Seed[][] | undefined> {
+async function totalsAfter(request: SeedRequest, groupsOf: GroupsOf): Promise<Seed[][] | undefined> {
   if (await startsWithManyGroups(request)) return undefined;
   const { lanes, groups, groupCount } = await readLanes(totalsSql(request), request.keys.length, groupsOf);
   if (groupCount > VECTOR_SIZE) return undefined;
@@ -77,9 +76,9 @@ async function totalsBefore(request: SeedRequest, groupsOf: GroupsOf): Promise<S
   return request.steps.map(({ name, size }, i) => {
     const [kernel, output] = [KERNELS[name](size), newLane()];
     let end = 0;
-    return request.starts.slice(1).map((_, blockBefore) => {
+    return request.starts.map((_, block) => {
       const start = end;
-      while (blocks.doubles[end] === blockBefore) end++;
+      while (blocks.doubles[end] === block) end++;
       const rows = { length: end - start, groups: groups.subarray(start), groupCount };
       kernel(rows, sliceLane(totals[i], start, end), output);
       kernel(all, NO_VALUES, output);
@@ -97,18 +96,8 @@ async function startsWithManyGroups({ from, position, keys, starts }: SeedReques
 /** The keys, the block and the totals. Whatever the limit cuts short has too many groups to be used. */
 function totalsSql(request: SeedRequest): string {
   const { from, position, keys, steps, starts } = request;
-  const grouping = [...keys, `CAST(${byBlock(request, (block) => block)} AS DOUBLE)`];
-  const columns = [...grouping, ...steps.map(({ name, sql }) => TOTALS[name]!(sql, position))];
-  const clauses = `GROUP BY ${grouping.map((_, i) => i + 1).join(", ")} ORDER BY ${grouping.length}`;
+  const block = byBlock(request, (number) => number);
+  const columns = [...keys, `CAST(${block} AS DOUBLE)`, ...steps.map(({ name, sql }) => TOTALS[name]!(sql, position))];
+  const clauses = `GROUP BY ${[...keys.map((_, i) => i + 1), block].join(", ")} ORDER BY ${keys.length + 1}`;
   return `SELECT ${columns.join(", ")} ${from} ${clauses} LIMIT ${starts.length * VECTOR_SIZE + 1}`;
-}
-
-/** A number for each row, by its block. Blocks differ in size, so the SQL searches for it by halves. */
-function byBlock({ position, starts }: SeedRequest, valueOf: (block: number) => number): string {
-  const among = (first: number, end: number): string => {
-    if (end - first === 1) return String(valueOf(first));
-    const middle = (first + end) >> 1;
-    return `CASE WHEN ${position} < ${starts[middle]} THEN ${among(first, middle)} ELSE ${among(middle, end)} END`;
-  };
-  return among(0, starts.length);
 }
