@@ -13,7 +13,7 @@ const ENGINES = ["**/engines/duckdb/**", "**/engines/spark/**", "@duckdb/*", "@g
 const ABOVE_CORE = ["@koalas-ts/koalas", "**/koalas/**"];
 
 export default ts.config(
-  { ignores: ["dist", ".bench", ".spark", ".venv", "docs/api", ".examples"] },
+  { ignores: ["dist", ".bench", ".spark", ".python", "docs/api", ".examples"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: "error" } },

@@ -1,7 +1,8 @@
 // `npm run bench -- [--rows N] [--repeats N] [--peers a,b] [--tasks-only]` times the embedded engine beside its peers.
 import { parseArgs } from "node:util";
+import { installPandas } from "../scripts/python.js";
 import { dataFolder } from "./data.js";
-import { installNodePeers, installPython } from "./install.js";
+import { installNodePeers } from "./install.js";
 import { measure, runNode, runPython, runScript } from "./processes.js";
 import {
   checkAnswers,
@@ -68,11 +69,7 @@ async function printGrowth(ours) {
   );
 }
 
-const python = installPython("python", {
-  "pandas>=3": "import pandas; assert pandas.__version__ >= '3'",
-  pyarrow: "import pyarrow",
-  polars: "import polars",
-});
+const python = installPandas("polars");
 installNodePeers();
 printMachine();
 

@@ -1,7 +1,7 @@
 // Each library runs in a process of its own, one at a time, so that its time and its peak memory are its own.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { PYTHON } from "./install.js";
+import { PYTHON } from "../scripts/python.js";
 
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 

@@ -1,9 +1,9 @@
 // `npm run bench:spark -- [--rows N] [--repeats N]` times the tasks beside pyspark.pandas, both on one Spark.
 // That is the one in SPARK_REMOTE, which must see this folder, or else one that is started for the run.
 import { parseArgs } from "node:util";
+import { installPython } from "../scripts/python.js";
 import { freePort, SPARK_VERSION, startConnectServer } from "../scripts/spark-server.js";
 import { dataFolder } from "./data.js";
-import { installPython } from "./install.js";
 import { measure } from "./processes.js";
 import { checkAnswers, printMachine, printTimes } from "./report.js";
 
@@ -12,7 +12,7 @@ const { values: flags } = parseArgs({
 });
 
 // pyspark.pandas cannot be imported beside pandas 3.1.
-const python = installPython("python-for-spark", {
+const python = installPython("pyspark", {
   "pandas<3": "import pandas; assert pandas.__version__ < '3'",
   [`pyspark[connect]==${SPARK_VERSION}`]: "import pyspark, grpc, pyarrow",
 });

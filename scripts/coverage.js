@@ -4,10 +4,11 @@ import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import * as ks from "koalas-ts";
 import { format, resolveConfig } from "prettier";
-import { pythonWithPandas } from "./python.js";
+import { installPandas, PYTHON } from "./python.js";
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
-const { version, names } = JSON.parse(execFileSync(pythonWithPandas(), [pathOf("pandas_names.py")]));
+const env = { ...process.env, ...installPandas() };
+const { version, names } = JSON.parse(execFileSync(PYTHON, [pathOf("pandas_names.py")], { env }));
 
 const TITLES = {
   ks: "Functions and classes",

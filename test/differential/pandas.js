@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import * as ks from "../../dist/index.js";
-import { pythonWithPandas } from "../../scripts/python.js";
+import { installPandas, PYTHON } from "../../scripts/python.js";
 import { Code } from "./literal.js";
 import { toPython } from "./to-python.js";
 
@@ -23,7 +23,8 @@ function decode(_, value) {
 
 /** One process of real pandas. */
 export class Pandas {
-  #process = spawn(pythonWithPandas(), ["-B", fileURLToPath(new URL("pandas_process.py", import.meta.url))], {
+  #process = spawn(PYTHON, ["-B", fileURLToPath(new URL("pandas_process.py", import.meta.url))], {
+    env: { ...process.env, ...installPandas("scipy") },
     stdio: ["pipe", "pipe", "inherit"],
   });
   #answers = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
