@@ -33,6 +33,7 @@ export class Chain {
   #variables = {};
   #inputs = [];
   #hadGaps = false;
+  #previous = "";
 
   constructor(pandas, frames) {
     this.#frames = frames;
@@ -47,7 +48,14 @@ export class Chain {
     this.results = undefined;
     const otherLength = this.#frames.other.columns[0].values.length;
     // `other` is compared only through the results that it goes into.
-    const step = { line, input, otherLength, hadGaps: this.#hadGaps || /\bother\b/.test(line) };
+    const step = {
+      line,
+      previous: this.#previous,
+      input,
+      otherLength,
+      hadGaps: this.#hadGaps || /\bother\b/.test(line),
+    };
+    this.#previous = line;
     let ours;
     try {
       this.#variables = await runLine(line, this.#variables);

@@ -20,7 +20,7 @@ const are = (ours, theirs, ...families) =>
 
 /** Steps that can make a gap and fill or drop it again, which leaves pandas with the wider dtype. */
 const PASSES_THROUGH_GAPS =
-  /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set)\(/;
+  /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set|r?mod)\(/;
 /** Steps where pandas looks at the values to choose a dtype, such as whether any was replaced. */
 const LOOKS_AT_VALUES =
   /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge|join)\(/;
@@ -69,6 +69,8 @@ export const CONTENT_RULES = {
   "bools with gaps stay bools": (ours, theirs) => agree(withGappedBoolsAsNumbers(ours), theirs),
   "the names of an index do not depend on its being empty": (ours, theirs) =>
     lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
+  "a level that is named by a number is not taken for another": (ours, theirs, { line }) =>
+    /groupby\(\[?\d.*value_counts/.test(line) && agree(unnamed(ours), unnamed(theirs)),
   "combine_first's names and order of columns do not depend on a side being empty": (ours, theirs, step) =>
     step.line.includes(".combine_first(") &&
     hasEmptySide(step) &&
@@ -100,6 +102,8 @@ export const AMENDMENT_RULES = {
     /groupby.*dropna: false.*\.value_counts\(/.test(line) && "dropped_rows_in_no_group",
   "unstack sorts even where a level lists unused labels": ({ line }) =>
     /\.(unstack|pivot|pivot_table|crosstab)\(/.test(line) && "levels_keep_order",
+  "a level of column labels is in the order in which its labels stand": ({ line, input, previous }) =>
+    line.includes(".unstack(") && input.kind === "series" && previous.includes(".unstack(") && "levels_as_they_stand",
   "a MultiIndex depends on its labels alone": ({ input }) => input.hasOddLevel && "rebuilt_index",
 };
 
@@ -111,9 +115,10 @@ export const ERROR_RULES = {
     /overflow/i.test(message) && (/prod/.test(line) || [input, theirs].flatMap(cellsOf).some(isHuge)),
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>
     message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
-  "sides that do not fit are an error even if one is empty": ({ message }, _, step) =>
-    /on the left and .* on the right|different counts of levels|fill from a neighbour/.test(message) &&
-    hasEmptySide(step),
+  "what does not fit is an error even with no rows": ({ message }, _, step) =>
+    /on the left and .* on the right|different counts of levels|fill from a neighbour|needs an index of/.test(
+      message,
+    ) && hasEmptySide(step),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>
     /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
   "an emptied frame stays empty when a column is set": ({ message }, _, step) =>

@@ -63,7 +63,23 @@ def rebuilt_index(variables):
     yield
 
 
+@contextmanager
+def levels_as_they_stand(variables):
+    """A level that came from column labels remembers the order that they had before any were selected."""
+    index = variables["x"].index
+    codes, levels = zip(*(pd.factorize(level.take(codes)) for level, codes in zip(index.levels, index.codes)))
+    variables["x"] = variables["x"].set_axis(pd.MultiIndex(levels=levels, codes=codes, names=index.names))
+    yield
+
+
 AMENDMENTS = {
     amendment.__name__: amendment
-    for amendment in (stable_sort, levels_by_position, dropped_rows_in_no_group, levels_keep_order, rebuilt_index)
+    for amendment in (
+        stable_sort,
+        levels_by_position,
+        dropped_rows_in_no_group,
+        levels_keep_order,
+        rebuilt_index,
+        levels_as_they_stand,
+    )
 }

@@ -10,16 +10,14 @@ import { lookUpLabels } from "../intervals/points.js";
 import { putWhere } from "../missing/put.js";
 import { alignTo } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
-import { failIf } from "../model/failure.js";
 import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
-import { compareLabels, isMissing, type Label } from "../model/label.js";
-import { lookUpRows, type Neighbour } from "../model/nearest.js";
+import { isMissing, type Label } from "../model/label.js";
+import { lookUpRows } from "../model/nearest.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { carrying, unloaded } from "../model/carry.js";
 import { alongColumns } from "../selection/column-keys.js";
-import { fewLabels, isSurelySorted } from "../selection/known-labels.js";
+import { withDirection } from "../selection/direction.js";
 import { matchLabels, wantedLabels } from "../selection/label-lists.js";
-import { surveyOf } from "../selection/label-slices.js";
 import { countOf } from "../time/values.js";
 
 /** How a label that is not there borrows from a neighbour. */
@@ -43,7 +41,6 @@ export interface ConformOptions extends NeighbourOptions {
 type Found = [rows: Frame, isFound: Expr];
 
 const NEIGHBOURS = { ffill: "ffill", pad: "ffill", bfill: "bfill", backfill: "bfill", nearest: "nearest" } as const;
-const MIRRORED = { ffill: "bfill", bfill: "ffill", nearest: "nearest" } as const;
 
 function exactRows(frame: Frame, wanted: Frame): Found {
   const [rows, other] = lookUpLabels(wanted, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
@@ -51,25 +48,10 @@ function exactRows(frame: Frame, wanted: Frame): Found {
   return [{ ...rows, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
 }
 
-/** The frame, checked to be sorted, and the side to look on: "before" is the larger label where the labels fall. */
-function sortedSide(frame: Frame, method: NonNullable<Neighbour>): [Frame, Neighbour] {
-  if (isSurelySorted(frame, frame.index.length)) return [frame, method];
-  const labels = fewLabels(frame);
-  const isFalling =
-    labels && labels.length > 1 && labels.every((label, i) => !i || compareLabels(labels[i - 1], label) > 0);
-  if (isFalling) return [frame, MIRRORED[method]];
-  const survey = surveyOf(frame, frame.index.length);
-  const isRising = core.scalarSubquery(core.aggregate(survey.rows.plan, [], [survey.isRising]));
-  const message = "To fill from a neighbour, the labels must be sorted. Call sort_index() first.";
-  return [filterRows(frame, failIf(core.not(isRising), "ValueError", message, core.TRUE)), method];
-}
-
 function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: NeighbourOptions): Found {
   if (given.index.length > 1) throw new core.NotImplementedError("'method' is not supported for a MultiIndex.");
-  const [frame, side] = sortedSide(
-    given,
-    NEIGHBOURS[core.oneOf("method", method, Object.keys(NEIGHBOURS)) as keyof typeof NEIGHBOURS],
-  );
+  const side = NEIGHBOURS[core.oneOf("method", method, Object.keys(NEIGHBOURS)) as keyof typeof NEIGHBOURS];
+  const [frame, isFalling] = withDirection(given);
   const [own, asked] = widenAll([frame.index[0], labels.index[0]]);
   const asNumber = (expr: Expr): Expr => (isNumber(own.dtype) ? expr : countOf({ expr, dtype: own.dtype }));
   const [found, isFound] = lookUpRows(
@@ -77,6 +59,7 @@ function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: Nei
     { ...labels, index: [labelled(labels.index[0].label, asked)] },
     {
       method: side,
+      isFalling,
       limit: isGiven(limit) ? core.wholeNumber("limit", limit, 1) : null,
       distance: (later, earlier) => call("-", asNumber(later), asNumber(earlier)),
     },

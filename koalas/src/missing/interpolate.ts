@@ -148,10 +148,16 @@ export function interpolateColumns(
   options: InterpolateOptions = {},
   hasGaps: readonly boolean[] = frame.columns.map((column) => mayHaveGaps(frame, column)),
 ): Frame {
+  const isWhole = ({ dtype }: Values, i: number): boolean =>
+    dtype.kind === "bool" || (dtype.kind === "int" && !hasGaps[i]);
+  if (frame.columns.every(isWhole)) {
+    readMethod(options);
+    return frame;
+  }
   const [rows, estimates] = estimatesFor(frame, options);
   return mapColumns(rows, (column, i): Values => {
     const { expr, dtype } = column;
-    if (dtype.kind === "bool" || (dtype.kind === "int" && !hasGaps[i])) return column;
+    if (isWhole(column, i)) return column;
     const estimate = when(isFillable(rows, expr, options), estimates[i]);
     if (isTime(dtype)) return { expr: core.coalesce(expr, timeOf(estimate, dtype).expr), dtype };
     return floatOf(core.coalesce(heightsOf(column), estimate));

@@ -1,12 +1,9 @@
 // Looks rows up by the nearest label on either side, as `asfreq`, `asof` and a `reindex` with a method do.
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
-import { BOOL } from "../dtypes/dtype.js";
 import { failIf } from "./failure.js";
 import type { Frame } from "./frame.js";
-import { isKnownUnique, isStrictlyRising } from "./index-facts.js";
-import { windowOver } from "./position.js";
-import { scalarOver } from "./reduce.js";
+import { isKnownUnique } from "./index-facts.js";
 import { filterRows, isolate, moveTo } from "./rows.js";
 
 /** Which label stands in for one that is not there. Null takes none. */
@@ -20,21 +17,6 @@ export interface Lookup {
   readonly isFalling?: Expr;
   /** How far one label lies after another, for `nearest`. */
   readonly distance?: (later: Expr, earlier: Expr) => Expr;
-}
-
-/** Whether the labels fall. It is an error when they neither rise nor fall. */
-export function fallsInOrder(frame: Frame): Expr | undefined {
-  if (isStrictlyRising(frame)) return undefined;
-  const { expr } = frame.index.at(-1)!;
-  const previous = core.callOver("lag", [expr], windowOver(frame));
-  const [rises, falls] = [">", "<"].map((operator) => call("bool_or", call(operator, expr, previous)));
-  const checked = failIf(
-    core.and(rises, falls),
-    "ValueError",
-    "Filling from a neighbour needs an index that is sorted.",
-    falls,
-  );
-  return scalarOver(frame, { expr: checked, dtype: BOOL }).expr;
 }
 
 /** The label that each wanted one finds on one side. `own` is the label in the source's rows, and null in the others. */

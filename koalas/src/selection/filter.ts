@@ -7,16 +7,16 @@ import { isArrayLike } from "../construct/labels.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled } from "../model/frame.js";
 import { compareLabels, type Label, sameLabel } from "../model/label.js";
-import { filterRows } from "../model/rows.js";
+import { filterRows, limitRows } from "../model/rows.js";
 import { pythonRegex } from "../text/python-regex.js";
 import { resolved } from "./cells.js";
 import { alongAxis } from "./column-keys.js";
+import { filterSorted } from "./direction.js";
 import { withoutDuplicates } from "./duplicates.js";
 import { matchLabels, wantedLabels } from "./label-lists.js";
 import { spanOf } from "./label-tests.js";
 import { labelText } from "./label-text.js";
-import { isBetween, surveyOf } from "./label-slices.js";
-import { isSurelySorted } from "./known-labels.js";
+import { isBetween } from "./label-slices.js";
 import { conditionOf } from "./where.js";
 
 /** The options of `filter`. It takes one of `items`, `like`, `regex` and `cond`. */
@@ -50,7 +50,8 @@ function keepLabels(frame: Frame, { items, like, regex }: FilterOptions): Frame 
     return filterRows(frame, call("rlike", labelText(frame.index), core.text(pythonRegex(regex).pattern)));
   const wanted = wantedLabels(frame, items);
   const { rows, isFound } = matchLabels(frame, withoutDuplicates(wanted, wanted.index));
-  // As in pandas, the result has only the names that the items share.
+  // As in pandas, the result has only the names that the items share, unless none of them could be one of its labels.
+  if (wanted.index.length < frame.index.length) return limitRows(frame, 0);
   const index = rows.index.map((level, i) =>
     labelled(isIndex(items) && sameLabel(items.names[i], level.label) ? level.label : null, level),
   );
@@ -79,9 +80,5 @@ export function truncateRows(frame: Frame, before: Label, after: Label): Frame {
   );
   if (low !== null && high !== null && compareLabels(low, high) > 0)
     throw new core.ValueError("'before' must not come after 'after'.");
-  const isInside = isBetween(frame, low, high);
-  if (isSurelySorted(frame, frame.index.length)) return filterRows(frame, isInside);
-  const { rows, isRising, isFalling } = surveyOf(frame, frame.index.length);
-  const isSorted = core.scalarSubquery(core.aggregate(rows.plan, [], [core.or(isRising, isFalling)]));
-  return filterRows(frame, failIf(core.not(isSorted), "ValueError", "truncate() needs sorted labels.", isInside));
+  return filterSorted(frame, isBetween(frame, low, high), "truncate() needs sorted labels.");
 }

@@ -7,8 +7,9 @@ import { putWhere } from "../missing/put.js";
 import { type Frame, labelled, mapColumns, type Values } from "../model/frame.js";
 import { aggregateGroups, type Groups } from "../model/groups.js";
 import { isMissing } from "../model/label.js";
-import { fallsInOrder, type Lookup, lookUpRows } from "../model/nearest.js";
+import { type Lookup, lookUpRows } from "../model/nearest.js";
 import { filterRows, materialize, sortKeyOf } from "../model/rows.js";
+import { withDirection } from "../selection/direction.js";
 import { dayOf, HOUR } from "./calendar/days.js";
 import { atMost, conditionOf, exprOf, minus, pick, quotient, times, type Whole } from "./calendar/whole.js";
 import { instantOf, wallClockOf } from "./calendar/zones.js";
@@ -96,10 +97,9 @@ export function asFrequency(frame: Frame, freq: unknown, { method, how, normaliz
     return INDEX.set(frame, changeUnit(labels, { freq: freq as string, how: how ?? "end" }));
   }
   const chosen = core.oneOf("method", method ?? null, ["ffill", "pad", "bfill", "backfill", "nearest", null]);
-  const lookup: Lookup = {
-    method: chosen === "pad" ? "ffill" : chosen === "backfill" ? "bfill" : chosen,
-    isFalling: fallsInOrder(frame),
-  };
-  const rows = conformTo(INDEX.set(frame, labels), evenLabels(frame, labels, toOffset(freq)), lookup, fill_value);
+  const timed = INDEX.set(frame, labels);
+  const [source, isFalling] = chosen ? withDirection(timed) : [timed];
+  const lookup: Lookup = { method: chosen === "pad" ? "ffill" : chosen === "backfill" ? "bfill" : chosen, isFalling };
+  const rows = conformTo(source, evenLabels(frame, labels, toOffset(freq)), lookup, fill_value);
   return normalize ? INDEX.set(rows, normalized(rows.index[0])) : rows;
 }
