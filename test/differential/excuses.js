@@ -69,8 +69,6 @@ export const CONTENT_RULES = {
   "bools with gaps stay bools": (ours, theirs) => agree(withGappedBoolsAsNumbers(ours), theirs),
   "the names of an index do not depend on its being empty": (ours, theirs) =>
     lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
-  "a level that is named by a number is not taken for another": (ours, theirs, { line }) =>
-    /groupby\(\[?\d.*value_counts/.test(line) && agree(unnamed(ours), unnamed(theirs)),
   "combine_first's names and order of columns do not depend on a side being empty": (ours, theirs, step) =>
     step.line.includes(".combine_first(") &&
     hasEmptySide(step) &&
