@@ -75,13 +75,23 @@ export const denseRank = (key: Expr): Expr =>
     frame: null,
   });
 
+/** The categories as one sorted array. */
+function sortedCategories(frame: Frame, values: Values): Expr {
+  const index = categoriesOf(frame, values);
+  return scalarOver(index, { ...values, expr: call("sort_array", call("collect_list", index.index[0].expr)) }).expr;
+}
+
+/** Whether two columns, whose dtypes do not tell them apart, have the same categories in their data. */
+export function haveSameCategories(a: [Frame, Values], b: [Frame, Values]): Expr {
+  const isListed = [a, b].every(([, values]) => requireCategories(values).categories);
+  return isListed ? core.TRUE : call("=", sortedCategories(...a), sortedCategories(...b));
+}
+
 function placeAmongCategories(frame: Frame, values: Values): Expr {
   const { categories } = requireCategories(values);
   if (categories) return categories.length ? sortValue(values) : core.long(0);
   if (!otherOrigin(frame, values)) return denseRank(values.expr);
-  const index = categoriesOf(frame, values);
-  const sorted = scalarOver(index, { ...values, expr: call("sort_array", call("collect_list", index.index[0].expr)) });
-  return call("array_position", sorted.expr, values.expr);
+  return call("array_position", sortedCategories(frame, values), values.expr);
 }
 
 /** A place from 1 as pandas' code: from 0, and -1 for a missing value. */

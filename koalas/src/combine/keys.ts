@@ -99,11 +99,17 @@ export function keysAsNumbers(left: Column, right: Column): Values[] | undefined
   return widenAll(pair.map((key) => (isNumber(key.dtype) ? key : castValues(key, INT64))));
 }
 
-/** A pair of keys in one dtype. Keys that could never be equal are an error, as in pandas. */
+/** pandas matches these as objects, whatever they hold: categories beside all but times, and text beside booleans. */
+function areMatchedAsObjects(left: Column, right: Column): boolean {
+  const has = (...kinds: string[]): boolean => [left, right].some(({ dtype }) => kinds.includes(dtype.kind));
+  return (has("category") && !has("datetime", "timedelta", "period")) || (has("str") && has("bool"));
+}
+
+/** A pair of keys in one dtype. Other keys that could never be equal are an error, as in pandas. */
 export function commonKeys(left: Column, right: Column): Values[] {
   const pair = widenAll([left, right]);
-  if (pair[0].dtype.kind !== "mixed" || [left, right].some((key) => plainValues(key).dtype.kind === "mixed"))
-    return pair;
+  const isMixed = (key: Values): boolean => plainValues(key).dtype.kind === "mixed";
+  if (!isMixed(pair[0]) || isMixed(left) || isMixed(right) || areMatchedAsObjects(left, right)) return pair;
   const dtypes = `${dtypeName(left.dtype)} on the left and ${dtypeName(right.dtype)} on the right`;
   throw new ValueError(`The key ${describeLabel(left.label)} is ${dtypes}. Convert one of them with astype().`);
 }

@@ -1,5 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
+import { haveSameCategories } from "../categories/categories.js";
 import { choose } from "../dtypes/convert.js";
 import type { Column, Frame, Values } from "../model/frame.js";
 import { isolate, moveTo, sortKeyOf } from "../model/rows.js";
@@ -34,9 +35,13 @@ const JOIN_TYPES = {
 
 export const MERGE_KINDS = Object.keys(JOIN_TYPES) as MergeHow[];
 
-/** A merge in pandas sorts a missing time first, a missing category too unless it joins indexes, and others last. */
-function isMissingFirst({ dtype }: Values, isByIndexes: boolean): boolean {
-  return dtype.kind === "category" ? !isByIndexes : ["datetime", "timedelta", "period"].includes(dtype.kind);
+/** pandas sorts a missing key last, but for a time, and for a column whose categories both sides share. */
+function orderOfKey(key: Values, i: number, left: Side, right: Side): core.SortKey[] {
+  const { kind } = key.dtype;
+  if (kind !== "category" || (left.isByIndex && right.isByIndex))
+    return [sortKeyOf(key, true, ["datetime", "timedelta", "period"].includes(kind))];
+  const isShared = haveSameCategories([left.frame, left.keys[i]], [right.frame, right.keys[i]]);
+  return [core.ascending(core.not(core.and(isShared, core.isNull(key.expr)))), sortKeyOf(key)];
 }
 
 /** The same side with its frame replaced by one that has the same levels and columns in the same places. */
@@ -63,9 +68,7 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
     return { expr: how === "outer" ? core.coalesce(own, other) : isRightFirst ? other : own, dtype };
   });
   const [x, y] = [moveTo(a, plan), moveTo(b, plan)];
-  const keyOrder = (key: Values): core.SortKey =>
-    sortKeyOf(key, true, isMissingFirst(key, left.isByIndex && right.isByIndex));
-  const byKeys = sort || how === "outer" ? keys.map(keyOrder) : [];
+  const byKeys = sort || how === "outer" ? keys.flatMap((key, i) => orderOfKey(key, i, left, right)) : [];
   const order = [...byKeys, ...(isRightFirst ? [...y.order, ...x.order] : [...x.order, ...y.order])];
   const [first, second] = [
     movedSide(left, { ...x, order }, keys, above(markA)),

@@ -23,6 +23,7 @@ export function frequencyOf({ index, rowGap, length }: Excerpt): string | undefi
 /** Labels as they stand in a list, where text and times are quoted. */
 export function labelReprs(level: Pick<ShownColumn, "values" | "dtype">): string[] {
   const { values, dtype } = level;
+  if (dtype.kind === "category") return labelReprs({ values, dtype: dtype.values });
   if (dtype.kind === "period") return values.map((value) => `'${String(value ?? "NaT")}'`);
   if (isTime(dtype)) return cellTexts(values, dtype, defaultCellStyle()).map((text) => `'${text}'`);
   return values.map((value) =>

@@ -1,24 +1,5 @@
-import {
-  clockText,
-  dateFromMicros,
-  MICROS_PER_DAY,
-  microsOfDate,
-  type Timedelta,
-  timestampText,
-} from "@koalas-ts/core";
-import { wallClockOf } from "../time/calendar/zones.js";
-
-/** Such as `+01:00`. Seconds show only where the offset has some. */
-function offsetText(offset: bigint): string {
-  const size = clockText(offset < 0n ? -offset : offset);
-  return (offset < 0n ? "-" : "+") + size.replace(/:00$/, "");
-}
-
-function zonedText(date: Date, zone: string): string {
-  const instant = microsOfDate(date);
-  const wallClock = wallClockOf(instant, zone) as bigint;
-  return timestampText(dateFromMicros(wallClock)) + offsetText(wallClock - instant);
-}
+import { MICROS_PER_DAY, microsOfDate, type Timedelta, timestampText } from "@koalas-ts/core";
+import { zonedText } from "../values/zoned-text.js";
 
 /** Naive times all show as much of the clock as the finest of them needs. */
 export function datetimeWriter(dates: readonly Date[], zone: string | null): (date: Date) => string {

@@ -131,7 +131,9 @@ function fromNeighbours(rising: Frame, x: Expr, y: Expr, estimate: Estimate): Ex
 /** The rows, and an estimate for each of their columns. */
 function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]] {
   const [how, { method = "linear" }] = [readMethod(options), options];
-  const [x, ys] = [placesOf(frame, method), frame.columns.map(heightsOf)];
+  const ys = frame.columns.map(heightsOf);
+  if (isUnmeasurable(frame, options)) return [frame, ys.map(refusedEstimate)];
+  const x = placesOf(frame, method);
   if (typeof how !== "function") {
     const [rows, { columns }] = splineEstimates(frame, x, ys, how);
     return [rows, columns.map(({ expr }) => expr)];
@@ -141,6 +143,18 @@ function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]
   const rising = (y: Expr): Frame =>
     method === "linear" ? frame : sortRows(frame, [x, ...amongTies(y)].map(core.ascending));
   return [frame, ys.map((y) => fromNeighbours(rising(y), x, y, how))];
+}
+
+/** Any index will do for `index` and `values` until there is a gap to fill and a value to fill it from. */
+function isUnmeasurable({ index }: Frame, { method }: InterpolateOptions): boolean {
+  const [{ dtype }] = index;
+  return (method === "index" || method === "values") && index.length === 1 && !isTime(dtype) && !isNumber(dtype);
+}
+
+function refusedEstimate(y: Expr): Expr {
+  const known = core.callOver("count", [y], { partition: [], order: [], frame: core.WHOLE_PARTITION });
+  const hasWork = core.and(core.isNull(y), call(">", known, core.long(0)));
+  return failIf(hasWork, "ValueError", "interpolate() by the index needs an index of numbers or times.", y);
 }
 
 export function interpolateColumns(

@@ -84,7 +84,7 @@ export abstract class FrameStatistics<Row> extends FrameBase {
     );
     const keys =
       subset === null ? this[INNER].columns : toLabels(subset).map((label) => columnOrLevel(this[INNER], label));
-    return asSeries(valueCounts(this[INNER], keys, counting));
+    return asSeries(valueCounts(this[INNER], keys, counting, 2));
   }
 
   /** The commonest values of each column, sorted, with gaps below those that have fewer. */

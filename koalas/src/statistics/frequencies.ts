@@ -39,18 +39,21 @@ function countRowsBy(frame: Frame, keys: readonly Column[], sort: boolean, dropn
   return { ...groups, index: groups.columns.slice(1), columns: groups.columns.slice(0, 1) };
 }
 
-/** With categories among the keys, those that no row has are counted too. One key goes in its categories' order. */
-function countCombinations(frame: Frame, keys: readonly Column[], dropna: boolean): Frame {
+/** With categories among the keys, those that no row has are counted too. */
+function countCombinations(frame: Frame, keys: readonly Column[], sort: boolean, dropna: boolean): Frame {
   const isCompleted = keys.map(({ dtype }) => dtype.kind === "category");
-  return withUnusedCategories({ frame, keys, sort: keys.length === 1, dropna }, [COUNT], isCompleted);
+  return withUnusedCategories({ frame, keys, sort, dropna }, [COUNT], isCompleted);
 }
 
-/** A Series of how many rows have each combination of the keys, which are its index. */
-export function valueCounts(frame: Frame, keys: readonly Column[], counting: Counting = {}): Frame {
+/**
+ * A Series of how many rows have each combination of the keys, which are its index. Equal counts of one column of
+ * categories go in the categories' order, unless `ndim` says that a DataFrame is counted.
+ */
+export function valueCounts(frame: Frame, keys: readonly Column[], counting: Counting = {}, ndim: 1 | 2 = 1): Frame {
   const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
   if (!keys.length) throw new core.ValueError("value_counts() needs at least one column.");
   const isCategorical = keys.some(({ dtype }) => dtype.kind === "category");
-  const counts = isCategorical ? countCombinations(frame, keys, dropna) : countRowsBy(frame, keys, false, dropna);
+  const counts = isCategorical ? countCombinations(frame, keys, ndim === 1 && keys.length === 1, dropna) : countRowsBy(frame, keys, false, dropna);
   const [count] = counts.columns;
   const rows = withLevelsAsSeen(sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts, frame, keys);
   if (!normalize) return seriesOf(rows, count);

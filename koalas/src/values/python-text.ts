@@ -1,6 +1,6 @@
 // Values as Python writes them.
-import { timestampText } from "@koalas-ts/core";
 import { isTuple } from "./tuple.js";
+import { zonedText } from "./zoned-text.js";
 
 const EXTRA_DIGITS = 30;
 const TIE = new RegExp(`[02468]\\.?50{${EXTRA_DIGITS - 1}}$`);
@@ -56,7 +56,7 @@ export function valueText(value: unknown, quoted = false): string {
   if (typeof value === "string") return quoted ? `'${escapeControls(value)}'` : escapeControls(value);
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "number") return Number.isSafeInteger(value) ? String(value) : floatText(value);
-  if (value instanceof Date) return timestampText(value);
+  if (value instanceof Date) return zonedText(value);
   if (value instanceof Uint8Array) return bytesText(value);
   if (Array.isArray(value)) {
     const items = value.map((item) => valueText(item, quoted)).join(", ");

@@ -12,11 +12,20 @@ const falling = () => new ks.Series([1, 2, 3, 4], { index: [9, 6, 3, 0] }).loc((
 const BETWEEN = [7, 6, 5, 4.5, 4, 1, -1];
 const paired = () =>
   new ks.DataFrame([[1]], { columns: ks.MultiIndex.from_tuples([["a", "x"]], { names: ["p", "q"] }) });
+const inferred = (...values) => new ks.DataFrame({ k: values }).astype("category");
+const outerKeys = (left, right) => left.merge(right, { how: "outer" }).get("k").to_list();
+const lettered = (...values) => new ks.Series(values, { index: ["a", "b"], dtype: "float64" });
+const inOslo = () => dated("2024-10-27 00:30").tz_localize("UTC").tz_convert("Europe/Oslo").to_frame("a");
 const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
-  [() => gapped().merge(gapped(), { how: "outer" }).get("k").to_list(), [null, "lo", "hi"]],
+  [() => outerKeys(gapped(), gapped()), [null, "lo", "hi"]],
+  [() => outerKeys(inferred("b", null, "a"), inferred("a", null, "b")), [null, "a", "b"]],
+  [() => outerKeys(inferred("b", null, "a"), inferred("c", null, "b")), ["a", "b", "c", null]],
+  [() => inferred("a").merge(numbered("k", [1]), { how: "left" }).get("k").to_list(), ["a"]],
+  [() => numbered("k", ["a"]).merge(numbered("k", [true])).len(), 0],
+  [() => gapped().value_counts("k"), { index: ["hi", "lo", "mid"], values: [1, 1, 0] }],
   [() => gapped().set_index("k").join(gapped().set_index("k").head(2), { how: "outer" }).index, ["lo", "hi", null]],
   [
     () => numbered(2, [1, 2]).merge(numbered(1, [1, 3]), { left_on: 2, right_on: 1, how: "outer" }),
@@ -31,7 +40,14 @@ testEach([
   [() => falling().reindex(BETWEEN, { method: "bfill" }).to_list(), [2, 2, 3, 3, 3, 4, null]],
   [() => falling().reindex(BETWEEN, { method: "nearest" }).to_list(), [2, 2, 2, 2, 3, 4, 4]],
   [() => new ks.Series([1, 2], { index: ["a", "b"] }).interpolate("index").to_list(), [1, 2]],
+  [() => lettered(null, null).interpolate("index").to_list(), [null, null]],
+  [() => lettered(1.5, 2).interpolate("values").to_list(), [1.5, 2]],
+  [() => lettered(1.5, null).interpolate("index").to_list(), ks.ValueError],
   [() => paired().filter({ items: ["a"] }).keys().names, ["p", "q"]],
+
+  [async () => (await inOslo().T).to_csv(), ",2024-10-27 02:30:00+02:00\na,0\n"],
+  [async () => (await inOslo().to_markdown()).split("\n")[2], "| 2024-10-27 02:30:00+02:00 |   0 |"],
+  [async () => (await ks.get_dummies(inOslo().index.to_series(), { prefix: "r" })).columns, ["r_2024-10-27 02:30:00+02:00"]],
 
   [() => dated("2020-01-01").loc("2024"), ks.KeyError],
   [() => dated("2020-01-01").head(0).loc("2024"), nothing],
