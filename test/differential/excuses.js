@@ -44,6 +44,8 @@ export const DTYPE_RULES = {
   "a dtype is settled before data is read": (ours, _, { line, input }) =>
     (LOOKS_AT_VALUES.test(line) && ["float", "object", "category"].includes(familyOf(ours.dtype))) ||
     (line.includes(".apply(") && lengthOf(input) === 0),
+  "the dtype of a merge's key does not depend on a side being empty": (_, theirs, step) =>
+    /\.(merge|join)\(/.test(step.line) && hasEmptySide(step) && theirs.dtype === "category",
 };
 
 /** Rules on a whole result that agrees. The chain ends. */
@@ -77,6 +79,8 @@ export const CONTENT_RULES = {
     /\.r?partition\(/.test(line) &&
     ours.columns.every(isBlank) &&
     agree({ ...ours, columns: ours.columns.slice(0, theirs.columns.length) }, theirs),
+  "corrwith gives a Series even with no rows": (ours, theirs, { line, input }) =>
+    line.includes(".corrwith(") && lengthOf(input) === 0 && theirs.kind === "frame" && ours.columns.every(isBlank),
   "an emptied frame stays empty when a column is set": (ours, theirs, step) =>
     setsColumnOfEmptied(step) && lengthOf(ours) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
   "nlargest and nsmallest give no more rows than they are asked for": (ours, theirs, { line }) =>
@@ -95,7 +99,14 @@ export const CONTENT_RULES = {
 export const AMENDMENT_RULES = {
   "sorts are stable": () => "stable_sort",
   "a level that is named by a number is not taken for another": ({ line, input }) =>
-    (/pivot_table.*columns: 0\b/.test(line) || levelNamesOf(input).some(Number.isInteger)) && "levels_by_position",
+    (/pivot_table.*columns: 0\b/.test(line) ||
+      levelNamesOf(input).some(Number.isInteger) ||
+      (line.includes(".groupby(") && input.columns.some(({ label }) => Number.isInteger(label)))) &&
+    "levels_by_position",
+  "a missing category is a group of rolling too": ({ line }) =>
+    /groupby.*dropna: false.*\.(rolling|expanding|ewm)\(/.test(line) && "missing_category_has_rows",
+  "cummax of times on groups leaves a gap as it is": ({ line }) =>
+    /groupby.*\.cum(max|min)\(/.test(line) && "times_stay_whole",
   "value_counts on groups never counts a missing value as a category": ({ line }) =>
     /groupby.*dropna: false.*\.value_counts\(/.test(line) && "dropped_rows_in_no_group",
   "unstack sorts even where a level lists unused labels": ({ line }) =>
@@ -114,7 +125,7 @@ export const ERROR_RULES = {
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>
     message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
   "what does not fit is an error even with no rows": ({ message }, _, step) =>
-    /on the left and .* on the right|different counts of levels|fill from a neighbour|needs an index of/.test(
+    /on the left and .* on the right|different counts of levels|fill from a neighbour|for a MultiIndex|needs an index of/.test(
       message,
     ) && hasEmptySide(step),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>

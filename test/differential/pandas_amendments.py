@@ -6,7 +6,7 @@ from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
-from pandas.core.groupby.ops import BaseGrouper
+from pandas.core.groupby.ops import BaseGrouper, WrappedCythonOp
 
 
 @contextmanager
@@ -36,6 +36,25 @@ def dropped_rows_in_no_group(_variables):
         return index, np.where(np.any([key.codes < 0 for key in grouper.groupings], axis=0), -1, ids)
 
     return patch.object(BaseGrouper, "result_index_and_ids", property(result_index_and_ids))
+
+
+def missing_category_has_rows(_variables):
+    """pandas has a shortcut to the rows of each category, which leaves out those of the missing one."""
+    return patch("pandas.core.groupby.ops.CategoricalIndex", type("NoShortcut", (), {}))
+
+
+def times_stay_whole(_variables):
+    """Where a key is missing, pandas turns times into floats, and no longer knows the missing ones."""
+    original = WrappedCythonOp._call_cython_op
+
+    def call(operation, values, *, comp_ids, **options):
+        is_time = values.dtype.kind in "mM"
+        result = original(WrappedCythonOp(operation.how, not is_time), values, comp_ids=comp_ids, **options)
+        if is_time:
+            result[..., comp_ids < 0] = "NaT"
+        return result
+
+    return patch.object(WrappedCythonOp, "_call_cython_op", call)
 
 
 def without_unused_labels(index):
@@ -78,6 +97,8 @@ AMENDMENTS = {
         stable_sort,
         levels_by_position,
         dropped_rows_in_no_group,
+        missing_category_has_rows,
+        times_stay_whole,
         levels_keep_order,
         rebuilt_index,
         levels_as_they_stand,

@@ -13,7 +13,6 @@ import { withLevelsAsSeen } from "../model/level-order.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import type { Counting } from "../statistics/frequencies.js";
 import { applyInTurn } from "./in-turn.js";
-import { withoutUngrouped } from "./concatenate.js";
 import type { Grouping } from "./grouping.js";
 import { wholeGroup } from "./numbering.js";
 import { present, withUnusedCategories } from "./summary.js";
@@ -55,14 +54,13 @@ function countBinsInGroups(
 }
 
 export function countInGroups(
-  given: Grouping,
+  grouping: Grouping,
   options?: GroupCountingOptions & Partial<GroupBinCountingOptions>,
 ): Untyped {
-  const named = ["normalize", "sort", "ascending", "dropna", given.ndim === 2 ? "subset" : "bins"] as const;
+  const named = ["normalize", "sort", "ascending", "dropna", grouping.ndim === 2 ? "subset" : "bins"] as const;
   const { bins, subset, ...counting } = core.readOptions("value_counts", options, named);
-  if (bins !== undefined && bins !== null) return countBinsInGroups(given, { ...counting, bins });
+  if (bins !== undefined && bins !== null) return countBinsInGroups(grouping, { ...counting, bins });
   const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
-  const grouping = withoutUngrouped(given);
   const depth = grouping.keys.length;
   const values = countedColumns(grouping, subset);
   const groups = { frame: grouping.frame, keys: [...grouping.keys, ...values], sort: false, dropna: false };
@@ -74,9 +72,9 @@ export function countInGroups(
     ? withUnusedCategories(groups, size, isCompleted, grouping.sort)
     : aggregateGroups(groups, size);
 
-  const counts = dropna
-    ? filterRows(all, core.and(...all.index.slice(depth).map(({ expr }) => core.isNotNull(expr))))
-    : all;
+  // Rows in no group go only now, since their values are among those that an unused group counts as zero.
+  const required = all.index.filter((_, i) => (i < depth ? grouping.dropna : dropna));
+  const counts = required.length ? filterRows(all, core.and(...required.map(({ expr }) => core.isNotNull(expr)))) : all;
   const [[count], keys] = [counts.columns, counts.index.slice(0, depth)];
   const rows = sortRows(counts, [
     ...(grouping.sort ? keys.map((key) => sortKeyOf(key)) : []),

@@ -36,6 +36,8 @@ testEach([
   [() => grouped("b").ngroup({ ascending: false }).to_list(), [1, 2, 1]],
   [() => grouped(["b", "d"]).ngroup({ ascending: false }).to_list(), [4, 5, 3]],
 
+  [() => new ks.DataFrame({ k: sizes("hi", null), v: [1, 2] }).groupby("k", { observed: false }).get("v").value_counts().to_list(), [0, 0, 0, 0, 1, 0]],
+
   [() => falling().reindex(BETWEEN, { method: "ffill" }).to_list(), [null, 2, 2, 2, 2, 3, 4]],
   [() => falling().reindex(BETWEEN, { method: "bfill" }).to_list(), [2, 2, 3, 3, 3, 4, null]],
   [() => falling().reindex(BETWEEN, { method: "nearest" }).to_list(), [2, 2, 2, 2, 3, 4, 4]],
