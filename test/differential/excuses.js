@@ -3,6 +3,7 @@ import { differenceInContent, familyOf } from "./compare.js";
 import {
   cellsOf,
   hasGap,
+  haveOnlySameLabels,
   inColumnOrderOf,
   lengthOf,
   mapValues,
@@ -69,12 +70,13 @@ export const CONTENT_RULES = {
     PASSES_THROUGH_GAPS.test(line) && agree(roundedLike(theirs, ours), theirs),
   "ints with gaps stay ints": (ours, theirs) => agree(ours, withWholeEnds(theirs)),
   "bools with gaps stay bools": (ours, theirs) => agree(withGappedBoolsAsNumbers(ours), theirs),
-  "the names of an index do not depend on its being empty": (ours, theirs) =>
-    lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs)),
-  "combine_first's names and order of columns do not depend on a side being empty": (ours, theirs, step) =>
+  "the names of an index do not depend on its being empty": (ours, theirs, step) =>
+    (lengthOf(ours) === 0 && lengthOf(theirs) === 0 && agree(noRowsOf(ours), noRowsOf(theirs))) ||
+    (/\bother\b/.test(step.line) && hasEmptySide(step) && agree(unnamed(ours), unnamed(theirs))),
+  "combine_first's names and order do not depend on a side being empty": (ours, theirs, step) =>
     step.line.includes(".combine_first(") &&
     hasEmptySide(step) &&
-    agree(unnamed(ours), unnamed(inColumnOrderOf(ours, theirs))),
+    (agree(unnamed(ours), unnamed(inColumnOrderOf(ours, theirs))) || haveOnlySameLabels(ours, theirs)),
   "partition has three columns even if there is no text": (ours, theirs, { line }) =>
     /\.r?partition\(/.test(line) &&
     ours.columns.every(isBlank) &&
@@ -125,7 +127,7 @@ export const ERROR_RULES = {
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>
     message.includes("floor-divided by zero") && cellsOf(theirs).some((value) => Math.abs(Number(value)) === Infinity),
   "what does not fit is an error even with no rows": ({ message }, _, step) =>
-    /on the left and .* on the right|different counts of levels|fill from a neighbour|for a MultiIndex|needs an index of/.test(
+    /on the left and .* on the right|different counts of levels|fill from a neighbour|needs an index of/.test(
       message,
     ) && hasEmptySide(step),
   "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>

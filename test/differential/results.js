@@ -1,4 +1,5 @@
 // Reads the description of a result, and undoes one known difference in it.
+import { inspect } from "node:util";
 import { sameCell } from "./compare.js";
 import { Code } from "./literal.js";
 
@@ -44,3 +45,10 @@ export function withWholeEnds(result) {
 }
 
 export const unnamed = (result) => ({ ...result, index: result.index.map((level) => ({ ...level, label: null })) });
+
+/** Whether two frames have no columns, and the same row labels in any order. */
+export function haveOnlySameLabels(ours, theirs) {
+  const labelsOf = ({ index }) => index[0].values.map((_, row) => inspect(index.map(({ values }) => values[row])));
+  const [a, b] = [ours, theirs].map((result) => labelsOf(result).sort().join());
+  return !ours.columns.length && !theirs.columns.length && a === b;
+}

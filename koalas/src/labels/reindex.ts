@@ -4,7 +4,7 @@ import { compare } from "../arithmetic/compare.js";
 import { arithmetic, signed } from "../arithmetic/operators.js";
 import { bringTo, isGiven, isList, scalarValues } from "../classes/operands.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
-import { missingOf, widenAll } from "../dtypes/convert.js";
+import { missingOf, sortValue, widenAll } from "../dtypes/convert.js";
 import { BOOL, FLOAT64, isNumber } from "../dtypes/dtype.js";
 import { lookUpLabels } from "../intervals/points.js";
 import { putWhere } from "../missing/put.js";
@@ -48,15 +48,32 @@ function exactRows(frame: Frame, wanted: Frame): Found {
   return [{ ...rows, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
 }
 
+/** Several levels as one value that sorts as they do. */
+function packed(levels: readonly Values[]): Values {
+  if (levels.length === 1) return levels[0];
+  const whole = core.struct(levels.map((level, i) => [`level${i}`, sortValue(level)]));
+  const expr = core.when(core.and(...levels.map(({ expr }) => core.isNotNull(expr))), whole);
+  return { expr, dtype: { kind: "native", type: expr.type } };
+}
+
+function checkLevels({ index }: Frame, labels: Frame, { method, tolerance }: NeighbourOptions): void {
+  if (index.length !== labels.index.length)
+    throw new core.ValueError("The index and the new labels have different counts of levels.");
+  if (index.length > 1 && (method === "nearest" || isGiven(tolerance)))
+    throw new core.NotImplementedError("A MultiIndex has no distances, so it takes no 'nearest' and no 'tolerance'.");
+}
+
 function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: NeighbourOptions): Found {
-  if (given.index.length > 1) throw new core.NotImplementedError("'method' is not supported for a MultiIndex.");
+  checkLevels(given, labels, { method, tolerance });
   const side = NEIGHBOURS[core.oneOf("method", method, Object.keys(NEIGHBOURS)) as keyof typeof NEIGHBOURS];
   const [frame, isFalling] = withDirection(given);
-  const [own, asked] = widenAll([frame.index[0], labels.index[0]]);
+  const levels = frame.index.map((level, i) => widenAll([level, labels.index[i]]));
+  const [own, asked] = [0, 1].map((side) => packed(levels.map((pair) => pair[side])));
+  const columns = labels.index.map(({ label }, i) => labelled(label, levels[i][1]));
   const asNumber = (expr: Expr): Expr => (isNumber(own.dtype) ? expr : countOf({ expr, dtype: own.dtype }));
-  const [found, isFound] = lookUpRows(
+  const [byKey, isFound, index] = lookUpRows(
     carrying({ ...frame, index: [labelled(null, own)] }, [own]),
-    { ...labels, index: [labelled(labels.index[0].label, asked)] },
+    { ...labels, index: [labelled(null, asked)], columns },
     {
       method: side,
       isFalling,
@@ -64,6 +81,7 @@ function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: Nei
       distance: (later, earlier) => call("-", asNumber(later), asNumber(earlier)),
     },
   );
+  const found = { ...byKey, index };
   if (!isGiven(tolerance)) return [unloaded(found, 1)[0], isFound];
   const [loaded, most] = bringTo(found, tolerance);
   const [rows, [neighbour]] = unloaded(loaded, 1);

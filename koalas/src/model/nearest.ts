@@ -2,7 +2,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { failIf } from "./failure.js";
-import type { Frame } from "./frame.js";
+import type { Column, Frame } from "./frame.js";
 import { isKnownUnique } from "./index-facts.js";
 import { filterRows, isolate, moveTo } from "./rows.js";
 
@@ -62,10 +62,10 @@ function withNeighbours(
 }
 
 /**
- * The columns of `source` at the labels of `wanted`, and whether each label found a row.
+ * The columns of `source` at the labels of `wanted`, whether each label found a row, and the columns of `wanted`.
  * The last level is the one that is searched. The levels before it must be equal, and all must have the same types.
  */
-export function lookUpRows(source: Frame, wanted: Frame, lookup: Lookup): [Frame, Expr] {
+export function lookUpRows(source: Frame, wanted: Frame, lookup: Lookup): [Frame, Expr, readonly Column[]] {
   const present = filterRows(source, core.isNotNull(source.index.at(-1)!.expr));
   const labels = present.index.map(({ expr }) => expr);
   const copies = core.over(core.countRows(), { partition: labels, order: [], frame: core.WHOLE_PARTITION });
@@ -81,5 +81,5 @@ export function lookUpRows(source: Frame, wanted: Frame, lookup: Lookup): [Frame
     core.and(...sameGroups, call("=", found ?? rows.index.at(-1)!.expr, key)),
   );
   const { columns, columnNames, index } = moveTo(known, plan);
-  return [{ ...rows, plan, columns, columnNames }, core.isNotNull(index.at(-1)!.expr)];
+  return [{ ...rows, plan, columns, columnNames }, core.isNotNull(index.at(-1)!.expr), rows.columns];
 }

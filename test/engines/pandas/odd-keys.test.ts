@@ -10,6 +10,9 @@ const numbered = (label, values) => new ks.DataFrame(new Map([[label, values]]))
 const dated = (...texts) => new ks.Series([...texts.keys()], { index: texts.map((text) => ks.Timestamp(text)) });
 const falling = () => new ks.Series([1, 2, 3, 4], { index: [9, 6, 3, 0] }).loc((values) => values.gt(1));
 const BETWEEN = [7, 6, 5, 4.5, 4, 1, -1];
+const pairs = (text) => ks.MultiIndex.from_tuples(text.split(" ").map(([letter, digit]) => [letter, Number(digit)]));
+const borrowed = (labels, options) =>
+  new ks.Series([1, 2, 3], { index: pairs(labels) }).reindex(pairs("a0 a3 a4 a5 b9 c3"), options).to_list();
 const paired = () =>
   new ks.DataFrame([[1]], { columns: ks.MultiIndex.from_tuples([["a", "x"]], { names: ["p", "q"] }) });
 const inferred = (...values) => new ks.DataFrame({ k: values }).astype("category");
@@ -41,6 +44,10 @@ testEach([
   [() => falling().reindex(BETWEEN, { method: "ffill" }).to_list(), [null, 2, 2, 2, 2, 3, 4]],
   [() => falling().reindex(BETWEEN, { method: "bfill" }).to_list(), [2, 2, 3, 3, 3, 4, null]],
   [() => falling().reindex(BETWEEN, { method: "nearest" }).to_list(), [2, 2, 2, 2, 3, 4, 4]],
+  [() => borrowed("a1 a5 c2", { method: "ffill" }), [null, 1, 1, 2, 2, 3]],
+  [() => borrowed("a1 a5 c2", { method: "bfill", limit: 1 }), [1, null, 2, 2, 3, null]],
+  [() => borrowed("c2 a5 a1", { method: "ffill" }), [3, 2, 2, 2, 1, null]],
+  [() => borrowed("a1 a5 c2", { method: "nearest" }), ks.NotImplementedError],
   [() => new ks.Series([1, 2], { index: ["a", "b"] }).interpolate("index").to_list(), [1, 2]],
   [() => lettered(null, null).interpolate("index").to_list(), [null, null]],
   [() => lettered(1.5, 2).interpolate("values").to_list(), [1.5, 2]],
