@@ -21,7 +21,7 @@ const are = (ours, theirs, ...families) =>
 
 /** Steps that can make a gap and fill or drop it again, which leaves pandas with the wider dtype. */
 const PASSES_THROUGH_GAPS =
-  /fill_value|\.(combine_first|update|merge\w*|join|pivot_table|crosstab|stack|unstack|diff|set|r?mod)\(/;
+  /fill_value|\.(combine_first|compare|update|merge\w*|join|pivot\w*|crosstab|stack|unstack|diff|set|r?mod)\(/;
 /** Steps where pandas looks at the values to choose a dtype, such as whether any was replaced. */
 const LOOKS_AT_VALUES =
   /fill_value|\.(fillna|replace|rename|where|mask|clip|set|combine_first|update|case_when|interpolate|melt|stack|concat|merge|join)\(/;
@@ -105,8 +105,8 @@ export const AMENDMENT_RULES = {
       levelNamesOf(input).some(Number.isInteger) ||
       (line.includes(".groupby(") && input.columns.some(({ label }) => Number.isInteger(label)))) &&
     "levels_by_position",
-  "a missing category is a group of rolling too": ({ line }) =>
-    /groupby.*dropna: false.*\.(rolling|expanding|ewm)\(/.test(line) && "missing_category_has_rows",
+  "a missing category is a group of rolling and filter too": ({ line }) =>
+    /groupby.*dropna: false.*\.(rolling|expanding|ewm|filter)\(/.test(line) && "missing_category_has_rows",
   "cummax of times on groups leaves a gap as it is": ({ line }) =>
     /groupby.*\.cum(max|min)\(/.test(line) && "times_stay_whole",
   "value_counts on groups never counts a missing value as a category": ({ line }) =>

@@ -28,7 +28,7 @@ const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.include
 function suffixedLabel(label: Label, suffix: string | null): Label {
   if (isMissing(suffix)) return label;
   const [outer, ...inner] = partsOf(label);
-  return labelOf([(typeof outer === "string" ? outer : valueText(outer)) + suffix, ...inner]);
+  return labelOf([(typeof outer === "string" ? outer : valueText(outer ?? NaN)) + suffix, ...inner]);
 }
 
 function withSuffixes(left: readonly Column[], right: readonly Column[], suffixes: Suffixes): Column[] {

@@ -6,6 +6,7 @@ import type { DtypeChoice } from "../dtypes/select.js";
 import { labelled } from "../model/frame.js";
 import { keyExprs } from "../model/groups.js";
 import { labelOf, partsOf } from "../model/label.js";
+import { inLevelOrder } from "../model/level-order.js";
 import { contextOf } from "../model/reduce.js";
 import {
   describedColumns,
@@ -48,9 +49,8 @@ export function describeGroups(grouping: Grouping, options?: GroupDescribeOption
       );
     }),
   );
-  return present(
-    grouping,
-    { ...summarizeGroups(grouping, results), columnNames: isOfFrame ? [...columnNames, null] : [null] },
-    2,
-  );
+  const summary = summarizeGroups(grouping, results);
+  // pandas unstacks the statistics, which puts unsorted groups in the order of their levels.
+  const rows = grouping.sort || summary.index.length === 1 ? summary : inLevelOrder(summary, summary.index);
+  return present(grouping, { ...rows, columnNames: isOfFrame ? [...columnNames, null] : [null] }, 2);
 }

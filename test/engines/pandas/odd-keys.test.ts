@@ -35,6 +35,11 @@ testEach([
     { index: [0, 1, 2], columns: [2, 1], data: [[1, 1], [2, null], [3, 3]] },
   ],
 
+  [() => numbered(null, [1]).merge(numbered(null, [2]), { how: "cross" }).columns, ["nan_x", "nan_y"]],
+  [
+    () => new ks.DataFrame({ a: ["y", "x", "y"], b: [5, 5, 0], v: [1, 2, 3] }).groupby(["a", "b"], { sort: false }).get("v").describe().get("max").to_list(),
+    [1, 3, 2],
+  ],
   [() => grouped("b").ngroup().to_list(), [1, 0, 1]],
   [() => grouped("b").ngroup({ ascending: false }).to_list(), [1, 2, 1]],
   [() => grouped(["b", "d"]).ngroup({ ascending: false }).to_list(), [4, 5, 3]],
