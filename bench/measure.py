@@ -34,3 +34,5 @@ if hasattr(library, "read"):
 for task_name, task in library.tasks_on(big, small).items():
     results[task_name] = timed(task, int(repeats))
 print(json.dumps({"tasks": results, "peakMiB": peak_mib()}))
+if hasattr(library, "close"):
+    library.close()

@@ -38,3 +38,8 @@ def read(big):
 
 def tasks_on(big, small):
     return tasks_of(load(big), load(small))
+
+
+def close():
+    """Spark's cache outlives a session, and would leave the next library less memory."""
+    SparkSession.builder.getOrCreate().catalog.clearCache()

@@ -43,6 +43,15 @@ const FAMILIES: Record<string, Column[]> = {
       [1, END],
     ].map(([start, end]) => total.over(Window.orderBy("id").rowsBetween(start, end))),
   ),
+  "extremes that hold still": [F.min("v"), F.max("tie"), F.max(F.col("key").cast("string"))].flatMap((extreme) =>
+    [
+      [START, 0],
+      [START, -1],
+      [0, END],
+      [START, END],
+    ].map(([start, end]) => extreme.over(Window.orderBy("id").rowsBetween(start, end))),
+  ),
+  "running peaks": [F.max("v"), F.min("tie")].map((peak) => peak.over(Window.orderBy("id").rowsBetween(START, 0))),
   "long frames": [F.sum("v"), F.avg("v"), F.count("tie"), F.min("v"), F.max(F.col("key").div(4))].flatMap((total) =>
     [-49, -63].map((start) => total.over(byKey.rowsBetween(start, 0))),
   ),

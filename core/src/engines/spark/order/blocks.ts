@@ -78,7 +78,7 @@ export function readersOf(block: Expr, windows: Windows): Expr {
 }
 
 /** The window over a block's own rows and the other blocks' totals. */
-export function merged(window: WindowCall, isOwn: Expr, total: Attribute): Expr {
+function merged(window: WindowCall, isOwn: Expr, total: Attribute): Expr {
   const [value, ...options] = window.args;
   if (window.name !== "collect_list" && window.name !== "array_agg") {
     return callOver(window.name, [when(isOwn, cast(value, total.type), total), ...options], window);

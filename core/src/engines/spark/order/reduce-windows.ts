@@ -20,7 +20,7 @@ type Over = (name: string, args: readonly Expr[]) => Expr;
 const LONG_FRAME = 50;
 
 /** The result for two sets of rows from the result for each, which may be null. */
-const MERGES: Readonly<Record<string, (a: Expr, b: Expr) => Expr>> = {
+export const MERGES: Readonly<Record<string, (a: Expr, b: Expr) => Expr>> = {
   sum: (a, b) => coalesce(call("+", a, b), a, b),
   min: (a, b) => call("least", a, b),
   max: (a, b) => call("greatest", a, b),

@@ -1,14 +1,28 @@
-// Where rows are cheap to read twice, a plain aggregate gives the blocks' totals, and saves shuffling every row for them.
+// Where rows are cheap to read again, a plain aggregate gives the blocks' totals, and saves shuffling every row for them.
 import { isIntegral } from "@koalas-ts/interop";
+import { and, not, or } from "../../../functions/build.js";
 import { call } from "../../../functions/registry.js";
-import { bind, bindNew, sameExpr } from "../../../plan/attributes.js";
-import type { Attribute, Call, WindowCall } from "../../../plan/expr.js";
-import { cast, FALSE, literal, TRUE } from "../../../plan/expressions.js";
+import { bindNew } from "../../../plan/attributes.js";
+import type { Attribute, Call, Expr, WindowCall } from "../../../plan/expr.js";
+import { cast, when } from "../../../plan/expressions.js";
 import type { Plan } from "../../../plan/plan.js";
-import { aggregate, extend, filter, generate, project, select, unionAll } from "../../../plan/relations.js";
+import {
+  aggregate,
+  distribute,
+  extend,
+  filter,
+  generate,
+  join,
+  project,
+  select,
+  unionAll,
+} from "../../../plan/relations.js";
 import { hasSubquery, hasWindow, isVolatile } from "../../../plan/walk-expr.js";
 import { expressionsOf } from "../../../plan/walk-plan.js";
-import { blockAt, merged, readersOf, type Windows } from "./blocks.js";
+import { blockAt, readersOf, type Windows } from "./blocks.js";
+import { MERGES } from "./reduce-windows.js";
+
+const BROADCAST = { method: "hint", name: "broadcast", numbers: [], keys: [] } as const;
 
 function isStored(plan: Plan): boolean {
   if (plan.kind !== "project") return plan.kind === "checkpoint" || plan.kind === "local" || plan.kind === "range";
@@ -23,33 +37,49 @@ const ignoresOrder = ({ name, type }: WindowCall): boolean =>
 export const canAggregateTotals = (input: Plan, windows: Windows): boolean =>
   isStored(input) && windows.every(({ value }) => ignoresOrder(value));
 
-/** Gives what `withBlockTotals` does. */
+/**
+ * Gives what `withBlockTotals` does. An extreme holds still through a block that sets no new one, as most blocks do
+ * unless the values trend, and the rows of such a block are neither shuffled nor sorted.
+ */
 export function withAggregatedTotals(input: Plan, windows: Windows, position: Attribute, firstBlockRows: number): Plan {
-  const block = blockAt(position, firstBlockRows);
-  const noTotals = windows.map(({ value }) => literal(null, value.type));
-  const ownRows = select(input, [block, TRUE, ...noTotals, ...input.output]);
-  const rows = unionAll([ownRows, totalRows(input, windows, position, firstBlockRows)]);
-
-  const [reader, isOwn, ...others] = rows.output;
-  const [totals, columns] = [others.slice(0, windows.length), others.slice(windows.length)];
-  const restored = project(rows, [
-    ...[reader, isOwn, ...totals].map(bind),
-    ...input.output.map((attribute, i) => ({ attribute, value: columns[i] })),
-  ]);
-  const bindings = windows.map(({ attribute, value }, i) => ({
+  const ownBlock = blockAt(position, firstBlockRows);
+  const summary = summaryOfBlocks(input, windows, ownBlock);
+  const [block, isSteady, ...seeds] = summary.output;
+  const rows = join(input, distribute(summary, BROADCAST), "inner", call("=", ownBlock, block));
+  const results = windows.map(({ attribute, value }, i) => ({
     attribute,
-    value: cast(merged({ ...value, partition: [reader] }, isOwn, totals[i]), value.type),
+    value: cast(MERGES[value.name](seeds[i], { ...value, partition: [block] }), value.type),
   }));
-  return filter(extend(restored, bindings), isOwn);
+  if (windows.some(({ value }) => value.name === "sum")) return extend(rows, results);
+
+  const both = unionAll([
+    select(filter(rows, isSteady), [...input.output, ...seeds]),
+    select(filter(rows, not(isSteady)), [...input.output, ...results.map(({ value }) => value)]),
+  ]);
+  const attributes = [...input.output, ...windows.map(({ attribute }) => attribute)];
+  return project(
+    both,
+    attributes.map((attribute, i) => ({ attribute, value: both.output[i] })),
+  );
 }
 
-/** A row for each block's totals and each other block that reads them, at a position within the first. */
-function totalRows(input: Plan, windows: Windows, position: Attribute, firstBlockRows: number): Plan {
-  const results = [call("min", position), ...windows.map(({ value }) => call(value.name, ...value.args))];
-  const summed = aggregate(input, [bindNew(blockAt(position, firstBlockRows))], results);
-  const [block, start, ...totals] = summed.output;
+/** Whether the frames of the rows in the block `reader` hold all of the other block `block`. */
+function isInFrame({ frame }: WindowCall, block: Expr, reader: Expr): Expr {
+  const sides = [frame!.start === null && "<", frame!.end === null && ">"];
+  return or(...sides.flatMap((comparison) => (comparison ? [call(comparison, block, reader)] : [])));
+}
+
+/** A row for each block: its number, whether its own rows change no result, and each window's total of other blocks. */
+function summaryOfBlocks(input: Plan, windows: Windows, ownBlock: Expr): Plan {
+  const totalOf = ({ value }: Windows[number]): Expr => call(value.name, ...value.args);
+  const summed = aggregate(input, [bindNew(ownBlock)], windows.map(totalOf));
+  const [block, ...totals] = summed.output;
   const copies = generate(summed, call("explode", readersOf(block, windows)) as Call);
   const [reader] = copies.generated;
-  const columns = input.output.map((column) => (sameExpr(column, position) ? start : literal(null, column.type)));
-  return select(filter(copies, call("!=", reader, block)), [reader, FALSE, ...totals, ...columns]);
+  const totalWhere = (condition: Expr, i: number): Expr => call(windows[i].value.name, when(condition, totals[i]));
+  const seeds = windows.map(({ value }, i) => totalWhere(isInFrame(value, block, reader), i));
+  const isSteady = windows.map(({ value }, i) =>
+    call("<=>", seeds[i], MERGES[value.name](seeds[i], totalWhere(call("=", block, reader), i))),
+  );
+  return aggregate(copies, [bindNew(reader)], [and(...isSteady), ...seeds]);
 }
