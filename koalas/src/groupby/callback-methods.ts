@@ -7,7 +7,7 @@ import { isReductionName, type ReductionName } from "../reductions/named.js";
 import type { NamedAggregation } from "../values/named-agg.js";
 import { methodNamed, reduceGroups } from "./aggregate.js";
 import { applyToGroups } from "./apply.js";
-import type { GroupFunction } from "./callbacks.js";
+import type { GroupFunction, NamedGroup } from "./callbacks.js";
 import { filterGroups, type GroupFilterOptions } from "./filter.js";
 import { GroupByBase, type Grouping } from "./grouping.js";
 import { spreadReduction, transformGroups } from "./transform.js";
@@ -68,7 +68,10 @@ export abstract class GroupCallbacks<Group> extends GroupByBase {
   }
 
   /** The rows of the groups for which an async function gives true. */
-  filter(func: GroupFunction<Group, Promise<unknown> | boolean>, options?: GroupFilterOptions): Promise<Group>;
+  filter(
+    func: GroupFunction<NamedGroup<Group>, Promise<unknown> | boolean>,
+    options?: GroupFilterOptions,
+  ): Promise<Group>;
   /**
    * The rows of the groups for which a function gives a true lazy scalar.
    * @example
@@ -77,8 +80,8 @@ export abstract class GroupCallbacks<Group> extends GroupByBase {
    * await df.groupby("shop").filter((rows) => rows.len().gt(1)).print();
    * ```
    */
-  filter(func: GroupFunction<Group>, options?: GroupFilterOptions): Group;
-  filter(func: GroupFunction<Group>, options: GroupFilterOptions = {}): unknown {
+  filter(func: GroupFunction<NamedGroup<Group>>, options?: GroupFilterOptions): Group;
+  filter(func: GroupFunction<NamedGroup<Group>>, options: GroupFilterOptions = {}): unknown {
     return filterGroups(this[INNER], func, options);
   }
 
@@ -91,7 +94,7 @@ export abstract class GroupCallbacks<Group> extends GroupByBase {
    * ```
    */
   apply(
-    func: GroupFunction<Group> | string,
+    func: GroupFunction<NamedGroup<Group>> | string,
     { include_groups = false, ...options }: Readonly<Record<string, unknown>> = {},
   ): Untyped {
     core.oneOf("include_groups", include_groups, [false]);

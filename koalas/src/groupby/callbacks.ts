@@ -11,6 +11,9 @@ import { type Member, rowsOfGroup } from "./members.js";
 /** A function of one group. A second parameter gets the options of the call. */
 export type GroupFunction<Group = Untyped, Result = unknown> = (group: Group, options: Untyped) => Result;
 
+/** A group whose `name` is its key. */
+export type NamedGroup<Group> = Group & { readonly name: Label };
+
 /** The function with the options of the call as its second argument. */
 export const withOptions =
   (func: GroupFunction, options: object): ((group: NDFrame) => unknown) =>

@@ -13,7 +13,7 @@ mixIn(DataFrame, [FrameGrouping]);
 mixIn(Series, [SeriesGrouping]);
 
 export type { GroupQuantileOptions, GroupReductionOptions } from "./aggregate.js";
-export type { GroupFunction } from "./callbacks.js";
+export type { GroupFunction, NamedGroup } from "./callbacks.js";
 export { DataFrameGroupBy, SeriesGroupBy } from "./classes.js";
 export { Grouper, type GrouperOptions } from "./grouper.js";
 export type { GroupByOptions, GroupKey } from "./keys.js";
