@@ -75,3 +75,15 @@ test("one NaN late in a large table is missing", async () => {
   const df = ks.from_arrow(tableFromArrays({ whole: values, holed: values.with(ROWS - 2, NaN) }));
   expect(await df.sum().to_list()).toEqual([ROWS, ROWS - 1]);
 });
+
+test("a sort stays stable where its ties differ, and is as right where they cannot", async () => {
+  const sorted = (df) => df.sort_values("many");
+  const steps = await sorted(stored).get("many").diff().to_list();
+  expect(steps.filter((step) => step === 1)).toHaveLength(4999);
+  expect(await sorted(stored).get("many").diff().max()).toBe(1);
+  const flags = column((row) => row)
+    .sort((a, b) => (a % 5000) - (b % 5000))
+    .map((row) => row % 3 === 0);
+  const changes = flags.filter((flag, i) => i && flag !== flags[i - 1]).length;
+  expect(await sorted(stored).get("flag").astype("int64").diff().abs().sum()).toBe(changes);
+});

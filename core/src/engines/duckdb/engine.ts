@@ -13,6 +13,7 @@ import { keepAlive } from "../held-data.js";
 import { execute, queryColumns, queryCount } from "./database.js";
 import { inlineFirstUses } from "./deferred.js";
 import { dropGuards } from "./drop-guards.js";
+import { dropTieBreaks } from "./drop-tie-breaks.js";
 import { lowerPlan, type QueryContext } from "./lower-plan.js";
 import { applyMemoryLimit, memoryLimitOf } from "./memory-limit.js";
 import { runMappers } from "./mappers.js";
@@ -103,7 +104,7 @@ export class DuckDBEngine implements Engine {
     }
     const tableOf: TableOf = (node) => tables.get(ownerOf(node))!;
     if (![...tables.values()].some(isLarge)) return (await this.prepare(optimized, tableOf))!;
-    const bare = dropGuards(optimized, tableOf);
+    const bare = dropTieBreaks(dropGuards(optimized, tableOf));
     return (await this.prepare(splitIntoBlocks(bare, tableOf), tableOf)) ?? (await this.prepare(bare, tableOf))!;
   }
 

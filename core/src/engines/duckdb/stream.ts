@@ -15,9 +15,13 @@ export async function* streamQuery(sql: string, types: readonly DataType[]): Asy
   try {
     using _watching = watch(connection, work.signal);
     const result = await startStream(connection, sql);
-    for (let chunk; (chunk = await duckdb.fetch_chunk(result)) && duckdb.data_chunk_get_size(chunk);) {
+    let chunk = await duckdb.fetch_chunk(result);
+    while (chunk && duckdb.data_chunk_get_size(chunk)) {
+      // Another thread fetches the next chunk while this one is copied. No fetch is left running when the caller stops.
+      const [next, batch] = await Promise.all([duckdb.fetch_chunk(result), readChunk(chunk, types)]);
       work.signal.throwIfAborted();
-      yield readChunk(chunk, types);
+      yield batch;
+      chunk = next;
     }
     work.signal.throwIfAborted();
     if (duckdb.result_return_type(result) === duckdb.ResultType.INVALID) await rethrowFailure(connection, sql);

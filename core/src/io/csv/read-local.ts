@@ -123,7 +123,11 @@ async function load(
   columns: ColumnPlan,
   { spellings, complete }: Survey,
 ): Promise<CsvRows> {
-  if (spellings) return { ...typedScan(plain, header, columns, spellings), complete, header };
+  if (spellings) {
+    // The scanner tries each word on each field, which is wasted where none is there.
+    const layout = { ...plain.layout, missing: complete?.every(Boolean) ? undefined : sharedMissing(columns) };
+    return { ...typedScan({ ...plain, layout }, header, columns, spellings), complete, header };
+  }
   const typed = await inferredRows(session, {
     ...columns,
     rows: rowsOfScan(scan(plainSource(plain), textFields(header.width))),
@@ -132,14 +136,14 @@ async function load(
 }
 
 function typedScan(
-  { files, layout }: PlainFiles,
+  plain: PlainFiles,
   { width }: Header,
   columns: ColumnPlan,
   spellings: readonly Spelling[],
 ): NamedRows {
   const fields = textFields(width);
   columns.requests.forEach(({ position }, i) => (fields[position] = fieldOf(fields[position].name, spellings[i].type)));
-  const rows = scan(plainSource({ files, layout: { ...layout, missing: sharedMissing(columns) } }), fields);
+  const rows = scan(plainSource(plain), fields);
   const chosen = columns.requests.map(({ position }) => rows.columns[position]);
   return rowsOfStored(
     deferredCheckpoint(select(rows, chosen)),
