@@ -8,7 +8,7 @@ import { aggregateGroups } from "./groups.js";
 import { distinctLabels, isMissing, type Label } from "./label.js";
 import { localFrame } from "./local.js";
 import { ordinalOf } from "./position.js";
-import { sortKeyOf } from "./rows.js";
+import { sortKeyOf, sortRows } from "./rows.js";
 
 /** Orders the values of a level as they first appear in `key`, the column of `source` that the level came from. */
 function asSeenIn(level: Column, source: Frame, key: Column): Column {
@@ -49,17 +49,32 @@ export function withSortedLevels(frame: Frame): Frame {
   return { ...frame, index };
 }
 
-/** Sorts rows with distinct labels, missing ones first. `levels` are the levels that their index was made from. */
-export function inLevelOrder(frame: Frame, levels: readonly Column[]): Frame {
-  const domains = levels.map(unsortedValues);
-  if (!domains.some(Boolean)) return frame;
+/** Each label's place among the values of its level's domain. A level that has none stands for itself. */
+function withRanks(frame: Frame, domains: readonly (Frame | undefined)[]): [Frame, Column[]] {
   const ranked = domains.reduce<Frame>((rows, values, i) => {
     if (!values) return carrying(rows, [rows.index[i]]);
     const ranks = { ...values, columns: [labelled(null, { expr: ordinalOf(values), dtype: INT64 })] };
     const [keyed, { columns }] = alignTo(keyedBy(rows, [rows.index[i]]), ranks);
-    return carrying(unkeyed(keyed, levels.length), columns);
+    return carrying(unkeyed(keyed, domains.length), columns);
   }, frame);
-  const [rows, ranks] = unloaded(ranked, levels.length);
+  return unloaded(ranked, domains.length);
+}
+
+/** Sorts rows level by level, each by where its labels first appear in its key, which is a column of `source`. */
+export function inOrderSeen(frame: Frame, source: Frame, keys: readonly Column[]): Frame {
+  const domains = keys.map((key) => aggregateGroups({ frame: source, keys: [key], sort: false, dropna: false }, []));
+  const [rows, ranks] = withRanks(frame, domains);
+  return sortRows(
+    rows,
+    ranks.map((rank) => sortKeyOf(rank)),
+  );
+}
+
+/** Sorts rows with distinct labels, missing ones first. `levels` are the levels that their index was made from. */
+export function inLevelOrder(frame: Frame, levels: readonly Column[]): Frame {
+  const domains = levels.map(unsortedValues);
+  if (!domains.some(Boolean)) return frame;
+  const [rows, ranks] = withRanks(frame, domains);
   const byValue = rows.index.map((level) => sortKeyOf(level));
   return { ...rows, order: [...ranks.map((rank) => sortKeyOf(rank, true, true)), ...byValue] };
 }

@@ -40,6 +40,10 @@ testEach([
     () => new ks.DataFrame({ a: ["y", "x", "y"], b: [5, 5, 0], v: [1, 2, 3] }).groupby(["a", "b"], { sort: false }).get("v").describe().get("max").to_list(),
     [1, 3, 2],
   ],
+  [
+    () => new ks.DataFrame({ r: [9, 1, 9, 1], c: [5, 3, 3, 5], v: [null, 1, 2, 3] }).pivot_table({ index: "r", columns: "c", values: "v", sort: false }),
+    { index: [9, 1], columns: [5, 3], data: [[null, 2], [3, 1]] },
+  ],
   [() => grouped("b").ngroup().to_list(), [1, 0, 1]],
   [() => grouped("b").ngroup({ ascending: false }).to_list(), [1, 2, 1]],
   [() => grouped(["b", "d"]).ngroup({ ascending: false }).to_list(), [4, 5, 3]],

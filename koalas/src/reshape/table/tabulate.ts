@@ -3,11 +3,12 @@ import { takeColumns } from "../../model/columns.js";
 import { collectScalar } from "../../model/collect.js";
 import { importValues } from "../../dtypes/convert.js";
 import type { Frame } from "../../model/frame.js";
+import { inOrderSeen } from "../../model/level-order.js";
 import { scalarOver } from "../../model/reduce.js";
 import { filterRows } from "../../model/rows.js";
 import { stackRows } from "../../model/stack.js";
 import { transpose } from "../transpose.js";
-import { anyPresent, cellsOf, columnKeys, type Table } from "./cells.js";
+import { anyPresent, cellsOf, columnKeys, rowKeys, type Table } from "./cells.js";
 import { completed, filled, type Layout, layoutOf, widened } from "./layout.js";
 import { refuseConflict, refusingConflict, totalsRow, withRowTotals, withSubtotals } from "./margins.js";
 
@@ -59,7 +60,8 @@ async function withRowsForMeasures(cells: Frame, table: Table): Promise<Sections
 async function withBothAxes(cells: Frame, table: Table): Promise<Sections> {
   const { margin, depth, sort } = table;
   const layout = await layoutOf(cells, table);
-  const body = filled(completed(widened(cells, depth, layout.headings, sort), table), table);
+  const wide = widened(cells, depth, layout.headings, sort);
+  const body = filled(completed(sort ? wide : inOrderSeen(wide, table.data, rowKeys(table)), table), table);
   // As in pandas, a table with no columns gets no margins.
   if (margin === undefined || !layout.headings.length)
     return keptColumns([body], verdictsOf({ ...table, margin: undefined }, layout));
