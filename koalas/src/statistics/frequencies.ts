@@ -53,7 +53,9 @@ export function valueCounts(frame: Frame, keys: readonly Column[], counting: Cou
   const { normalize = false, sort = true, ascending = false, dropna = true } = counting;
   if (!keys.length) throw new core.ValueError("value_counts() needs at least one column.");
   const isCategorical = keys.some(({ dtype }) => dtype.kind === "category");
-  const counts = isCategorical ? countCombinations(frame, keys, ndim === 1 && keys.length === 1, dropna) : countRowsBy(frame, keys, false, dropna);
+  const counts = isCategorical
+    ? countCombinations(frame, keys, ndim === 1 && keys.length === 1, dropna)
+    : countRowsBy(frame, keys, false, dropna);
   const [count] = counts.columns;
   const rows = withLevelsAsSeen(sort ? sortRows(counts, [sortKeyOf(count, ascending)]) : counts, frame, keys);
   if (!normalize) return seriesOf(rows, count);
