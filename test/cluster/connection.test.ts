@@ -12,10 +12,12 @@ const ENDLESS = "spark.range(1e15).selectExpr('max(hash(id))').collect()";
 /** An endless query holds both cores, so another only ends once that one has been stopped. */
 const expectIdleCluster = async (): Promise<void> => expect(await sessionAt().range(10).count()).toBe(10);
 
-function tasksStarted(): number {
+function timesLogged(text: string): number {
   const log = new URL(`../../.spark/${inject("server").port}.log`, import.meta.url);
-  return readFileSync(log, "utf8").split("Starting task").length;
+  return readFileSync(log, "utf8").split(text).length - 1;
 }
+
+const tasksStarted = (): number => timesLogged("Starting task");
 
 /** Spark can miss a job that it submits just as the session ends, so this waits until the job runs. */
 async function onceRunning<Started>(start: () => Started): Promise<[Started]> {
@@ -101,6 +103,17 @@ test("an AbortSignal stops the query on the server, and so does stopping the ses
   await spark.stop();
   await stopped;
   await expectIdleCluster();
+});
+
+test("a query that is cancelled as it arrives is never dropped as an orphan, whose job would run on", async () => {
+  const spark = sessionAt();
+  await spark.range(1).count();
+  const before = timesLogged("Reattach to an orphan");
+  for (let i = 0; i < 60; i++) {
+    await abortable(AbortSignal.timeout(1 + (i % 6)), () => spark.range(10).collect()).catch(() => undefined);
+    await spark.range(1).collect();
+  }
+  expect(timesLogged("Reattach to an orphan")).toBe(before);
 });
 
 test("a query that is cancelled before its job is submitted leaves none running", async () => {

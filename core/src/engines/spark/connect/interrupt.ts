@@ -26,6 +26,8 @@ export async function untilJobRuns(
   operation_id: string,
   last_response_id?: string,
 ): Promise<void> {
+  // Spark drops as an orphan an operation that is reattached just as it arrives, and then cannot stop its job.
+  if (!last_response_id) await sleep(LATE_ARRIVAL_MILLIS, undefined, { ref: false });
   using patience = client.deadline(JOB_WAIT_MILLIS);
   const request = { operation_id, last_response_id };
   const follow = async (): Promise<void> => {
