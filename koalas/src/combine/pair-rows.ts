@@ -38,7 +38,8 @@ export const MERGE_KINDS = Object.keys(JOIN_TYPES) as MergeHow[];
 /** pandas sorts a missing key last, but for a time, and for a column whose categories both sides share. */
 function orderOfKey(key: Values, i: number, left: Side, right: Side): core.SortKey[] {
   const { kind } = key.dtype;
-  if (kind !== "category" || (left.isByIndex && right.isByIndex))
+  const areCategories = [key, left.keys[i], right.keys[i]].every(({ dtype }) => dtype.kind === "category");
+  if (!areCategories || (left.isByIndex && right.isByIndex))
     return [sortKeyOf(key, true, ["datetime", "timedelta", "period"].includes(kind))];
   const isShared = haveSameCategories([left.frame, left.keys[i]], [right.frame, right.keys[i]]);
   return [core.ascending(core.not(core.and(isShared, core.isNull(key.expr)))), sortKeyOf(key)];

@@ -26,6 +26,8 @@ testEach([
   [() => outerKeys(gapped(), gapped()), [null, "lo", "hi"]],
   [() => outerKeys(inferred("b", null, "a"), inferred("a", null, "b")), [null, "a", "b"]],
   [() => outerKeys(inferred("b", null, "a"), inferred("c", null, "b")), ["a", "b", "c", null]],
+  [() => outerKeys(inferred("b", "a"), numbered("k", [null])), ["a", "b", null]],
+  [() => outerKeys(numbered("k", [null]), inferred("b", "a")), ["a", "b", null]],
   [() => inferred("a").merge(numbered("k", [1]), { how: "left" }).get("k").to_list(), ["a"]],
   [() => numbered("k", ["a"]).merge(numbered("k", [true])).len(), 0],
   [() => gapped().value_counts("k"), { index: ["hi", "lo", "mid"], values: [1, 1, 0] }],
