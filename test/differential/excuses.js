@@ -101,10 +101,7 @@ export const CONTENT_RULES = {
 export const AMENDMENT_RULES = {
   "sorts are stable": () => "stable_sort",
   "a level that is named by a number is not taken for another": ({ line, input }) =>
-    (/pivot_table.*columns: 0\b/.test(line) ||
-      levelNamesOf(input).some(Number.isInteger) ||
-      (line.includes(".groupby(") && input.columns.some(({ label }) => Number.isInteger(label)))) &&
-    "levels_by_position",
+    (/pivot_table.*columns: 0\b/.test(line) || levelNamesOf(input).some(Number.isInteger)) && "levels_by_position",
   "a missing category is a group of rolling and filter too": ({ line }) =>
     /groupby.*dropna: false.*\.(rolling|expanding|ewm|filter)\(/.test(line) && "missing_category_has_rows",
   "cummax of times on groups leaves a gap as it is": ({ line }) =>
