@@ -51,6 +51,7 @@ export function differenceInContent(ours, theirs) {
   for (const [kind, read] of [
     ["column labels", ({ columns }) => labels(columns)],
     ["names of the index", ({ index }) => labels(index)],
+    ["being a MultiIndex", ({ isMulti = false }) => [isMulti]],
     ["names of the columns", ({ columnNames }) => columnNames],
   ]) {
     if (!sameCells(read(ours), read(theirs))) return difference(kind, read(ours), read(theirs));

@@ -35,7 +35,13 @@ export class Draw {
   constructor(random, { ours, theirs }, other) {
     this.#other = other;
     this.#hasZonedLabels = theirs.hasZonedLabels;
-    Object.assign(this, { random, kind: theirs.kind, between: random.between, chance: random.chance });
+    Object.assign(this, {
+      random,
+      kind: theirs.kind,
+      isMulti: theirs.isMulti,
+      between: random.between,
+      chance: random.chance,
+    });
     this.levels = theirs.index.map((level, i) => sharedColumn(ours.index[i], level));
     this.all = theirs.columns.map((column, i) => sharedColumn(ours.columns[i], column));
     this.length = this.levels[0].values.length;
@@ -132,7 +138,7 @@ export class Draw {
     );
     const parts = this.levels.map(({ values }) => values[row]);
     this.when(parts.every((part) => part !== null && !(part instanceof Code)));
-    return new Code(parts.length > 1 ? `ks.tuple(${parts.map(literal).join(", ")})` : literal(parts[0]));
+    return new Code(this.isMulti ? `ks.tuple(${parts.map(literal).join(", ")})` : literal(parts[0]));
   }
 
   get hasUniqueLabels() {
@@ -156,7 +162,7 @@ export class Draw {
 
   /** `x`, if its labels are times. */
   get timed() {
-    return this.when(this.levels.length === 1 && this.levels[0].family === "datetime", "x");
+    return this.when(!this.isMulti && this.levels[0].family === "datetime", "x");
   }
 
   position = () => this.between(-this.length, this.length - 1);

@@ -52,7 +52,6 @@ export const DTYPE_RULES = {
 
 /** Rules on a whole result that agrees. The chain ends. */
 export const RESULT_RULES = {
-  "a MultiIndex of one level is a plain Index": ({ hasLoneLevel }) => hasLoneLevel,
   "whole floats that label columns are whole numbers": ({ hasWholeFloatLabels }) => hasWholeFloatLabels,
 };
 
@@ -136,8 +135,6 @@ export const ERROR_RULES = {
     /on the left and .* on the right|different counts of levels|fill from a neighbour|needs an index of|cannot take values/.test(
       message,
     ) && hasEmptySide(step),
-  "frames with repeated labels go side by side only if their indexes are the same": ({ message }, _, { line }) =>
-    /concat\(.*axis: 1/.test(line) && message.includes("repeated labels"),
   "an emptied frame stays empty when a column is set": ({ message }, _, step) =>
     message.includes("repeated labels") && setsColumnOfEmptied(step),
 };

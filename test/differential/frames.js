@@ -60,9 +60,11 @@ export function drawFrames(random) {
   const kinds = names.map(() => random.pick(random.chance(0.72) ? KINDS : RARE_KINDS));
   const pools = random.sample(LABEL_POOLS, random.pick([0, 0, 0, 1, 1, 1, 1, 2]));
   const levelNames = random.chance(0.5) ? ["k", "m"] : [null, null];
+  const isMulti = pools.length > 1 || (pools.length === 1 && random.chance(0.06));
   const drawFrame = (positions) => {
     const length = random.pick([0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 8, 9, 12, 25]);
     return {
+      isMulti,
       index: pools.map((pool, i) =>
         drawLevel(random, levelNames[i], pools.length > 1 ? pool.slice(0, 3) : pool, length),
       ),
@@ -89,10 +91,10 @@ function seriesSource({ dtype, values }) {
 const levelSource = ({ label, dtype, values }) =>
   `new ks.Index(${literal(values)}, { dtype: "${dtype}", name: ${literal(label)} })`;
 
-export function frameSource({ index, columns }) {
+export function frameSource({ isMulti, index, columns }) {
   const entries = columns.map((column) => `[${literal(column.label)}, ${seriesSource(column)}]`);
   const frame = `new ks.DataFrame(new Map([${entries.join(", ")}]))`;
   const levels = index.map(levelSource).join(", ");
   if (!index.length) return frame;
-  return `${frame}.set_axis(${index.length > 1 ? `ks.MultiIndex.from_arrays([${levels}])` : levels})`;
+  return `${frame}.set_axis(${isMulti ? `ks.MultiIndex.from_arrays([${levels}])` : levels})`;
 }

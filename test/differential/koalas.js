@@ -13,7 +13,7 @@ function levelsOf(index, labels) {
   return index.names.map((label, i) => ({
     label,
     dtype: unnamed.get_level_values(i).dtype,
-    values: index.nlevels > 1 ? labels.map((parts) => parts[i]) : labels,
+    values: index instanceof ks.MultiIndex ? labels.map((parts) => parts[i]) : labels,
   }));
 }
 
@@ -21,6 +21,7 @@ async function describeFrame(frame) {
   const { index, columns, data, column_names } = await frame.to_dict("tight");
   return {
     kind: "frame",
+    isMulti: frame.index instanceof ks.MultiIndex,
     index: levelsOf(frame.index, index),
     columns: columns.map((label, i) => ({
       label,
@@ -35,10 +36,16 @@ async function describeFrame(frame) {
 export async function describe(x) {
   if (x instanceof ks.DataFrame) return describeFrame(x);
   if (x instanceof ks.Series) {
-    const { index, columns } = await describeFrame(x.to_frame("values"));
-    return { kind: "series", index, columns: [{ ...columns[0], label: x.name }], columnNames: [] };
+    const { isMulti, index, columns } = await describeFrame(x.to_frame("values"));
+    return { kind: "series", isMulti, index, columns: [{ ...columns[0], label: x.name }], columnNames: [] };
   }
   if (x instanceof ks.Index)
-    return { kind: "index", index: levelsOf(x, await x.to_list()), columns: [], columnNames: [] };
+    return {
+      kind: "index",
+      isMulti: x instanceof ks.MultiIndex,
+      index: levelsOf(x, await x.to_list()),
+      columns: [],
+      columnNames: [],
+    };
   return { kind: "scalar", index: [], columns: [{ label: null, dtype: "scalar", values: [x] }], columnNames: [] };
 }

@@ -49,7 +49,7 @@ def level_facts(x):
     if not isinstance(index, pd.MultiIndex):
         return {"hasRangeIndex": isinstance(index, pd.RangeIndex)}
     has_odd_level = any(level.hasnans or not level.is_monotonic_increasing for level in index.levels)
-    return {"hasLoneLevel": index.nlevels == 1, "hasOddLevel": has_odd_level}
+    return {"isMulti": True, "hasOddLevel": has_odd_level}
 
 
 def levels(index):

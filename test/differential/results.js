@@ -13,7 +13,7 @@ function mapColumns(result, change) {
 
 export const mapValues = (result, change) =>
   mapColumns(result, (column) => ({ ...column, values: change(column.values) }));
-export const noRowsOf = (result) => mapValues({ ...result, index: [] }, () => []);
+export const noRowsOf = (result) => mapValues({ ...result, isMulti: false, index: [] }, () => []);
 
 /** Each huge integer that pandas holds as the nearest float, rounded likewise. */
 export function roundedLike(theirs, result) {

@@ -2,12 +2,12 @@ import { failureOf } from "./chain.js";
 
 const without = (items, position) => items.filter((_, i) => i !== position);
 
-function* smallerFrames({ index, columns }) {
+function* smallerFrames({ isMulti, index, columns }) {
   if (index.length) yield { index: [], columns };
-  if (columns.length > 1) for (const i of columns.keys()) yield { index, columns: without(columns, i) };
+  if (columns.length > 1) for (const i of columns.keys()) yield { isMulti, index, columns: without(columns, i) };
   for (const row of columns[0].values.keys()) {
     const shorten = (column) => ({ ...column, values: without(column.values, row) });
-    yield { index: index.map(shorten), columns: columns.map(shorten) };
+    yield { isMulti, index: index.map(shorten), columns: columns.map(shorten) };
   }
 }
 

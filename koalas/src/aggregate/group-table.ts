@@ -7,6 +7,7 @@ import { type Dtype, FLOAT64 } from "../dtypes/dtype.js";
 import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { type Label, labelOf, partsOf } from "../model/label.js";
 import { asListed, ownLevels } from "../model/level-order.js";
+import { columnParts } from "../reshape/levels.js";
 import { countFrom } from "../time/conform.js";
 import { NamedAggregation } from "../values/named-agg.js";
 import { readRequest, type Task } from "./tasks.js";
@@ -73,11 +74,8 @@ export function foldColumns(frame: Frame, levels: readonly NewLevel[]): Frame {
 }
 
 /** The labels of a frame's columns, as levels for {@link foldColumns}. */
-export const levelsOfColumns = ({ columns, columnNames }: Frame): NewLevel[] =>
-  columnNames.map((label, i) => ({
-    label,
-    values: columns.map((column) => (columnNames.length > 1 ? partsOf(column.label)[i] : column.label)),
-  }));
+export const levelsOfColumns = (frame: Frame): NewLevel[] =>
+  frame.columnNames.map((label, i) => ({ label, values: columnParts(frame).map((parts) => parts[i]) }));
 
 export const foldQuantiles = (frame: Frame, quantiles: readonly number[]): Frame =>
   foldColumns(frame, [{ label: null, values: quantiles, dtype: FLOAT64 }]);

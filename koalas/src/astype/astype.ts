@@ -4,18 +4,15 @@ import { entriesOf, isDict } from "../classes/operands.js";
 import { castColumn } from "../dtypes/cast.js";
 import { isNothing } from "../dtypes/dtype.js";
 import { parseDtype } from "../dtypes/names.js";
-import { collectColumnsNow, collectScalar } from "../model/collect.js";
+import { collectScalar, entriesNow } from "../model/collect.js";
 import { requireColumns } from "../model/columns.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
-import { labelsOfLevels } from "../model/local.js";
 import { scalarOver } from "../model/reduce.js";
 
 function entriesOfDtypes(dtypes: unknown): [Label, unknown][] | undefined {
   if (!isSeries(dtypes)) return isDict(dtypes) ? entriesOf(dtypes) : undefined;
-  const series = dtypes[core.INNER];
-  const [names, ...levels] = collectColumnsNow(series, [...series.columns, ...series.index], "A Series of dtypes");
-  return labelsOfLevels(levels).map((label, i) => [label, names[i]]);
+  return entriesNow(dtypes[core.INNER], "A Series of dtypes");
 }
 
 /** What each column is to become, or undefined for one that stays as it is. */

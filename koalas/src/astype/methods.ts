@@ -6,6 +6,7 @@ import { likeHost, oneColumn } from "../classes/one-column.js";
 import type { DtypeLike, Recast, Untyped } from "../classes/types.js";
 import { asFrame, asIndex, awaited, recast } from "../classes/wrap.js";
 import { type DtypeChoice, selectDtypes } from "../dtypes/select.js";
+import { isMulti } from "../model/frame.js";
 import { astype, astypeWherePossible } from "./astype.js";
 import { convertDtypes, type ConvertDtypesOptions, inferObjects } from "./infer.js";
 
@@ -77,7 +78,7 @@ export abstract class DtypeSelection extends FrameBase {
 export abstract class IndexConversions extends IndexBase {
   /** Converts the labels to a dtype. A MultiIndex takes only `"object"`. */
   astype(dtype: DtypeLike): Index {
-    if (this[INNER].index.length === 1) return likeHost(this, astype(oneColumn(this), dtype));
+    if (!isMulti(this[INNER].index)) return likeHost(this, astype(oneColumn(this), dtype));
     if (dtype === "object") return asIndex(this[INNER]);
     throw new DataTypeError("The dtype of a MultiIndex can only be 'object'. Convert its levels one by one.");
   }

@@ -7,7 +7,7 @@ import { asSeries, like } from "../classes/wrap.js";
 import { columnAxisFrom, indexFrom, withColumnAxis, withIndex } from "../construct/labels.js";
 import { STR } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
-import { type Frame, labelled, labelsOf, seriesOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf, seriesOf } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
 import { keysOf, renameLevels, rowIndexOf } from "./owners.js";
@@ -116,11 +116,11 @@ export abstract class SeriesAxes extends SeriesBase {
 export abstract class IndexAxes extends IndexBase {
   /** The name, or null. Assigning it renames the axis of the frame that the Index was read from. */
   get name(): Untyped {
-    return this.nlevels > 1 ? null : this.names[0];
+    return isMulti(this[INNER].index) ? null : this.names[0];
   }
 
   set name(name: Label) {
-    if (this.nlevels > 1) throw new ValueError("A MultiIndex has a name for each level: assign `names`.");
+    if (isMulti(this[INNER].index)) throw new ValueError("A MultiIndex has a name for each level: assign `names`.");
     renameLevels(this, [name]);
   }
 
@@ -140,6 +140,6 @@ export abstract class IndexAxes extends IndexBase {
 
   /** The name of the labels' dtype. That of a MultiIndex is `"object"`. */
   get dtype(): string {
-    return this.nlevels > 1 ? "object" : dtypeName(this[INNER].index[0].dtype);
+    return isMulti(this[INNER].index) ? "object" : dtypeName(this[INNER].index[0].dtype);
   }
 }

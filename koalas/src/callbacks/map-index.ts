@@ -2,7 +2,7 @@ import { fromTuples } from "../indexes/multi.js";
 import { withNames } from "../construct/labels.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { collectColumns } from "../model/collect.js";
-import { type Frame, labelled, labelsOf, seriesOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf, seriesOf } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { localFrame, readLocal } from "../model/local.js";
 import { headRows } from "../model/rows.js";
@@ -36,7 +36,7 @@ async function finished(labels: Frame, original: Frame): Promise<Frame> {
 }
 
 export function mapIndex(index: Frame, mapper: unknown, options: MapOptions): Frame | Promise<Frame> {
-  const name = index.index.length === 1 ? index.index[0].label : null;
+  const name = !isMulti(index.index) ? index.index[0].label : null;
   const mapped = mapSeries(seriesOf(index, labelled(name, labelValues(index.index))), mapper, options);
   return mapped instanceof Promise ? mapped.then((series) => finished(asLabels(series), index)) : asLabels(mapped);
 }

@@ -10,6 +10,7 @@ import { optionalDtype, withDtype } from "../construct/typed-values.js";
 import { constantOf, missingOf, plainValues } from "../dtypes/convert.js";
 import { BOOL, type Dtype, isNumber } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
+import { flattened } from "../indexes/multi.js";
 import { lookUpLabels } from "../intervals/points.js";
 import { pairsOf } from "../labels/rename.js";
 import { collectScalar } from "../model/collect.js";
@@ -42,10 +43,9 @@ export const skipsMissing = ({ na_action = null }: MapOptions): boolean =>
   core.oneOf("na_action", na_action, ["ignore", null]) === "ignore";
 
 function joined(series: Frame, table: Frame): Frame {
-  if (table.index.length > 1) throw new core.ValueError("map() cannot look values up in a MultiIndex.");
   const [rows, { columns }] = lookUpLabels(
     { ...series, index: [labelled(null, plainValues(series.columns[0]))], columns: series.index },
-    table,
+    flattened(table),
   );
   return seriesOf({ ...rows, index: rows.columns }, labelled(series.columns[0].label, columns[0]));
 }

@@ -12,7 +12,7 @@ import { DescribedDtype, parseDtype } from "../dtypes/names.js";
 import { listCodes } from "../indexes/level-values.js";
 import { putWhere } from "../missing/put.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, isMulti, labelled } from "../model/frame.js";
 import { type Cell, type Label, toLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { positionOf } from "../model/position.js";
@@ -157,6 +157,6 @@ export abstract class IndexCodes {
    */
   get codes(): Untyped {
     const index = this as unknown as Index;
-    return index.nlevels > 1 ? listCodes(index[INNER]) : codesIn(index);
+    return isMulti(index[INNER].index) ? listCodes(index[INNER]) : codesIn(index);
   }
 }

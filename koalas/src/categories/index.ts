@@ -1,6 +1,7 @@
 import { mixIn } from "@koalas-ts/core";
 import { Index, Series } from "../classes/index.js";
 import { addIndexKind } from "../classes/wrap.js";
+import { isMulti } from "../model/frame.js";
 import { CategoricalIndex, IndexCodes } from "./classes.js";
 import { Factorizing } from "./factorize.js";
 import { CategoryMethods, SeriesCategories } from "./methods.js";
@@ -15,7 +16,7 @@ declare module "../classes/index-class.js" {
 mixIn(Series, [SeriesCategories, Factorizing]);
 mixIn(Index, [CategoryMethods, IndexCodes, Factorizing]);
 
-addIndexKind(CategoricalIndex, ({ index }) => index.length === 1 && index[0].dtype.kind === "category");
+addIndexKind(CategoricalIndex, ({ index }) => !isMulti(index) && index[0].dtype.kind === "category");
 
 export {
   Categorical,

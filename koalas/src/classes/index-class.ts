@@ -2,7 +2,7 @@ import { INNER, readOptions } from "@koalas-ts/core";
 import { indexFrom, withNames } from "../construct/labels.js";
 import { optionalDtype } from "../construct/typed-values.js";
 import { flattened } from "../indexes/multi.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, isMulti } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { IndexBase } from "./base.js";
 import type { DtypeLike, Labels } from "./types.js";
@@ -25,7 +25,7 @@ function buildIndex(data: unknown, options: IndexOptions | undefined): Frame {
   const read = indexFrom(Array.isArray(data) ? data.map(toLabel) : data, optionalDtype(dtype));
   const frame = tupleize_cols === false ? flattened(read) : read;
   if (name === undefined) return frame;
-  return { ...frame, index: withNames(frame.index, frame.index.length > 1 && Array.isArray(name) ? name : [name]) };
+  return { ...frame, index: withNames(frame.index, isMulti(frame.index) && Array.isArray(name) ? name : [name]) };
 }
 
 /**

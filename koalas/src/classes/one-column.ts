@@ -1,6 +1,6 @@
 // What works on the values of a Series also works on the labels of an Index, and is written once for both.
 import { DataTypeError, INNER } from "@koalas-ts/core";
-import { type Frame, mapColumns, seriesOf, type Values } from "../model/frame.js";
+import { type Frame, isMulti, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { type Handle, isIndex } from "./base.js";
 import type { Untyped } from "./types.js";
 import { asIndex, asSeries } from "./wrap.js";
@@ -9,7 +9,7 @@ import { asIndex, asSeries } from "./wrap.js";
 export function oneColumn(host: Handle, purpose = "This"): Frame {
   const frame = host[INNER];
   if (!isIndex(host)) return frame;
-  if (frame.index.length > 1)
+  if (isMulti(frame.index))
     throw new DataTypeError(`${purpose} needs an Index of one level, not a MultiIndex. Take one of its levels first.`);
   return seriesOf(frame, frame.index[0]);
 }

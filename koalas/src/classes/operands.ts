@@ -1,9 +1,10 @@
 // Reads the many forms in which users give values.
 import { INNER, isPlainObject, oneOf, requireAwaited, ValueError } from "@koalas-ts/core";
 import { constantOf } from "../dtypes/convert.js";
+import { labelValues } from "../dtypes/tuples.js";
 import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
 import { carrying, unloaded } from "../model/carry.js";
-import { type Frame, seriesOf, type Values } from "../model/frame.js";
+import { type Frame, isMulti, labelled, seriesOf, type Values } from "../model/frame.js";
 import { type Label, labelKey, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
 import { seriesOfScalars } from "../model/scalar-series.js";
@@ -62,8 +63,8 @@ export function seriesFromDict(dict: unknown): Frame {
 export function positionalSeries(value: unknown): Frame | undefined {
   if (isList(value)) return localFrame([{ label: null, values: value }]);
   if (!isIndex(value)) return undefined;
-  if (value[INNER].index.length > 1) throw new ValueError("A MultiIndex cannot stand for the values of one column.");
-  return seriesOf(value[INNER], value[INNER].index[0]);
+  const { index } = value[INNER];
+  return seriesOf(value[INNER], isMulti(index) ? labelled(null, labelValues(index)) : index[0]);
 }
 
 /**

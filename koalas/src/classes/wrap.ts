@@ -1,6 +1,6 @@
 // Families of methods make handles through here, so that none of them imports the classes that are built from them.
 import { guardAwait, INNER } from "@koalas-ts/core";
-import { type Frame, labelled, seriesOf, type Values } from "../model/frame.js";
+import { asMulti, type Frame, isMulti, labelled, seriesOf, type Values } from "../model/frame.js";
 import { type Handle, isFrame, type NDFrame } from "./base.js";
 import type { DataFrame } from "./data-frame.js";
 import type { Index } from "./index-class.js";
@@ -28,11 +28,14 @@ function create<Wrapper>({ prototype }: Class, inner: Frame | Values): Wrapper {
   return Object.assign(Object.create(prototype) as object, { [INNER]: inner }) as Wrapper;
 }
 
-export const asFrame = <Row = Untyped>(frame: Frame): DataFrame<Row> => create(classes.frame, frame);
+/** A level that was a MultiIndex by itself forgets that once others have joined it. */
+const settled = (frame: Frame): Frame => asMulti(frame, isMulti(frame.index));
+
+export const asFrame = <Row = Untyped>(frame: Frame): DataFrame<Row> => create(classes.frame, settled(frame));
 export const asSeries = <Item = Untyped>(frame: Frame): Series<Item> =>
-  create(classes.series, seriesOf(frame, frame.columns[0]));
+  create(classes.series, seriesOf(settled(frame), frame.columns[0]));
 export const asIndex = <Kind extends Index = Index>(frame: Frame): Kind =>
-  create(indexClassOf(frame), { ...frame, columns: [] });
+  create(indexClassOf(frame), { ...settled(frame), columns: [] });
 export const asScalar = <Item = Untyped>(values: Values): Scalar<Item> => create(classes.scalar, values);
 
 /** A DataFrame if `self` is one, else a Series. */

@@ -2,7 +2,7 @@ import { constantOf, missingOf } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { reindexColumns } from "../model/align-columns.js";
-import { type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
+import { type Frame, haveOneShape, isMulti, labelled, labelsOf, type Values } from "../model/frame.js";
 import { compareLabels, distinctLabels, type Label, labelKey, sameLabel } from "../model/label.js";
 import { knownLength } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
@@ -27,13 +27,17 @@ function columnLabels(frames: readonly Frame[], join: "outer" | "inner", sort: b
 function withSameLevels(frames: readonly Frame[]): Frame[] {
   const filled = frames.filter((frame) => knownLength(frame) !== 0);
   const voters = filled.length ? filled : frames;
-  const isEven = voters.every(({ index }) => index.length === voters[0].index.length);
+  const isEven = voters.every(({ index }) => haveOneShape(index, voters[0].index));
   const names = isEven ? sharedNames(voters.map(({ index }) => labelsOf(index))) : [null];
+  const inTuples = isEven && isMulti(voters[0].index);
   const levelOf = (frame: Frame, i: number): Values => {
     if (!voters.includes(frame)) return missingOf(NOTHING);
     return isEven ? frame.index[i] : labelValues(frame.index);
   };
-  return frames.map((frame) => ({ ...frame, index: names.map((name, i) => labelled(name, levelOf(frame, i))) }));
+  return frames.map((frame) => ({
+    ...frame,
+    index: names.map((name, i) => ({ ...labelled(name, levelOf(frame, i)), inTuples })),
+  }));
 }
 
 /** `keys` has, for each frame, the values of the levels that go in front of its index. */

@@ -1,19 +1,11 @@
 // The labels, the columns and the index that a merge gives its paired rows.
 import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
-import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
-import {
-  describeLabel,
-  distinctLabels,
-  isMissing,
-  type Label,
-  labelKey,
-  labelOf,
-  partsOf,
-  sameLabel,
-} from "../model/label.js";
+import { type Column, type Frame, labelled, labelsOf, refilled } from "../model/frame.js";
+import { describeLabel, distinctLabels, isMissing, type Label, labelKey, partsOf, sameLabel } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 import { valueText } from "../values/python-text.js";
+import { tuple } from "../values/tuple.js";
 import { sharedNames } from "./concat-rows.js";
 import type { Side } from "./keys.js";
 import type { Pairs } from "./pair-rows.js";
@@ -28,7 +20,8 @@ const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.include
 function suffixedLabel(label: Label, suffix: string | null): Label {
   if (isMissing(suffix)) return label;
   const [outer, ...inner] = partsOf(label);
-  return labelOf([(typeof outer === "string" ? outer : valueText(outer ?? NaN)) + suffix, ...inner]);
+  const suffixed = (typeof outer === "string" ? outer : valueText(outer ?? NaN)) + suffix;
+  return Array.isArray(label) ? tuple(suffixed, ...inner) : suffixed;
 }
 
 function withSuffixes(left: readonly Column[], right: readonly Column[], suffixes: Suffixes): Column[] {
@@ -62,7 +55,7 @@ function joinedIndex({ left, right, keys }: Pairs, isRightFirst: boolean): Colum
       ? [second, first]
       : [first, second];
   const levels = outer.frame.index.map((level) =>
-    outer.keys.includes(level) ? labelled(level.label, keys[outer.keys.indexOf(level)]) : level,
+    outer.keys.includes(level) ? refilled(level, keys[outer.keys.indexOf(level)]) : level,
   );
   return [...levels, ...inner.frame.index.filter((level) => !inner.keys.includes(level))];
 }

@@ -4,10 +4,10 @@ import { entriesOf, isDict, isList } from "../classes/operands.js";
 import type { DtypeLike, Labels } from "../classes/types.js";
 import { reindexColumns } from "../model/align-columns.js";
 import { alignTo } from "../model/align.js";
-import { collectColumnsNow } from "../model/collect.js";
+import { entriesNow } from "../model/collect.js";
 import type { Frame } from "../model/frame.js";
 import { type Label, labelKey } from "../model/label.js";
-import { labelsOfLevels, localFrame } from "../model/local.js";
+import { localFrame } from "../model/local.js";
 import { type Entry, frameFromColumns } from "./from-columns.js";
 import { columnAxisFrom, indexFrom, indexOfLabels, withColumnAxis } from "./labels.js";
 import { optionalDtype, withDtype } from "./typed-values.js";
@@ -55,12 +55,7 @@ function fromRows(rows: readonly ArrayLike<unknown>[], wanted: Wanted): Entry[] 
 }
 
 function seriesAsRecord(series: Frame): Map<Label, unknown> {
-  const [values, ...levels] = collectColumnsNow(
-    series,
-    [...series.columns, ...series.index],
-    "A Series that stands for a row",
-  );
-  return new Map(labelsOfLevels(levels).map((label, i) => [label, values[i]]));
+  return new Map(entriesNow(series, "A Series that stands for a row"));
 }
 
 function entriesFrom(data: unknown, wanted: Wanted, hasIndex: boolean): readonly Entry[] {

@@ -3,7 +3,7 @@ import { isIndex, isSeries } from "../classes/base.js";
 import { bringAllTo, entriesOf, isDict, isList, levelNamesFor, seriesFromDict } from "../classes/operands.js";
 import type { Dtype } from "../dtypes/dtype.js";
 import { alignAll } from "../model/align.js";
-import { type Frame, labelled, type Values } from "../model/frame.js";
+import { type Frame, isMulti, labelled, type Values } from "../model/frame.js";
 import { distinctLabels, type Label, labelKey } from "../model/label.js";
 import { asLocalColumns, type LocalColumn, localFrame } from "../model/local.js";
 import { withDefaultIndex } from "../model/position.js";
@@ -28,9 +28,7 @@ function startFromLabelled(entries: readonly Entry[]): Start {
 
 function asLocal([label, data]: Entry, dtype: Dtype | undefined): LocalColumn | undefined {
   if (isList(data)) return localColumn(label, data, dtype);
-  return isIndex(data) && data[INNER].index.length === 1
-    ? asLocalColumns(data[INNER], data[INNER].index)?.[0]
-    : undefined;
+  return isIndex(data) && !isMulti(data[INNER].index) ? asLocalColumns(data[INNER], data[INNER].index)?.[0] : undefined;
 }
 
 function startFromLists(entries: readonly Entry[], index: Frame | undefined, dtype: Dtype | undefined): Start {

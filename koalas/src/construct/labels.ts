@@ -4,10 +4,10 @@ import { isIndex, isSeries } from "../classes/base.js";
 import { isList, levelNamesFor } from "../classes/operands.js";
 import type { Dtype } from "../dtypes/dtype.js";
 import { alignByPosition } from "../model/align.js";
-import { collectColumnsNow } from "../model/collect.js";
-import { type Column, domainOf, type Frame, labelled, labelsOf, withDomain } from "../model/frame.js";
+import { labelsNow } from "../model/collect.js";
+import { asMulti, type Column, domainOf, type Frame, isMulti, labelled, labelsOf, withDomain } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
-import { asLocalColumns, labelsOfLevels, levelsOfLabels, localFrame } from "../model/local.js";
+import { asLocalColumns, levelsOfLabels, localFrame } from "../model/local.js";
 import { localColumn, withDtype } from "./typed-values.js";
 
 export const isArrayLike = (value: unknown): boolean => isList(value) || isIndex(value) || isSeries(value);
@@ -27,7 +27,7 @@ export function indexOfLabels(items: ArrayLike<unknown>, dtype?: Dtype): Frame {
   const levels = labels ? levelsOfLabels(labels, levelNamesFor(labels)) : [{ values: items }];
   return localFrame(
     [],
-    levels.map(({ values }) => localColumn(null, values, dtype)),
+    levels.map((level) => ({ ...level, ...localColumn(null, level.values, dtype) })),
   );
 }
 
@@ -50,7 +50,7 @@ export function indexFrom(value: unknown, dtype?: Dtype): Frame {
   if (!isList(value))
     throw new DataTypeError(`Labels must be a list, an Index or a Series, not ${describeValue(value)}.`);
   const hasLevels = Array.isArray(value) && value.length > 0 && value.every(isArrayLike);
-  return typed(hasLevels ? zipIndexes(value.map((level) => indexFrom(level))) : indexOfLabels(value, dtype));
+  return typed(hasLevels ? asMulti(zipIndexes(value.map((level) => indexFrom(level)))) : indexOfLabels(value, dtype));
 }
 
 export function withNames(index: readonly Column[], names: readonly unknown[]): Column[] {
@@ -71,7 +71,7 @@ export function withIndex(frame: Frame, labels: Frame): Frame {
   if (frame.plan !== labels.plan && columns?.length && levels)
     return { ...withDomainsOf(labels, localFrame(columns, levels)), columnNames: frame.columnNames };
   const [rows, given] = alignByPosition(frame, { ...labels, columns: labels.index });
-  return withDomainsOf(labels, { ...rows, index: given.columns });
+  return withDomainsOf(labels, asMulti({ ...rows, index: given.columns }, isMulti(labels.index)));
 }
 
 /** Like {@link indexFrom}, for the columns, whose labels are always known with no `await`. */
@@ -82,7 +82,7 @@ export function columnAxisFrom(value: unknown): ColumnAxis {
   }
   const frame = indexFrom(value);
   return {
-    labels: labelsOfLevels(collectColumnsNow(frame, frame.index, "The labels of columns")),
+    labels: labelsNow(frame, "The labels of columns"),
     names: labelsOf(frame.index),
   };
 }

@@ -2,7 +2,7 @@ import { castColumn } from "../dtypes/cast.js";
 import { type Dtype, isNothing } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
 import { parseDtype, sameDtype } from "../dtypes/names.js";
-import { type Column, type Frame, labelled } from "../model/frame.js";
+import { type Column, type Frame, refilled } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import type { LocalColumn } from "../model/local.js";
 
@@ -24,6 +24,6 @@ export function localColumn(label: Label, values: ArrayLike<unknown>, wanted: Dt
 
 export function withDtype(frame: Frame, columns: readonly Column[], wanted: Dtype | undefined): readonly Column[] {
   return columns.map((column) =>
-    wanted && !sameDtype(column.dtype, wanted) ? labelled(column.label, castColumn(frame, column, wanted)) : column,
+    wanted && !sameDtype(column.dtype, wanted) ? refilled(column, castColumn(frame, column, wanted)) : column,
   );
 }

@@ -21,7 +21,7 @@ const rowLabel = (label: Label): string | number => (typeof label === "number" ?
 export async function frameToDanfo(frame: Frame, purpose: string): Promise<DanfoFrame> {
   const levels = isCountingIndex(frame) ? [] : frame.index;
   const cells = await collectColumns(frame, [...levels, ...frame.columns]);
-  const labels = levels.length ? labelsOfLevels(cells.slice(0, levels.length)) : undefined;
+  const labels = levels.length ? labelsOfLevels(cells.slice(0, levels.length), levels) : undefined;
   const plain = {
     names: labelsOf(frame.columns).map(columnName),
     columns: cells.slice(levels.length) as Value[][],

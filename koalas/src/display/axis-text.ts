@@ -1,7 +1,7 @@
 // The text of the labels on both axes.
 import { isNumber } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
-import { labelsOf } from "../model/frame.js";
+import { isMulti, labelsOf } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { levelsOfLabels } from "../model/local.js";
 import { valueText } from "../values/python-text.js";
@@ -25,8 +25,7 @@ export function levelTexts({ values, dtype }: Pick<ShownColumn, "values" | "dtyp
 /** One list of texts for each level of the index. A plain index of floats lines its NaN up with the digits. */
 export function indexLevelTexts(index: readonly ShownColumn[]): string[][] {
   const levels = index.map(levelTexts);
-  const hasSigns =
-    index.length === 1 && index[0].dtype.kind === "float" && levels[0].some((text) => text.startsWith("-"));
+  const hasSigns = !isMulti(index) && index[0].dtype.kind === "float" && levels[0].some((text) => text.startsWith("-"));
   return hasSigns ? [levels[0].map((text) => text.replace(/^NaN /, " NaN"))] : levels;
 }
 

@@ -4,14 +4,21 @@ import type { Dtype } from "../dtypes/dtype.js";
 import { collectColumns } from "../model/collect.js";
 import type { Frame } from "../model/frame.js";
 import type { Cell, Label } from "../model/label.js";
-import { readLocal } from "../model/local.js";
+import { labelsOfLevels, readLocal, withCells } from "../model/local.js";
 import { headRows, tailRows } from "../model/rows.js";
 
 export interface ShownColumn {
   readonly label: Label;
   readonly dtype: Dtype;
   readonly values: readonly Cell[];
+  readonly inTuples?: boolean;
 }
+
+export const shownLabels = (index: readonly ShownColumn[]): Label[] =>
+  labelsOfLevels(
+    index.map(({ values }) => values),
+    index,
+  );
 
 export interface Excerpt {
   readonly index: readonly ShownColumn[];
@@ -47,7 +54,7 @@ function shownColumns(frame: Frame, { max_cols }: Limits): [Frame, columnGap: nu
 
 function excerptOf(frame: Frame, limits: Limits, cells: readonly Cell[][], length: number): Excerpt {
   const [shown, columnGap] = shownColumns(frame, limits);
-  const all = [...shown.index, ...shown.columns].map(({ label, dtype }, i) => ({ label, dtype, values: cells[i] }));
+  const all = [...shown.index, ...shown.columns].map((column, i) => withCells(column, cells[i]));
   return {
     index: all.slice(0, frame.index.length),
     columns: all.slice(frame.index.length),

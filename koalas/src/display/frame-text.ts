@@ -1,10 +1,9 @@
 import { isNumberOrBool } from "../dtypes/dtype.js";
 import { labelsOf } from "../model/frame.js";
-import { labelsOfLevels } from "../model/local.js";
 import { valueText } from "../values/python-text.js";
 import { columnLevelTexts, hasNames, indexLevelTexts, nameText, sparse } from "./axis-text.js";
 import { cellTexts } from "./cells.js";
-import type { Excerpt } from "./excerpt.js";
+import { type Excerpt, shownLabels } from "./excerpt.js";
 import { dotsFor, pad, padAll, shorten, sideBySide, widest, widthOf } from "./grid.js";
 import { columnStyle, type TableOptions } from "./style.js";
 
@@ -119,7 +118,7 @@ function fitted(index: readonly Strip[], strips: readonly Strip[], terminalWidth
 }
 
 function emptyText({ columns, index }: Excerpt): string {
-  return `Empty DataFrame\nColumns: ${valueText(labelsOf(columns))}\nIndex: ${valueText(labelsOfLevels(index.map(({ values }) => values)))}`;
+  return `Empty DataFrame\nColumns: ${valueText(labelsOf(columns))}\nIndex: ${valueText(shownLabels(index))}`;
 }
 
 export function showsDimensions(

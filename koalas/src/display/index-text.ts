@@ -1,6 +1,6 @@
 import { dtypeName } from "../dtypes/names.js";
 import type { LabelRange } from "../indexes/range.js";
-import { labelsOf } from "../model/frame.js";
+import { isMulti, labelsOf } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { shownFrequency } from "../time/frequency.js";
 import { isTime } from "../reductions/operands.js";
@@ -17,7 +17,7 @@ const LINE_WIDTH = 80;
 
 export function frequencyOf({ index, rowGap, length }: Excerpt): string | undefined {
   const [{ values, dtype }] = index;
-  return index.length === 1 ? shownFrequency(values, dtype, rowGap, length - values.length) : undefined;
+  return !isMulti(index) ? shownFrequency(values, dtype, rowGap, length - values.length) : undefined;
 }
 
 /** Labels as they stand in a list, where text and times are quoted. */
@@ -35,7 +35,7 @@ function attributesOf(excerpt: Excerpt): string[] {
   const { index, rowGap, length } = excerpt;
   const names = labelsOf(index);
   const [{ dtype }] = index;
-  const categories = index.length === 1 && dtype.kind === "category" && dtype.categories;
+  const categories = !isMulti(index) && dtype.kind === "category" && dtype.categories;
   return [
     ...(categories
       ? [
@@ -43,12 +43,12 @@ function attributesOf(excerpt: Excerpt): string[] {
           `ordered=${valueText(dtype.ordered)}`,
         ]
       : []),
-    ...(index.length === 1 ? [`dtype='${dtypeName(index[0].dtype)}'`] : []),
+    ...(!isMulti(index) ? [`dtype='${dtypeName(index[0].dtype)}'`] : []),
     ...(hasNames(names)
-      ? [index.length === 1 ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]
+      ? [!isMulti(index) ? `name=${valueText(names[0], true)}` : `names=${valueText(names, true)}`]
       : []),
     ...(rowGap === undefined ? [] : [`length=${length}`]),
-    ...(index.length === 1 && isTime(index[0].dtype) ? [`freq=${valueText(frequencyOf(excerpt), true)}`] : []),
+    ...(!isMulti(index) && isTime(index[0].dtype) ? [`freq=${valueText(frequencyOf(excerpt), true)}`] : []),
   ];
 }
 
@@ -62,17 +62,15 @@ function fillLines(items: readonly string[], room: number): string[] {
 }
 
 function itemLines({ index, rowGap }: Excerpt, room: number): string[] {
-  const levels = index.map(labelReprs);
-  const isShort =
-    levels.length === 1 && (levels[0].length <= 2 || (rowGap === undefined && widthOf(levels[0].join(", ")) < room));
+  const [levels, isPlain] = [index.map(labelReprs), !isMulti(index)];
+  const end = levels.length === 1 ? ",)" : ")";
+  const isShort = isPlain && (levels[0].length <= 2 || (rowGap === undefined && widthOf(levels[0].join(", ")) < room));
   if (isShort) return [levels[0].join(", ")];
-  const aligned = levels.map((texts, i) =>
-    levels.length === 1 && index[i].dtype.kind === "str" ? texts : padAll(texts, "right"),
-  );
+  const aligned = levels.map((texts, i) => (isPlain && index[i].dtype.kind === "str" ? texts : padAll(texts, "right")));
   const items = aligned[0].map((text, row) =>
-    levels.length === 1 ? text : `(${aligned.map((texts) => texts[row]).join(", ")})`,
+    isPlain ? text : `(${aligned.map((texts) => texts[row]).join(", ")}${end}`,
   );
-  const fill = (part: readonly string[]): string[] => fillLines(part, levels.length === 1 ? room : 0);
+  const fill = (part: readonly string[]): string[] => fillLines(part, isPlain ? room : 0);
   return rowGap === undefined ? fill(items) : [...fill(items.slice(0, rowGap)), "...", ...fill(items.slice(rowGap))];
 }
 

@@ -4,10 +4,9 @@ import { dtypeName } from "../dtypes/names.js";
 import { collectScalar } from "../model/collect.js";
 import type { Frame } from "../model/frame.js";
 import { isCountingIndex } from "../model/index-facts.js";
-import { labelsOfLevels } from "../model/local.js";
 import { scalarOver } from "../model/reduce.js";
 import { valueText } from "../values/python-text.js";
-import { fetchExcerpt } from "./excerpt.js";
+import { fetchExcerpt, shownLabels } from "./excerpt.js";
 import { sideBySide, widthOf } from "./grid.js";
 
 /** The options of `info`. */
@@ -20,7 +19,7 @@ export interface InfoOptions {
 
 async function indexLine(frame: Frame, kind: string): Promise<string> {
   const { index, length } = await fetchExcerpt({ ...frame, columns: [] }, { max_rows: 2, min_rows: 2, max_cols: null });
-  const labels = labelsOfLevels(index.map(({ values }) => values));
+  const labels = shownLabels(index);
   const span = length ? `, ${valueText(labels[0])} to ${valueText(labels.at(-1))}` : "";
   return `${isCountingIndex(frame) ? "RangeIndex" : kind}: ${length} entries${span}`;
 }

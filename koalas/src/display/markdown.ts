@@ -1,9 +1,9 @@
 import { oneOf } from "@koalas-ts/core";
 import { isNumber, MIXED } from "../dtypes/dtype.js";
-import { labelsOfLevels } from "../model/local.js";
+import { isMulti } from "../model/frame.js";
 import { generalText, valueText } from "../values/python-text.js";
 import { nameText } from "./axis-text.js";
-import type { Excerpt, ShownColumn } from "./excerpt.js";
+import { type Excerpt, type ShownColumn, shownLabels } from "./excerpt.js";
 import { pad, widest, widthOf } from "./grid.js";
 
 /** The options of `to_markdown`. */
@@ -39,10 +39,9 @@ function stripOf(column: ShownColumn): { texts: string[]; width: number; isRight
 }
 
 export function markdownText(excerpt: Excerpt, { index = true, tablefmt = "pipe" }: MarkdownOptions): string {
-  const labels =
-    excerpt.index.length === 1
-      ? excerpt.index[0]
-      : { label: null, dtype: MIXED, values: labelsOfLevels(excerpt.index.map(({ values }) => values)) };
+  const labels = !isMulti(excerpt.index)
+    ? excerpt.index[0]
+    : { label: null, dtype: MIXED, values: shownLabels(excerpt.index) };
   const strips = [...(index ? [labels] : []), ...excerpt.columns].map(stripOf);
   const [header, ...rows] = (strips[0]?.texts ?? []).map(
     (_, row) => `| ${strips.map(({ texts }) => texts[row]).join(" | ")} |`,

@@ -1,6 +1,6 @@
 import type { CategoryDtype } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
-import { labelsOf } from "../model/frame.js";
+import { isMulti, labelsOf } from "../model/frame.js";
 import { get_option } from "../options.js";
 import { hasNames, indexLevelTexts, nameText, sparse } from "./axis-text.js";
 import { cellTexts } from "./cells.js";
@@ -54,7 +54,7 @@ export function seriesText(excerpt: Excerpt, options: SeriesTextOptions): string
   if (!excerpt.length) return `Series([], ${footer})`;
 
   const named = sparse(indexLevelTexts(index)).map((texts, i) => [nameText(index[i].label), ...texts]);
-  const [names, ...labels] = named.length > 1 ? sideBySide(named, 2) : named[0];
+  const [names, ...labels] = isMulti(index) ? sideBySide(named, 2) : named[0];
   const texts = cellTexts(columns[0].values, columns[0].dtype, defaultCellStyle(options));
   const cells = padAll(
     texts.map((text) => shorten(text, get_option("display.max_colwidth"))),

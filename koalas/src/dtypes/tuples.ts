@@ -1,6 +1,6 @@
 import * as core from "@koalas-ts/core";
 import { call, cast, type Expr, fieldAt, text } from "@koalas-ts/core";
-import type { Values } from "../model/frame.js";
+import { type Column, isMulti, type Values } from "../model/frame.js";
 import { widen } from "./convert.js";
 import { MIXED } from "./dtype.js";
 import { MIXED_KIND } from "./mixed.js";
@@ -25,8 +25,8 @@ function itemText(values: Values): Expr {
 }
 
 /** The labels of an index as one column: the level itself, or a tuple of the levels' values. */
-export function labelValues(levels: readonly Values[]): Values {
-  if (levels.length === 1) return levels[0];
+export function labelValues(levels: readonly (Values & Pick<Column, "inTuples">)[]): Values {
+  if (!isMulti(levels)) return levels[0];
   const items = levels.flatMap((level, i) => [text(i ? "," : "["), itemText(level)]);
   const expr = core.struct([
     ["kind", core.int(MIXED_KIND.tuple)],

@@ -9,6 +9,7 @@ import type { Groups } from "../model/groups.js";
 import { carrying, unloaded } from "../model/carry.js";
 import { getItem } from "../selection/items.js";
 import type { Resampling } from "../time/resample/resampling.js";
+import { isTuple } from "../values/tuple.js";
 
 /** Groups as `groupby` was asked for them. Until columns are selected, `frame` has all those that are not keys. */
 export interface Grouping extends Groups {
@@ -48,7 +49,8 @@ export function moveGroups<Moved extends Groups & Pick<Grouping, "bins">>(
 }
 
 export function selectColumns(grouping: Grouping, key: unknown): Grouping {
-  const selected = getItem(asFrame(grouping.source), key) as NDFrame;
+  // As in pandas, a tuple of one is a list here.
+  const selected = getItem(asFrame(grouping.source), isTuple(key) && key.length === 1 ? [...key] : key) as NDFrame;
   if (selected[INNER]?.plan !== grouping.source.plan)
     throw new core.DataTypeError("On groups, get() takes a column's label or a list of them.");
   return { ...grouping, frame: selected[INNER], whole: selected[INNER], ndim: selected.ndim };

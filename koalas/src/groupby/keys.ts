@@ -9,11 +9,10 @@ import type { Dict, Untyped } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
 import { isArrayLike, nameOfArray } from "../construct/labels.js";
 import { labelValues } from "../dtypes/tuples.js";
-import { collectColumnsNow } from "../model/collect.js";
+import { labelsNow } from "../model/collect.js";
 import { columnOrLevel, findColumns, levelNumber, unknownLabel } from "../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Column, type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
 import { isMissing, type Label, sameLabel, toLabel, toLabels } from "../model/label.js";
-import { labelsOfLevels } from "../model/local.js";
 import { knownLength } from "../model/position.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
 import { ungrouped } from "../time/conform.js";
@@ -95,16 +94,14 @@ function namedKey(frame: Frame, hasColumns: boolean, key: unknown): Column {
   const { key: label, level, freq } = key.options;
   if (freq) return binLabels(binsOf(frame, key));
   if (label !== undefined) return namedKey(frame, hasColumns, label);
-  return level === undefined && frame.index.length > 1
+  return level === undefined && isMulti(frame.index)
     ? labelled(null, labelValues(frame.index))
     : levelOf(frame, level ?? 0);
 }
 
 /** A function's results decide the key's dtype, so it must be called before there is a plan. */
 function mapLabels(frame: Frame, map: (label: Label) => unknown): unknown[] {
-  return labelsOfLevels(collectColumnsNow(frame, frame.index, "The labels that groupby() gives to a function")).map(
-    (label) => map(label),
-  );
+  return labelsNow(frame, "The labels that groupby() gives to a function").map((label) => map(label));
 }
 
 /** The rows that the keys are expressions over, and the keys. */
@@ -112,7 +109,7 @@ function resolveKeys(self: NDFrame, given: readonly unknown[]): [Frame, Column[]
   const arrays = given.filter(isValuesKey);
   const values = arrays.map((key) => (typeof key === "function" ? mapLabels(self[INNER], key as () => unknown) : key));
   const [rows, brought] = bringAllTo(self[INNER], values);
-  const indexName = rows.index.length === 1 ? rows.index[0].label : null;
+  const indexName = !isMulti(rows.index) ? rows.index[0].label : null;
   const nameOf = (key: unknown): Label => (isArrayLike(key) ? nameOfArray(key) : indexName);
   const keyOf = (key: unknown): Column =>
     isValuesKey(key) ? labelled(nameOf(key), brought[arrays.indexOf(key)]) : namedKey(rows, isFrame(self), key);
@@ -131,7 +128,7 @@ function keysGiven(self: NDFrame, { by, level }: GroupByOptions): [keys: unknown
   if (!isMissing(by) && !isMissing(level)) throw new core.OptionError("groupby() takes 'by' or 'level', but not both.");
   if (isMissing(by)) return [toLabels(level).map((name) => new Grouper({ level: name })), isList(level)];
   if (isFrame(by)) throw new core.ValueError("A key of groupby() must have one dimension, and a frame has two.");
-  if (isIndex(by) && by[INNER].index.length > 1)
+  if (isIndex(by) && isMulti(by[INNER].index))
     return [[asIndex({ ...by[INNER], index: [labelled(null, labelValues(by[INNER].index))] })], false];
   return listsKeys(self, by) ? [by, true] : [[by], false];
 }

@@ -65,6 +65,6 @@ export async function rowsByGroup(grouping: Grouping, wanted: "groups" | "indice
   const members = (await listGroups(grouping, wanted)).filter(({ size }) => size || wanted === "groups");
   const { labels, columns } = await collectSmall({ ...frame, index: keys, columns: marks }, wanted);
   const lists = new Map(members.map(({ name }): [string, Label[]] => [labelKey(name), []]));
-  labelsOfLevels(columns).forEach((mark, row) => lists.get(labelKey(labels[row]))?.push(mark));
+  labelsOfLevels(columns, marks).forEach((mark, row) => lists.get(labelKey(labels[row]))?.push(mark));
   return new Map(members.map(({ name }) => [name, lists.get(labelKey(name))!]));
 }

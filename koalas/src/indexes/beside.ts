@@ -6,7 +6,7 @@ import { sharedNames } from "../combine/concat-rows.js";
 import { withNames } from "../construct/labels.js";
 import { widenAll } from "../dtypes/convert.js";
 import { areIdentical } from "../model/align.js";
-import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Frame, haveOneShape, isMulti, labelsOf, refilled } from "../model/frame.js";
 import { knownIdentical } from "../model/index-facts.js";
 import { knownLength } from "../model/position.js";
 import { headRows, sortKeyOf, sortRows } from "../model/rows.js";
@@ -30,7 +30,7 @@ export function inCommonDtypes(left: Frame, right: Frame): [Frame, Frame] {
   const pairs = left.index.map((level, i) => widenAll([level, right.index[i]]));
   const converted = (frame: Frame, side: number): Frame => ({
     ...frame,
-    index: frame.index.map(({ label }, i) => labelled(label, pairs[i][side])),
+    index: frame.index.map((level, i) => refilled(level, pairs[i][side])),
   });
   return [converted(left, 0), converted(right, 1)];
 }
@@ -42,14 +42,14 @@ export const withSharedNames = (result: Frame, ...operands: readonly Frame[]): F
 
 /** Whether two indexes have the same labels in the same order. */
 export function haveEqualLabels(left: Frame, right: Frame): core.Expr {
-  if (left.index.length !== right.index.length) return core.FALSE;
+  if (!haveOneShape(left.index, right.index)) return core.FALSE;
   const known = knownIdentical(left, right);
   return known === undefined ? areIdentical(...inCommonDtypes(left, right)) : known ? core.TRUE : core.FALSE;
 }
 
 /** Two indexes of categories must also allow the same values, and in the same order if that has a meaning. */
 export function areEqualIndexes(left: Frame, right: Frame): core.Expr {
-  const [a, b] = [left, right].map(({ index }) => (index.length === 1 ? index[0].dtype : undefined));
+  const [a, b] = [left, right].map(({ index }) => (!isMulti(index) ? index[0].dtype : undefined));
   if (a?.kind !== "category" || b?.kind !== "category") return haveEqualLabels(left, right);
   if (a.ordered !== b.ordered) return core.FALSE;
   const [own, others] = [left, right]

@@ -3,7 +3,7 @@ import { DataTypeError, ValueError } from "@koalas-ts/core";
 import { entriesOf, isDict, isGiven } from "../classes/operands.js";
 import { indexFrom, withIndex, withNames } from "../construct/labels.js";
 import type { Levels } from "../labels/index-methods.js";
-import { type Frame, labelled, labelsOf, seriesOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf, seriesOf } from "../model/frame.js";
 import { distinctLabels, type Label, sameLabel, toLabel, toLabels } from "../model/label.js";
 import { withDefaultIndex } from "../model/position.js";
 import { levelNumbers } from "../reshape/levels.js";
@@ -37,7 +37,7 @@ export function indexToSeries(frame: Frame, { index, name }: ToSeriesOptions): F
 }
 
 export function indexToFrame(frame: Frame, { index = true, name, allow_duplicates }: IndexToFrameOptions): Frame {
-  const given = frame.index.length > 1 && Array.isArray(name) ? name : [name];
+  const given = isMulti(frame.index) && Array.isArray(name) ? name : [name];
   const labels = name === undefined ? frame.index.map(({ label }, i) => label ?? i) : given;
   if (!allow_duplicates && distinctLabels(labels).length < labels.length)
     throw new ValueError("Two columns would have one label. Give other names, or 'allow_duplicates'.");
@@ -46,15 +46,16 @@ export function indexToFrame(frame: Frame, { index = true, name, allow_duplicate
   return index ? table : withDefaultIndex(table);
 }
 
-function newNames(old: readonly Label[], names: unknown, level: Levels | undefined): readonly unknown[] {
-  if (old.length === 1 && isGiven(level)) throw new ValueError("'level' needs a MultiIndex.");
+function newNames({ index }: Frame, names: unknown, level: Levels | undefined): readonly unknown[] {
+  const old = labelsOf(index);
+  if (!isMulti(index) && isGiven(level)) throw new ValueError("'level' needs a MultiIndex.");
   if (isDict(names)) {
-    if (old.length === 1 || isGiven(level))
+    if (!isMulti(index) || isGiven(level))
       throw new DataTypeError("A dict of names needs a MultiIndex, and no 'level'.");
     const entries = entriesOf(names);
     return old.map((name) => (entries.find(([key]) => sameLabel(key, name)) ?? [name, name])[1]);
   }
-  if (!isGiven(level)) return old.length > 1 && Array.isArray(names) ? names : toLabels(names);
+  if (!isGiven(level)) return isMulti(index) && Array.isArray(names) ? names : toLabels(names);
   const [places, given] = [levelNumbers(old, level!), toLabels(names)];
   if (places.length !== given.length)
     throw new ValueError(`There are ${given.length} names for ${places.length} levels.`);
@@ -63,5 +64,5 @@ function newNames(old: readonly Label[], names: unknown, level: Levels | undefin
 
 export const renamedLevels = (frame: Frame, names: unknown, level?: Levels): Frame => ({
   ...frame,
-  index: withNames(frame.index, newNames(labelsOf(frame.index), names, level)),
+  index: withNames(frame.index, newNames(frame, names, level)),
 });

@@ -11,7 +11,7 @@ import { constantOf } from "../dtypes/convert.js";
 import { putWhere } from "../missing/put.js";
 import { paddingFor } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, isMulti, refilled } from "../model/frame.js";
 import { partsOf, sameLabel, toLabel } from "../model/label.js";
 import { totalLength } from "../model/reduce.js";
 import { filterRows } from "../model/rows.js";
@@ -40,7 +40,7 @@ export function appendIndexes(frame: Frame, given: unknown): Frame {
 
 /** An index of one label. A value that is among a level's categories keeps that level categorical. */
 function oneLabel(frame: Frame, item: unknown): Frame {
-  const isPadded = frame.index.length > 1 && !Array.isArray(item);
+  const isPadded = isMulti(frame.index) && !Array.isArray(item);
   const label = toLabel(
     isPadded ? tuple(...frame.index.map(({ dtype }, i) => (i ? paddingFor(dtype) : toLabel(item)))) : item,
   );
@@ -48,7 +48,7 @@ function oneLabel(frame: Frame, item: unknown): Frame {
   const index = row.index.map((level, i) => {
     const [{ dtype }, part] = [frame.index[i], partsOf(label)[i]];
     const isCategory = dtype.kind === "category" && dtype.categories?.some((category) => sameLabel(category, part));
-    return isCategory ? labelled(level.label, constantOf(part, dtype)) : level;
+    return isCategory ? refilled(level, constantOf(part, dtype)) : level;
   });
   return { ...row, index };
 }
@@ -72,13 +72,13 @@ export function takeFilling(frame: Frame, indices: unknown, fill: unknown): Fram
   const isGap = failIf(isOutside, "IndexError", `${OUTSIDE} When filling, only -1 may be negative.`, core.not(isFound));
   return {
     ...rows,
-    index: rows.index.map((level) => labelled(level.label, putWhere(isGap, scalarValues(fill), level))),
+    index: rows.index.map((level) => refilled(level, putWhere(isGap, scalarValues(fill), level))),
   };
 }
 
 /** What goes in each level: one label's parts, or the levels of as many labels as there are rows. */
 function replacements(frame: Frame, value: unknown): unknown[] {
-  if (frame.index.length === 1) return [byPosition(value)];
+  if (!isMulti(frame.index)) return [byPosition(value)];
   if (!isArrayLike(value)) return frame.index.map((_, i) => (Array.isArray(value) ? value[i] : value));
   const labels = indexBeside(frame, value);
   return labels.index.map((level) => asIndex(onlyLevel(labels, level)));
@@ -91,6 +91,6 @@ export function putLabels(frame: Frame, mask: unknown, replacedIf: boolean, valu
   const isReplaced: Expr = replacedIf ? holds : core.not(holds);
   return {
     ...rows,
-    index: rows.index.map((level, i) => labelled(level.label, putWhere(isReplaced, values[i], level))),
+    index: rows.index.map((level, i) => refilled(level, putWhere(isReplaced, values[i], level))),
   };
 }

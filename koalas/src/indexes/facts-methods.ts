@@ -8,7 +8,7 @@ import { asScalar, asSeries } from "../classes/wrap.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { sameDtype } from "../dtypes/names.js";
 import type { Bins } from "../intervals/count-bins.js";
-import { type Frame, labelsOf } from "../model/frame.js";
+import { type Frame, isMulti, labelsOf } from "../model/frame.js";
 import { hasSameIndex, hasSameOrder } from "../model/index-facts.js";
 import { sameLabel } from "../model/label.js";
 import { reduceSeries } from "../model/reduce.js";
@@ -82,7 +82,7 @@ export abstract class IndexFacts extends IndexBase {
   value_counts(options?: Counting): Series<number>;
   value_counts(options?: Counting): unknown {
     const frame = this[INNER];
-    if (frame.index.length === 1) return asSeries(labelSeries(frame)).value_counts(options);
+    if (!isMulti(frame.index)) return asSeries(labelSeries(frame)).value_counts(options);
     const counting = readOptions("value_counts", options, ["normalize", "sort", "ascending", "dropna"]);
     // pandas lists tuples with equal counts in sorted order.
     return asSeries(valueCounts(sortByIndex(frame, {}), frame.index, counting));

@@ -2,7 +2,7 @@
 import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { BOOL, type Dtype } from "../dtypes/dtype.js";
-import type { Frame, Values } from "../model/frame.js";
+import { type Frame, isMulti, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { lengthOf, reduceSeries, scalarOver } from "../model/reduce.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
@@ -17,7 +17,7 @@ import { positionsIn } from "./level-values.js";
 export const isUniqueIndex = (frame: Frame): Values => isUnique(labelSeries(frame));
 
 export function isInOrder(frame: Frame, direction: "increasing" | "decreasing"): Values {
-  if (frame.index.length === 1) return isMonotonic(labelSeries(frame), direction);
+  if (!isMulti(frame.index)) return isMonotonic(labelSeries(frame), direction);
   const { rows, isRising, isFalling } = surveyOf(frame, frame.index.length);
   const holds = direction === "increasing" ? isRising : isFalling;
   if (holds === core.FALSE) return { expr: call("<", lengthOf(frame).expr, core.long(2)), dtype: BOOL };
@@ -31,12 +31,12 @@ function atExtremeTuple(series: Frame, end: End): Values {
 }
 
 export function extremeLabel(frame: Frame, end: End, skipna = true): Values {
-  if (frame.index.length > 1) return atExtremeTuple(labelSeries(frame), end);
+  if (isMulti(frame.index)) return atExtremeTuple(labelSeries(frame), end);
   return reduceSeries(labelSeries(frame), reductionNamed(end, { skipna }));
 }
 
 export function extremePosition(frame: Frame, end: End, skipna = true): Values {
-  if (frame.index.length > 1) return atExtremeTuple({ ...frame, columns: [positionsIn(frame)] }, end);
+  if (isMulti(frame.index)) return atExtremeTuple({ ...frame, columns: [positionsIn(frame)] }, end);
   return positionOfExtreme(labelSeries(frame), end, skipna);
 }
 
@@ -63,7 +63,7 @@ function typeOfMixed(labels: readonly Label[] | undefined): string {
 }
 
 export function inferredType(frame: Frame): string {
-  if (frame.index.length > 1) return "mixed";
+  if (isMulti(frame.index)) return "mixed";
   const [{ dtype }] = frame.index;
   if (dtype.kind === "mixed") return typeOfMixed(fewLabels(frame));
   if ((dtype.kind as string) === "interval") return "interval";

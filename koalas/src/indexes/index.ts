@@ -1,6 +1,7 @@
 import { mixIn } from "@koalas-ts/core";
 import { DataFrame, Index, Series } from "../classes/index.js";
 import { addIndexKind } from "../classes/wrap.js";
+import { isMulti } from "../model/frame.js";
 import { IndexForms } from "./convert-methods.js";
 import { IndexEdits } from "./edit-methods.js";
 import { IndexFacts } from "./facts-methods.js";
@@ -50,7 +51,7 @@ mixIn(Index, [
   IndexSorting,
 ]);
 
-addIndexKind(MultiIndex, ({ index }) => index.length > 1);
+addIndexKind(MultiIndex, ({ index }) => isMulti(index));
 addIndexKind(RangeIndex, (frame) => rangeOf(frame) !== undefined);
 
 export type { IndexCopyOptions, LevelNames, SetNamesOptions } from "./convert-methods.js";

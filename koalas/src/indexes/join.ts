@@ -3,7 +3,7 @@ import { isGiven } from "../classes/operands.js";
 import { pairRows, type Pairs } from "../combine/pair-rows.js";
 import type { JoinHow } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Column, type Frame, labelsOf, refilled } from "../model/frame.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { itemsApartFrom, itemsAt } from "../reshape/levels.js";
 import { inCommonDtypes } from "./beside.js";
@@ -67,7 +67,7 @@ export function joinIndexes(left: Frame, right: Frame, { how = "left", level, so
   const levels = [pairs.left.frame.index, pairs.right.frame.index];
   const isOneSided = how === "left" || how === "right";
   const leading = levels[first].map((own, i) =>
-    !isOneSided && places[first].includes(i) ? labelled(own.label, pairs.keys[places[first].indexOf(i)]) : own,
+    !isOneSided && places[first].includes(i) ? refilled(own, pairs.keys[places[first].indexOf(i)]) : own,
   );
   const index = [...leading, ...itemsApartFrom(levels[second], places[second])];
   return { ...pairs.left.frame, index, columns: placesOf(pairs) };

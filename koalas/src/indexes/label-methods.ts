@@ -14,7 +14,7 @@ import { dropMissingRows, type DropnaOptions } from "../missing/drop.js";
 import { putWhere } from "../missing/put.js";
 import type { ReplaceOptions } from "../missing/replace-rules.js";
 import { levelNumber } from "../model/columns.js";
-import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { diffRows } from "../running/shift.js";
 import { isDuplicate, type Keep } from "../selection/duplicates.js";
@@ -29,7 +29,7 @@ const missingFlags = (self: IndexBase, missing: boolean): Index =>
 
 function isListedIn(frame: Frame, values: unknown, level: Label): core.Expr {
   if (level !== null) return isAmong(frame.index[levelNumber(labelsOf(frame.index), level)], values);
-  return isAmong(labelValues(frame.index), frame.index.length > 1 ? asIndex(indexBeside(frame, values)) : values);
+  return isAmong(labelValues(frame.index), isMulti(frame.index) ? asIndex(indexBeside(frame, values)) : values);
 }
 
 /** Tests and changes of each label. A test gives a lazy Index of booleans, which serves as a mask. */

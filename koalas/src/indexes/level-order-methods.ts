@@ -6,6 +6,7 @@ import type { Axis } from "../classes/types.js";
 import { asIndex, like } from "../classes/wrap.js";
 import type { Levels } from "../labels/index-methods.js";
 import { levelNumber } from "../model/columns.js";
+import { asMulti } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { arrangeLevels, dropping, reordering, swapping } from "./level-order.js";
 
@@ -53,7 +54,12 @@ export abstract class LevelOrder extends NDFrame {
 export abstract class IndexLevelOrder extends IndexBase {
   /** Each row's label at one level, which is given by name or number. */
   get_level_values(level: Label): Index {
-    return asIndex(arrangeLevels(this[INNER], (names) => [levelNumber(names, level)]));
+    return asIndex(
+      asMulti(
+        arrangeLevels(this[INNER], (names) => [levelNumber(names, level)]),
+        false,
+      ),
+    );
   }
 
   /** Without one or more levels: by default, the first. */

@@ -4,7 +4,16 @@ import { call } from "@koalas-ts/core";
 import { withDomainsOf, withNames, zipIndexes } from "../construct/labels.js";
 import { INT64, isNothing } from "../dtypes/dtype.js";
 import { failIf } from "../model/failure.js";
-import { type Column, domainOf, type Frame, labelled, labelsOf, type Values, withDomain } from "../model/frame.js";
+import {
+  type Column,
+  domainOf,
+  type Frame,
+  isMulti,
+  labelled,
+  labelsOf,
+  type Values,
+  withDomain,
+} from "../model/frame.js";
 import { aggregateGroups } from "../model/groups.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { localFrame } from "../model/local.js";
@@ -37,7 +46,7 @@ function allValues(frame: Frame, level: Column): Frame {
 
 /** Has each level remember the values that it has now, as pandas does when rows are dropped later. */
 export const rememberingLevels = (frame: Frame): Frame =>
-  frame.index.length === 1
+  !isMulti(frame.index)
     ? frame
     : { ...frame, index: frame.index.map((level) => withDomain(level, () => allValues(frame, level))) };
 

@@ -6,7 +6,7 @@ import { KeyError } from "../errors.js";
 import { type ConformOptions, reindexRows } from "../labels/reindex.js";
 import type { JoinHow } from "../model/align.js";
 import { collectColumns, collectScalar } from "../model/collect.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, isMulti } from "../model/frame.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { describeLabel, type Label, toLabel } from "../model/label.js";
 import { scalarOver } from "../model/reduce.js";
@@ -57,7 +57,7 @@ export async function locate(frame: Frame, given: unknown): Promise<Location> {
   const [first, last] = [places[0], places.at(-1)!];
   const run = last - first + 1 === places.length ? slice(first, last + 1) : undefined;
   const depth = partsFor(frame, label).length;
-  const isFlat = frame.index.length === 1;
+  const isFlat = !isMulti(frame.index);
   if (places.length === 1 && depth === frame.index.length && (isFlat || (await isUniqueNow(frame)))) return first;
   if (run && (depth > 1 || (await risesAtFirstLevel(frame)))) return run;
   return isFlat && spanOf(label, frame.index[0]) && (await isUniqueNow(frame)) ? places : maskOf(frame, places);
@@ -99,7 +99,7 @@ export async function sliceBound(frame: Frame, label: Label, side: "left" | "rig
   const depth = partsFor(frame, label).length;
   if (depth > frame.index.length) throw new KeyError(`The index has only ${frame.index.length} levels.`);
   const survey = surveyOf(frame, depth);
-  const expr = edgeOf(survey, label, core.oneOf("side", side, ["left", "right"]) === "left", frame.index.length > 1);
+  const expr = edgeOf(survey, label, core.oneOf("side", side, ["left", "right"]) === "left", isMulti(frame.index));
   return (await collectScalar(scalarOver(survey.rows, { expr, dtype: INT64 }))) as number;
 }
 

@@ -3,7 +3,7 @@ import type { DataFrame } from "../classes/data-frame.js";
 import { Index } from "../classes/index-class.js";
 import type { Labels } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
-import type { Frame } from "../model/frame.js";
+import { asMulti, type Frame } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { fromCodes, rememberingLevels } from "./level-values.js";
 import { fromArrays, fromFrame, fromProduct, fromTuples, levelFrom, named, oneEachLevel } from "./multi.js";
@@ -29,7 +29,7 @@ export interface MultiIndexOptions extends LevelNamesOptions {
 }
 
 function made(method: string, frame: Frame, options: LevelNamesOptions | undefined): MultiIndex {
-  return asIndex(rememberingLevels(named(frame, readOptions(method, options, ["names"]).names)));
+  return asIndex(rememberingLevels(named(asMulti(frame), readOptions(method, options, ["names"]).names)));
 }
 
 function fromLevels(args: readonly unknown[]): Frame {
@@ -58,7 +58,7 @@ export class MultiIndex extends Index {
       [levels: readonly Labels[], codes: readonly Labels[], options?: MultiIndexOptions] | [options: MultiIndexOptions]
   ) {
     super();
-    return asIndex(fromLevels(args));
+    return asIndex(asMulti(fromLevels(args)));
   }
 
   /** From the labels of each level, paired by position. */

@@ -10,7 +10,7 @@ import type { Labels, Untyped } from "../classes/types.js";
 import { asFrame, asIndex, asScalar } from "../classes/wrap.js";
 import { BOOL } from "../dtypes/dtype.js";
 import type { Levels } from "../labels/index-methods.js";
-import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
 import { compareLabels, type Label, partsOf, toLabel } from "../model/label.js";
 import { itemsApartFrom, itemsAt, levelNumbers } from "../reshape/levels.js";
 import { isLevelwise, takePlaces, takeRows } from "../selection/row-keys.js";
@@ -45,7 +45,7 @@ export interface IndexTruncateOptions {
 }
 
 function multi(self: IndexBase, member: string): Frame {
-  if (self[INNER].index.length > 1) return self[INNER];
+  if (isMulti(self[INNER].index)) return self[INNER];
   throw new core.DataTypeError(`Only a MultiIndex has '${member}'.`);
 }
 

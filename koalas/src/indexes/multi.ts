@@ -5,8 +5,8 @@ import { isFrame, isIndex } from "../classes/base.js";
 import { levelNamesFor } from "../classes/operands.js";
 import { indexFrom, indexOfLabels, isArrayLike, withNames, zipIndexes } from "../construct/labels.js";
 import { labelValues } from "../dtypes/tuples.js";
-import { type Frame, labelled } from "../model/frame.js";
-import { type Label, partsOf, toLabel } from "../model/label.js";
+import { asMulti, type Frame, isMulti, labelled } from "../model/frame.js";
+import { type Label, toLabel } from "../model/label.js";
 import { asLocalColumns, levelsOfLabels, localFrame } from "../model/local.js";
 import { isolate } from "../model/rows.js";
 import { isTuple } from "../values/tuple.js";
@@ -16,7 +16,7 @@ const MOST_LISTED_ROWS = 10_000;
 
 /** An index as one level, where the labels of a MultiIndex become tuples. */
 export const flattened = (frame: Frame): Frame =>
-  frame.index.length === 1 ? frame : { ...frame, index: [labelled(null, labelValues(frame.index))] };
+  isMulti(frame.index) ? { ...frame, index: [labelled(null, labelValues(frame.index))] } : frame;
 
 /** The values for one level. */
 export function levelFrom(values: unknown): Frame {
@@ -41,14 +41,13 @@ export function named(frame: Frame, names: unknown): Frame {
 export const fromArrays = (arrays: unknown): Frame => zipIndexes(oneEachLevel("arrays", arrays).map(levelFrom));
 
 export function fromTuples(tuples: unknown, names: readonly Label[] | null | undefined): Frame {
-  if (isIndex(tuples) && tuples[INNER].index.length > 1) return named(tuples[INNER], null);
+  if (isIndex(tuples) && isMulti(tuples[INNER].index)) return named(tuples[INNER], null);
   if (!Array.isArray(tuples) || !tuples.every(Array.isArray))
     throw new core.DataTypeError("from_tuples() takes a list of tuples. Await to_list() on a Series or an Index.");
   if (!tuples.length && !names) throw new core.DataTypeError("With no tuples, give 'names' to tell the levels.");
   const labels = tuples.map(toLabel);
   const levelNames = labels.length ? levelNamesFor(labels) : names!;
-  const items = levelNames.length > 1 ? labels : labels.map((label) => partsOf(label)[0]);
-  return localFrame([], levelsOfLabels(items, levelNames));
+  return asMulti(localFrame([], levelsOfLabels(labels, levelNames)));
 }
 
 export function fromFrame(frame: unknown): Frame {

@@ -1,6 +1,6 @@
 import { type Expr, wholeNumber } from "@koalas-ts/core";
 import { countingFrame } from "../construct/range.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, isMulti, labelled } from "../model/frame.js";
 import { isCountingIndex } from "../model/index-facts.js";
 import type { Label } from "../model/label.js";
 import { freePosition } from "../model/position.js";
@@ -27,7 +27,7 @@ export function rangeIndex(start: unknown, stop: unknown, step: unknown, name: L
 
 /** The range of the labels, where the plan shows that they are one. */
 export function rangeOf(frame: Frame): LabelRange | undefined {
-  if (frame.index.length > 1 || frame.index[0].dtype.kind !== "int" || frame.index[0].dtype.asObject) return undefined;
+  if (isMulti(frame.index) || frame.index[0].dtype.kind !== "int" || frame.index[0].dtype.asObject) return undefined;
   const declared = freePosition(frame) && declaredRanges.get(frame.index[0].expr);
   return declared ?? (isCountingIndex(frame) ? { start: 0, step: 1 } : undefined);
 }

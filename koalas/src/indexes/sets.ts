@@ -2,7 +2,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { INT64 } from "../dtypes/dtype.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, isMulti, labelled } from "../model/frame.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { knownLength, positionOf } from "../model/position.js";
 import { materialize, sortKeyOf, sortRows } from "../model/rows.js";
@@ -66,7 +66,7 @@ export function union(left: Frame, right: Frame, sort: SetOrder): Frame {
   const isGathered = sort === false && !isKnownUnique(right);
   const rows = isGathered ? gatheringRepeats(all, core.and(core.not(isUniqueIndex(right).expr), ...areBlended())) : all;
   // pandas merges two sorted indexes, and leaves them end to end when it cannot compare their labels.
-  const areUnlike = a.index.length === 1 && a.index[0].dtype.kind === "mixed";
+  const areUnlike = !isMulti(a.index) && a.index[0].dtype.kind === "mixed";
   const areSorted = (): Expr => core.and(...[left, right].map((side) => isInOrder(side, "increasing").expr));
   const sorted = ordered(rows, sort, () => [...areBlended(), ...(areUnlike ? [core.not(areSorted())] : [])]);
   return withSharedNames(sorted, left, right);

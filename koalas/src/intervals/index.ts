@@ -1,6 +1,7 @@
 import { mixIn } from "@koalas-ts/core";
 import { Index } from "../classes/index.js";
 import { addIndexKind } from "../classes/wrap.js";
+import { isMulti } from "../model/frame.js";
 import { IntervalIndex, IntervalMembers } from "./interval-index.js";
 
 declare module "../classes/index-class.js" {
@@ -9,7 +10,7 @@ declare module "../classes/index-class.js" {
 
 mixIn(Index, [IntervalMembers]);
 
-addIndexKind(IntervalIndex, ({ index }) => index.length === 1 && index[0].dtype.kind === "interval");
+addIndexKind(IntervalIndex, ({ index }) => !isMulti(index) && index[0].dtype.kind === "interval");
 
 export { type Bound, type IntervalClosed, type ClosedOptions, Interval, IntervalValue } from "../values/interval.js";
 export type { QuantileCutOptions, CutOptions } from "./bins.js";

@@ -6,7 +6,7 @@ import { plainValues } from "../dtypes/convert.js";
 import { BOOL, isNumber } from "../dtypes/dtype.js";
 import { type Aligned, alignTo } from "../model/align.js";
 import { failIf } from "../model/failure.js";
-import type { Frame, Values } from "../model/frame.js";
+import { type Frame, isMulti, type Values } from "../model/frame.js";
 import { windowOver } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
 import { filterRows, isolate, materialize, moveTo, sortKeyOf, sortRows } from "../model/rows.js";
@@ -68,7 +68,7 @@ export function areApartInOrder(index: Frame): Values {
 
 /** Like {@link alignTo}, where a label that is a point finds the row whose interval holds it. */
 export function lookUpLabels(wanted: Frame, table: Frame): Aligned {
-  if (table.index.length > 1 || !arePointsOf(table.index[0], wanted.index[0])) return alignTo(wanted, table);
+  if (isMulti(table.index) || !arePointsOf(table.index[0], wanted.index[0])) return alignTo(wanted, table);
   const message = "The intervals overlap, so a point may be in several of them.";
   const [left] = isolate(wanted);
   const [right] = isolate(filterRows(table, failIf(anyOverlap(table).expr, "ValueError", message, core.TRUE)));

@@ -1,6 +1,6 @@
 // Which columns a writer of tables puts out, and the rows of labels above them.
 import { ValueError } from "@koalas-ts/core";
-import { requireColumns, takeColumns } from "../model/columns.js";
+import { hasColumnLevels, requireColumns, takeColumns } from "../model/columns.js";
 import { type Column, type Frame, labelsOf } from "../model/frame.js";
 import { type Label, partsOf, toLabel, toLabels } from "../model/label.js";
 
@@ -42,7 +42,7 @@ export function sheetLayout(
   const labels = header === true ? labelsOf(frame.columns) : header;
   const levelNames =
     !index || index_label === false ? [] : index_label === undefined ? labelsOf(levels) : toLabels(index_label);
-  if (header !== true || frame.columnNames.length === 1) return { ...layout, headerRows: [[...levelNames, ...labels]] };
+  if (header !== true || !hasColumnLevels(frame)) return { ...layout, headerRows: [[...levelNames, ...labels]] };
   const rows = frame.columnNames.map((name, level) => [
     ...levels.map((_, i) => (i ? null : name)),
     ...labels.map((label) => partsOf(label)[level]),

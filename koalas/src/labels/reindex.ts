@@ -1,20 +1,31 @@
 import * as core from "@koalas-ts/core";
-import { call, type Expr } from "@koalas-ts/core";
+import { call, type Expr, INNER } from "@koalas-ts/core";
 import { compare } from "../arithmetic/compare.js";
 import { arithmetic, signed } from "../arithmetic/operators.js";
+import { isIndex } from "../classes/base.js";
 import { bringTo, isGiven, isList, scalarValues } from "../classes/operands.js";
 import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { missingOf, sortValue, widenAll } from "../dtypes/convert.js";
 import { BOOL, FLOAT64, isNumber } from "../dtypes/dtype.js";
+import { flattened } from "../indexes/multi.js";
 import { lookUpLabels } from "../intervals/points.js";
 import { putWhere } from "../missing/put.js";
-import { alignTo } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
-import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
+import {
+  type Column,
+  type Frame,
+  haveOneShape,
+  isMulti,
+  labelled,
+  labelsOf,
+  mapColumns,
+  refilled,
+  type Values,
+} from "../model/frame.js";
 import { isMissing, type Label } from "../model/label.js";
 import { lookUpRows } from "../model/nearest.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
-import { carrying, unloaded } from "../model/carry.js";
+import { carrying, keyedBy, unkeyed, unloaded } from "../model/carry.js";
 import { alongColumns } from "../selection/column-keys.js";
 import { withDirection } from "../selection/direction.js";
 import { matchLabels, wantedLabels } from "../selection/label-lists.js";
@@ -42,10 +53,13 @@ type Found = [rows: Frame, isFound: Expr];
 
 const NEIGHBOURS = { ffill: "ffill", pad: "ffill", bfill: "bfill", backfill: "bfill", nearest: "nearest" } as const;
 
-function exactRows(frame: Frame, wanted: Frame): Found {
-  const [rows, other] = lookUpLabels(wanted, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
+/** `keys` are what the frame's labels are matched with, where that is not the wanted index itself. */
+function exactRows(frame: Frame, wanted: Frame, keys: readonly Column[] = wanted.index): Found {
+  const asked = keys === wanted.index ? wanted : keyedBy(wanted, keys);
+  const [rows, other] = lookUpLabels(asked, carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]));
+  const { index } = asked === wanted ? rows : unkeyed(rows, wanted.index.length);
   const [{ columns }, [mark]] = unloaded(other, 1);
-  return [{ ...rows, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
+  return [{ ...rows, index, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
 }
 
 /** Several levels as one value that sorts as they do. */
@@ -69,7 +83,7 @@ function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: Nei
   const [frame, isFalling] = withDirection(given);
   const levels = frame.index.map((level, i) => widenAll([level, labels.index[i]]));
   const [own, asked] = [0, 1].map((side) => packed(levels.map((pair) => pair[side])));
-  const columns = labels.index.map(({ label }, i) => labelled(label, levels[i][1]));
+  const columns = labels.index.map((level, i) => refilled(level, levels[i][1]));
   const asNumber = (expr: Expr): Expr => (isNumber(own.dtype) ? expr : countOf({ expr, dtype: own.dtype }));
   const [byKey, isFound, index] = lookUpRows(
     carrying({ ...frame, index: [labelled(null, own)] }, [own]),
@@ -91,7 +105,7 @@ function nearRows(given: Frame, labels: Frame, { method, limit, tolerance }: Nei
 
 /** A flat index spreads over one level of the new one. A MultiIndex keeps the rows that have the labels at that level. */
 function rowsAtLevel(frame: Frame, labels: Frame, level: Label): Found {
-  if (frame.index.length > 1) {
+  if (isMulti(frame.index)) {
     const key = frame.index[levelNumber(labelsOf(frame.index), level)];
     const { rows, isFound } = matchLabels(frame, labels, [key]);
     const outer = frame.index.indexOf(key);
@@ -99,12 +113,7 @@ function rowsAtLevel(frame: Frame, labels: Frame, level: Label): Found {
     return [outer ? inOuterOrder(kept, outer) : kept, core.TRUE];
   }
   const key = labels.index[levelNumber(labelsOf(labels.index), level)];
-  const [loaded, other] = alignTo(
-    { ...labels, index: [key], columns: labels.index },
-    carrying(frame, [{ expr: core.TRUE, dtype: BOOL }]),
-  );
-  const [{ columns }, [mark]] = unloaded(other, 1);
-  return [{ ...loaded, index: loaded.columns, columns, columnNames: frame.columnNames }, core.isNotNull(mark.expr)];
+  return exactRows(frame, labels, [labelled(key.label, key)]);
 }
 
 /** Keeps the rows of each outer label together. */
@@ -118,9 +127,10 @@ const inOuterOrder = (rows: Frame, depth: number): Frame =>
 function newLabels(frame: Frame, key: unknown, isAtLevel: boolean): Frame {
   if (!isArrayLike(key))
     throw new core.DataTypeError(`The new labels must be a list or an Index, not ${core.describeValue(key)}.`);
-  const labels = isAtLevel && !isList(key) ? indexFrom(key) : wantedLabels(frame, key);
-  if (!isList(key) || labels.index.length !== frame.index.length) return labels;
-  return { ...labels, index: labels.index.map((level, i) => labelled(frame.index[i].label, level)) };
+  const isDeeper = isIndex(key) && isMulti(key[INNER].index) && !isMulti(frame.index);
+  const labels = isDeeper || (isAtLevel && !isList(key)) ? indexFrom(key) : wantedLabels(frame, key);
+  if (!isList(key) || !haveOneShape(labels.index, frame.index)) return labels;
+  return { ...labels, index: labels.index.map((level, i) => ({ ...level, label: frame.index[i].label })) };
 }
 
 function findRows(frame: Frame, key: unknown, options: ConformOptions): Found {
@@ -130,8 +140,10 @@ function findRows(frame: Frame, key: unknown, options: ConformOptions): Found {
     throw new core.ValueError("'limit' and 'tolerance' need a 'method'.");
   if (method && isGiven(level)) throw new core.ValueError("'method' cannot be used with 'level'.");
   if (method) return nearRows(frame, labels, options);
-  if (labels.index.length === frame.index.length) return exactRows(frame, labels);
+  if (haveOneShape(labels.index, frame.index)) return exactRows(frame, labels);
   if (isGiven(level)) return rowsAtLevel(frame, labels, level!);
+  if (!isMulti(frame.index) || labels.index[0].dtype.kind === "mixed")
+    return exactRows(flattened(frame), labels, flattened(labels).index);
   throw new core.ValueError("The new labels have fewer levels than the index. Give 'level', to say which they are.");
 }
 

@@ -1,11 +1,11 @@
 // Reads the arguments of the methods that change labels, and applies them to each axis.
 import { INNER, OptionError, readArguments } from "@koalas-ts/core";
-import { isFrame, type NDFrame } from "../classes/base.js";
+import { isFrame, isIndex, type NDFrame } from "../classes/base.js";
 import type { Axis, Dict, Labels, Untyped } from "../classes/types.js";
 import type { Series } from "../classes/series.js";
 import { asIndex, awaited, like } from "../classes/wrap.js";
 import { columnIndexOf } from "../construct/labels.js";
-import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
 import { type Label, sameLabel, toLabel } from "../model/label.js";
 import { byAxis } from "./axis-arguments.js";
 import { dropColumns, type DropMatching, dropRows } from "./drop.js";
@@ -102,6 +102,12 @@ function conformAxes(frame: Frame, rows: unknown, columns: unknown, options: Con
   return rows === undefined ? wider : reindexRows(wider, rows, options);
 }
 
+/** The name of a plain index, if the new labels are a MultiIndex with a level of that name. */
+function levelNamedLike({ index }: Frame, labels: unknown): Label {
+  const levels = isIndex(labels) && isMulti(labels[INNER].index) && !isMulti(index) ? labels[INNER].index : [];
+  return levels.find(({ label }) => sameLabel(label, index[0].label))?.label ?? null;
+}
+
 export function reindexAxes(self: NDFrame, args: readonly unknown[]): Frame {
   const named = [...AXES, "method", "level", "fill_value", "limit", "tolerance"] as const;
   const options = readArguments<ReindexOptions>({ name: "reindex", positional: ["labels"], named }, args);
@@ -113,7 +119,10 @@ export function reindexAxes(self: NDFrame, args: readonly unknown[]): Frame {
       ...byAxis(self, undefined, { index: index ?? labels, columns: columns ?? labels }),
       options,
     );
-  return conformAxes(self[INNER], ...byAxis(self, labels, options), options);
+  const [rows, across] = byAxis(self, labels, options);
+  // pandas looks for the level only where the labels are given as `index`, as a Series' first argument is.
+  const level = options.level ?? levelNamedLike(self[INNER], isFrame(self) ? index : rows);
+  return conformAxes(self[INNER], rows, across, { ...options, level });
 }
 
 export function reindexLike(self: NDFrame, other: NDFrame, args: readonly unknown[]): Frame {
@@ -123,5 +132,6 @@ export function reindexLike(self: NDFrame, other: NDFrame, args: readonly unknow
   );
   const isSame = sameLabel(labelsOf(self[INNER].columns), labelsOf(other[INNER].columns));
   const columns = isFrame(self) && !isSame ? asIndex(columnIndexOf(other[INNER])) : undefined;
-  return conformAxes(self[INNER], asIndex(other[INNER]), columns, options);
+  const rows = asIndex(other[INNER]);
+  return conformAxes(self[INNER], rows, columns, { ...options, level: levelNamedLike(self[INNER], rows) });
 }

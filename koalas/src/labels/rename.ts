@@ -8,12 +8,13 @@ import { constantOf, plainValues } from "../dtypes/convert.js";
 import { hasNaT, isNumber } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { putEach } from "../missing/put.js";
-import { collectColumnsNow } from "../model/collect.js";
-import { levelNumber } from "../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
-import { describeLabel, isMissing, type Label, labelKey, labelOf, partsOf, toLabel } from "../model/label.js";
-import { labelsOfLevels, localFrame, readLocal } from "../model/local.js";
+import { entriesNow } from "../model/collect.js";
+import { columnLabelOf, levelNumber } from "../model/columns.js";
+import { type Column, type Frame, labelsOf, refilled, type Values } from "../model/frame.js";
+import { describeLabel, isMissing, type Label, labelKey, toLabel } from "../model/label.js";
+import { localFrame, readLocal } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
+import { columnParts } from "../reshape/levels.js";
 import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
 import { isSame } from "../selection/label-tests.js";
@@ -37,11 +38,7 @@ export function pairsOf(mapper: unknown, isNumeric: (key: number) => boolean): [
     throw new core.DataTypeError(
       `Labels are renamed by a dict, a Series or a function, not ${core.describeValue(mapper)}.`,
     );
-  if (isSeries(mapper)) {
-    const { index, columns } = mapper[INNER];
-    const [values, ...levels] = collectColumnsNow(mapper[INNER], [...columns, ...index], "New labels");
-    return labelsOfLevels(levels).map((label, i) => [label, toLabel(values[i])]);
-  }
+  if (isSeries(mapper)) return entriesNow(mapper[INNER], "New labels").map(([label, value]) => [label, toLabel(value)]);
   const asNumber = (key: Label): boolean =>
     !(mapper instanceof Map) && String(Number(key)) === key && isNumeric(Number(key));
   return entriesOf(mapper).map(([key, value]) => [asNumber(key) ? Number(key) : key, toLabel(value)]);
@@ -69,13 +66,18 @@ function chosenLevels(names: readonly Label[], { level }: RenameMatching): numbe
 
 export function renameColumns(frame: Frame, mapper: unknown, options: RenameMatching = {}): Frame {
   const chosen = chosenLevels(frame.columnNames, options);
-  const all = labelsOf(frame.columns).map((label) => (frame.columnNames.length > 1 ? partsOf(label) : [label]));
+  const all = columnParts(frame);
   const rename = renamed(
     all.flatMap((parts) => chosen.map((level) => parts[level])),
     mapper,
     options,
   );
-  const labels = all.map((parts) => labelOf(parts.map((part, i) => (chosen.includes(i) ? rename(part) : part))));
+  const labels = all.map((parts) =>
+    columnLabelOf(
+      frame,
+      parts.map((part, i) => (chosen.includes(i) ? rename(part) : part)),
+    ),
+  );
   const deeper = levelNamesFor(labels);
   return withColumnAxis(frame, {
     labels,
@@ -91,9 +93,14 @@ function renameLocalRows(frame: Frame, mapper: unknown, options: RenameMatching)
     mapper,
     options,
   );
-  const index = frame.index.map(({ label, dtype }, i) => {
+  const index = frame.index.map(({ label, dtype, inTuples }, i) => {
     const values = chosen.includes(i) ? levels[i].map((own) => rename(own)) : levels[i];
-    return { label, values, dtype: values.every((value, row) => value === levels[i][row]) ? dtype : undefined };
+    return {
+      label,
+      inTuples,
+      values,
+      dtype: values.every((value, row) => value === levels[i][row]) ? dtype : undefined,
+    };
   });
   return withIndex(frame, localFrame([], index));
 }
@@ -114,7 +121,7 @@ export function renameRows(frame: Frame, mapper: unknown, options: RenameMatchin
       return [isKeyOf(plainValues(level), key), constantOf(value)] as const;
     });
     const possible = cases.filter(([isKey]) => isKey !== core.FALSE);
-    return possible.length ? labelled(level.label, putEach(possible, plainValues(level))) : level;
+    return possible.length ? refilled(level, putEach(possible, plainValues(level))) : level;
   };
   const rows =
     core.oneOf("errors", options.errors ?? "ignore", ["raise", "ignore"]) === "raise"
@@ -137,7 +144,7 @@ async function callOnLevel(frame: Frame, place: number, rename: (label: Label) =
     [[level]],
     { keepsColumns: true },
   );
-  return { ...rows, index: rows.index.with(place, labelled(level.label, typedValues(results))) };
+  return { ...rows, index: rows.index.with(place, refilled(level, typedValues(results))) };
 }
 
 export async function renameRowsByCall(frame: Frame, mapper: unknown, options: RenameMatching): Promise<Frame> {

@@ -1,6 +1,6 @@
 import { ValueError } from "@koalas-ts/core";
 import { findColumns, fullLabel, levelNumber } from "../model/columns.js";
-import { type Frame, labelled, labelsOf } from "../model/frame.js";
+import { type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
 import { describeLabel, type Label, labelOf, partsOf, sameLabel, toLabels } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 
@@ -26,7 +26,7 @@ export interface ResetIndexOptions extends ResetOptions {
 
 /** The labels that the levels of the index take as columns. */
 export function levelLabels(frame: Frame): Label[] {
-  const isIndexFree = frame.index.length === 1 && !findColumns(frame, "index").length;
+  const isIndexFree = !isMulti(frame.index) && !findColumns(frame, "index").length;
   return frame.index.map(({ label }, i) => label ?? (isIndexFree ? "index" : `level_${i}`));
 }
 

@@ -23,7 +23,7 @@ export interface SetIndexOptions {
 function levelsOf(key: unknown): unknown[] {
   if (!isArrayLike(key)) return [toLabel(key)];
   const frame = indexFrom(key);
-  return frame.index.map((level) => asIndex({ ...frame, index: [level] }));
+  return frame.index.map((level) => asIndex({ ...frame, index: [labelled(level.label, level)] }));
 }
 
 export function setIndex(

@@ -5,11 +5,10 @@ import { isIndex } from "../classes/base.js";
 import type { Axis } from "../classes/types.js";
 import { constantOf } from "../dtypes/convert.js";
 import { KeyError } from "../errors.js";
-import { collectColumnsNow, collectScalar } from "../model/collect.js";
+import { collectScalar, labelsNow } from "../model/collect.js";
 import { requireColumns, takeColumns } from "../model/columns.js";
 import type { Frame } from "../model/frame.js";
 import { describeLabel, type Label, partsOf, toLabels } from "../model/label.js";
-import { labelsOfLevels } from "../model/local.js";
 import { withDefaultIndex } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
 import { filterRows } from "../model/rows.js";
@@ -44,10 +43,8 @@ const subsetOf = ({ subset }: DropnaOptions): Label[] | undefined =>
   subset === undefined || subset === null
     ? undefined
     : isIndex(subset)
-      ? labelsNow(subset[core.INNER])
+      ? labelsNow(subset[core.INNER], "dropna()")
       : toLabels(subset);
-
-const labelsNow = (index: Frame): Label[] => labelsOfLevels(collectColumnsNow(index, index.index, "dropna()"));
 
 export function dropMissingRows(frame: Frame, options: DropnaOptions = {}): Frame {
   const [least, subset] = [leastPresent(options), subsetOf(options)];

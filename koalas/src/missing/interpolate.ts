@@ -5,7 +5,7 @@ import type { Axis } from "../classes/types.js";
 import { floatOf } from "../dtypes/convert.js";
 import { isNumber } from "../dtypes/dtype.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, mapColumns, type Values } from "../model/frame.js";
+import { type Frame, isMulti, mapColumns, type Values } from "../model/frame.js";
 import { mayHaveGaps } from "../model/gaps.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { positionOf } from "../model/position.js";
@@ -148,7 +148,7 @@ function estimatesFor(frame: Frame, options: InterpolateOptions): [Frame, Expr[]
 /** Any index will do for `index` and `values` until there is a gap to fill and a value to fill it from. */
 function isUnmeasurable({ index }: Frame, { method }: InterpolateOptions): boolean {
   const [{ dtype }] = index;
-  return (method === "index" || method === "values") && index.length === 1 && !isTime(dtype) && !isNumber(dtype);
+  return (method === "index" || method === "values") && !isMulti(index) && !isTime(dtype) && !isNumber(dtype);
 }
 
 function refusedEstimate(y: Expr): Expr {

@@ -1,9 +1,20 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { widenAll } from "../dtypes/convert.js";
+import { labelValues } from "../dtypes/tuples.js";
 import { keyedBy, unkeyed } from "./carry.js";
 import { failIf, isRepeated } from "./failure.js";
-import { type Column, type Frame, labelled, labelsOf, mapColumns } from "./frame.js";
+import {
+  asMulti,
+  type Column,
+  type Frame,
+  haveOneShape,
+  isMulti,
+  labelled,
+  labelsOf,
+  mapColumns,
+  refilled,
+} from "./frame.js";
 import { hasSameIndex, hasSameOrder, isKnownUnique, isStrictlyRising, knownIdentical } from "./index-facts.js";
 import { type Label, sameLabel } from "./label.js";
 import { knownLength, positionOf } from "./position.js";
@@ -31,6 +42,7 @@ const onRowsOf = (rows: Frame, frame: Frame): Frame => ({
 export function alignRows(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
   if (how === "right") return swapped(alignRows(right, left, "left"));
   if (left.index.length !== right.index.length) return alignOnLevels(left, right, how);
+  if (!haveOneShape(left.index, right.index)) return alignRows(withPlainLevel(left), withPlainLevel(right), how);
   if (hasSameIndex(left, right) && (hasSameOrder(left, right) || (how !== "outer" && isKnownUnique(left)))) {
     return [left, onRowsOf(left, right)];
   }
@@ -41,6 +53,10 @@ export function alignRows(left: Frame, right: Frame, how: JoinHow = "outer"): Al
     how === "outer" ? [left, right].every(isStrictlyRising) : isKnownUnique(left) || isKnownUnique(right);
   return joinOnIndex(a, b, how, known === false || isOrderSettled ? undefined : areIdentical(a, b));
 }
+
+/** As in pandas, a tuple of one value is another label than that value. */
+export const withPlainLevel = (frame: Frame): Frame =>
+  frame.index[0].inTuples ? { ...frame, index: [labelled(frame.index[0].label, labelValues(frame.index))] } : frame;
 
 /** Where pandas unites two indexes and does not join them, it keeps only the names that they agree on. */
 export function withAgreedNames(united: Frame, left: Frame, right: Frame): Frame {
@@ -63,12 +79,12 @@ export function alignTo(frame: Frame, other: Frame): Aligned {
   return keepIndex(frame, refusingRepeats(other, frame));
 }
 
-/** Makes a repeated label an error when the index is read, unless `beside` has the very same labels. */
-export function refusingRepeats(frame: Frame, beside: Frame): Frame {
+/** Makes a repeated label an error when the index is read, unless `beside` has the very same labels or `isAllowed` holds. */
+export function refusingRepeats(frame: Frame, beside: Frame, isAllowed?: () => Expr): Frame {
   if (isKnownUnique(frame) || knownIdentical(frame, beside)) return frame;
   const differ =
     frame.index.length === beside.index.length ? core.not(areIdentical(...withCommonLevels(beside, frame))) : core.TRUE;
-  const isAmbiguous = core.and(isRepeated(frame.index), differ);
+  const isAmbiguous = core.and(isRepeated(frame.index), differ, ...(isAllowed ? [core.not(isAllowed())] : []));
   const message = "Cannot align to an index with repeated labels.";
   return {
     ...frame,
@@ -78,7 +94,9 @@ export function refusingRepeats(frame: Frame, beside: Frame): Frame {
 
 /** Aligns to the left rows, whose index keeps its own names and dtypes. */
 function keepIndex(frame: Frame, other: Frame): Aligned {
-  const [left, right] = alignRows(keyedBy(frame, frame.index), other, "left");
+  const { label } = other.index[0];
+  const isAtLevel = isMulti(frame.index) && label !== null && sameLabel(label, frame.index[0].label);
+  const [left, right] = alignRows(keyedBy(frame, frame.index), isAtLevel ? asMulti(other) : other, "left");
   const rows = unkeyed(left, frame.index.length);
   return [rows, onRowsOf(rows, right)];
 }
@@ -111,8 +129,8 @@ function pairByPosition(left: Frame, right: Frame): Aligned {
 /** Gives both indexes the same dtypes and names. As in pandas, a plain index has the left one's name. */
 function withCommonLevels(left: Frame, right: Frame): [Frame, Frame] {
   const levels = left.index.map((level, i) => {
-    const name = left.index.length === 1 || sameLabel(level.label, right.index[i].label) ? level.label : null;
-    return widenAll([level, right.index[i]]).map((values) => labelled(name, values));
+    const label = left.index.length === 1 || sameLabel(level.label, right.index[i].label) ? level.label : null;
+    return widenAll([level, right.index[i]]).map((values) => refilled({ ...level, label }, values));
   });
   return [
     { ...left, index: levels.map(([level]) => level) },

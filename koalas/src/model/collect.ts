@@ -61,6 +61,15 @@ export function collectColumnsNow(frame: Frame, columns: readonly Values[], purp
   }
 }
 
+export const labelsNow = (frame: Frame, purpose: string): Label[] =>
+  labelsOfLevels(collectColumnsNow(frame, frame.index, purpose), frame.index);
+
+/** Each label of a Series with its value, with no `await`. */
+export function entriesNow(series: Frame, purpose: string): [Label, Cell][] {
+  const [values, ...levels] = collectColumnsNow(series, [series.columns[0], ...series.index], purpose);
+  return labelsOfLevels(levels, series.index).map((label, i) => [label, values[i]]);
+}
+
 /** Like {@link collectColumns}, a batch of rows at a time. */
 export async function* streamColumns(frame: Frame, columns: readonly Values[]): AsyncGenerator<Cell[][]> {
   const plan = orderedPlan(
@@ -85,7 +94,7 @@ export interface Collected {
 export async function collectFrame(frame: Frame): Promise<Collected> {
   const all = await collectColumns(frame, [...frame.index, ...frame.columns]);
   const levels = all.slice(0, frame.index.length);
-  return { labels: labelsOfLevels(levels), levels, columns: all.slice(frame.index.length) };
+  return { labels: labelsOfLevels(levels, frame.index), levels, columns: all.slice(frame.index.length) };
 }
 
 /** Collects a frame whose rows are to become columns or be handled one by one, within `compute.max_rows`. */

@@ -2,8 +2,9 @@ import { ValueError } from "@koalas-ts/core";
 import { type Dtype, hasNaT } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
 import { KeyError } from "../errors.js";
+import { tuple } from "../values/tuple.js";
 import { type Column, type Frame, labelled, labelsOf, type Values } from "./frame.js";
-import { describeLabel, type Label, labelOf, partsOf, sameLabel } from "./label.js";
+import { areMulti, describeLabel, isTupleOfOne, type Label, partsOf, sameLabel } from "./label.js";
 
 const MAX_LISTED = 20;
 
@@ -14,11 +15,19 @@ export function unknownLabel(label: Label, known: readonly Label[], what = "colu
   );
 }
 
+/** Whether the labels of the columns are those of a MultiIndex. */
+export const hasColumnLevels = ({ columns, columnNames }: Frame): boolean =>
+  columnNames.length > 1 || (isTupleOfOne(columns[0]?.label) && areMulti(labelsOf(columns), columnNames));
+
+/** The label with these values at the levels of a frame's column labels. */
+export const columnLabelOf = (frame: Frame, parts: readonly Label[]): Label =>
+  hasColumnLevels(frame) ? tuple(...parts) : parts[0];
+
 /** The positions of the columns with this label, or under it when the labels have more levels. */
 export function findColumns(frame: Frame, label: Label): number[] {
-  const wanted = partsOf(label);
+  const [wanted, hasLevels] = [partsOf(label), hasColumnLevels(frame)];
   const matches = ({ label: own }: Column): boolean =>
-    frame.columnNames.length > 1 ? wanted.every((part, i) => sameLabel(part, partsOf(own)[i])) : sameLabel(own, label);
+    hasLevels ? wanted.every((part, i) => sameLabel(part, partsOf(own)[i])) : sameLabel(own, label);
   return frame.columns.flatMap((column, i) => (matches(column) ? [i] : []));
 }
 
@@ -67,11 +76,11 @@ export function paddingFor(dtype: Dtype): Label {
 
 /** A new column's label with as many levels as the frame's column labels, padded as pandas does. */
 export function fullLabel(frame: Frame, label: Label): Label {
-  if (frame.columnNames.length === 1) return label;
+  if (!hasColumnLevels(frame)) return label;
   const padding = (level: number): Label =>
     paddingFor(inferDtype(frame.columns.map((column) => partsOf(column.label)[level])));
   const parts = partsOf(label);
-  return labelOf(frame.columnNames.map((_, i) => (i >= parts.length || parts[i] === "" ? padding(i) : parts[i])));
+  return tuple(...frame.columnNames.map((_, i) => (i >= parts.length || parts[i] === "" ? padding(i) : parts[i])));
 }
 
 /** Replaces the values of the columns with this label, or adds one at the end. */

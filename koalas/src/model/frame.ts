@@ -13,6 +13,23 @@ export interface Column extends Values {
   readonly label: Label;
   /** For a level of a MultiIndex, the values that it was made with, as an index. Its rows may no longer use them all. */
   readonly domain?: Domain;
+  /** Makes the only level of an index a MultiIndex even so, whose labels are tuples of one value. */
+  readonly inTuples?: boolean;
+}
+
+/** As much of the levels of an index as tells whether it is a MultiIndex. */
+export type IndexShape = readonly Pick<Column, "inTuples">[];
+
+export const isMulti = (index: IndexShape): boolean => index.length > 1 || index[0]?.inTuples === true;
+
+export const haveOneShape = (a: IndexShape, b: IndexShape): boolean =>
+  a.length === b.length && isMulti(a) === isMulti(b);
+
+/** Settles whether an index of one level is a MultiIndex. Several levels are never marked, so any one alone is plain. */
+export function asMulti(frame: Frame, isWanted = true): Frame {
+  const inTuples = isWanted && frame.index.length === 1;
+  const isSettled = frame.index.every((level) => Boolean(level.inTuples) === inTuples);
+  return isSettled ? frame : { ...frame, index: frame.index.map((level) => ({ ...level, inTuples })) };
 }
 
 /** It holds only while the level's expression is `of`, so whatever changes the labels voids it. */
@@ -44,6 +61,12 @@ export interface Frame {
 }
 
 export const labelled = (label: Label, { expr, dtype }: Values): Column => ({ label, expr, dtype });
+
+/** A level of an index with other values. */
+export const refilled = ({ label, inTuples }: Column, values: Values): Column => ({
+  ...labelled(label, values),
+  inTuples,
+});
 
 export const labelsOf = (columns: readonly { readonly label: Label }[]): Label[] => columns.map(({ label }) => label);
 

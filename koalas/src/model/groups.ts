@@ -1,6 +1,6 @@
 import * as core from "@koalas-ts/core";
 import type { Expr, Plan, WindowCall } from "@koalas-ts/core";
-import { type Column, expressionsOfFrame, type Frame, labelled, rebase, type Values } from "./frame.js";
+import { asMulti, type Column, expressionsOfFrame, type Frame, labelled, rebase, type Values } from "./frame.js";
 import { reductionOver } from "./masked.js";
 import { ordinalOf } from "./position.js";
 import { reductionsByQuery } from "./reduce.js";
@@ -34,7 +34,7 @@ export function aggregateGroups(groups: Groups, results: readonly Column[]): Fra
     part.map((column, j) => ({ ...column, expr: plan.output[i * keys.length + j] })),
   );
   const order = sort ? index.map((key) => sortKeyOf(key)) : [core.ascending(plan.output.at(-1)!)];
-  const grouped = { plan, index, columns, columnNames: frame.columnNames, order };
+  const grouped = asMulti({ plan, index, columns, columnNames: frame.columnNames, order }, false);
   return groups.dropna ? filterRows(grouped, isGrouped({ ...groups, keys: index })) : grouped;
 }
 

@@ -1,6 +1,6 @@
 // What can be told about an index without a query. Each fact saves alignment a pass over the data.
 import { effectiveKeys, sameExpr, startsWithKeys } from "@koalas-ts/core";
-import type { Frame } from "./frame.js";
+import { type Frame, isMulti } from "./frame.js";
 import { distinctLabels, sameLabel } from "./label.js";
 import { localLabels } from "./local.js";
 import { freePosition, knownLength, positionOf } from "./position.js";
@@ -23,7 +23,7 @@ export const hasSameOrder = (a: Frame, b: Frame): boolean =>
   a.order.length === b.order.length && startsWithKeys(a.order, b.order);
 
 export function isCountingIndex(frame: Frame): boolean {
-  return frame.index.length === 1 && sameExpr(frame.index[0].expr, freePosition(frame) ?? positionOf(frame));
+  return !isMulti(frame.index) && sameExpr(frame.index[0].expr, freePosition(frame) ?? positionOf(frame));
 }
 
 /** The order is total, so an index that the rows are ordered by is unique too. */

@@ -38,6 +38,12 @@ export const partsOf = (label: Label): readonly Label[] => (Array.isArray(label)
 /** The label with these values at its levels. */
 export const labelOf = (parts: readonly Label[]): Label => (parts.length === 1 ? parts[0] : tuple(...parts));
 
+/** Whether the labels of an axis with these names are those of a MultiIndex. */
+export const areMulti = (labels: readonly Label[], names: readonly Label[]): boolean =>
+  names.length > 1 || (labels.length > 0 && labels.every(isTupleOfOne));
+
+export const isTupleOfOne = (label: Label): boolean => Array.isArray(label) && label.length === 1;
+
 export function distinctLabels<T>(labels: readonly T[]): T[] {
   return [...new Map(labels.map((label) => [labelKey(label), label])).values()];
 }

@@ -3,8 +3,9 @@ import * as core from "@koalas-ts/core";
 import { allToStored, fromStored } from "../dtypes/codec.js";
 import { type Dtype, storageType } from "../dtypes/dtype.js";
 import { inferDtype } from "../dtypes/infer.js";
-import type { Column, Frame, Values } from "./frame.js";
-import { type Cell, type Label, labelOf, partsOf } from "./label.js";
+import { tuple } from "../values/tuple.js";
+import { asMulti, type Column, type Frame, type IndexShape, isMulti, type Values } from "./frame.js";
+import { areMulti, type Cell, type Label, partsOf } from "./label.js";
 import { defaultIndex, freePosition } from "./position.js";
 
 export interface LocalColumn {
@@ -12,6 +13,7 @@ export interface LocalColumn {
   readonly values: ArrayLike<unknown>;
   /** Inferred when it is left out. */
   readonly dtype?: Dtype;
+  readonly inTuples?: boolean;
 }
 
 /** A frame of local values. With no `index` it gets the default one. */
@@ -31,27 +33,26 @@ export function localFrame(
   const plan = core.local(core.tableFromColumns(dtypes.map(storageType), stored, length));
   const built = all.map(({ label }, i): Column => ({ label, expr: plan.columns[i], dtype: dtypes[i] }));
   const rows = { plan, order: [core.ascending(plan.position)] };
-  return {
+  const frame = {
     ...rows,
     index: index.length ? built.slice(0, index.length) : defaultIndex(rows),
     columns: built.slice(index.length),
     columnNames: [null],
   };
+  return asMulti(frame, isMulti(index));
 }
 
 /** Labels as the levels of an index, one level a name. */
 export function levelsOfLabels(labels: readonly Label[], names: readonly Label[]): LocalColumn[] {
-  return names.map((label, i) => ({
-    label,
-    values: names.length > 1 ? labels.map((parts) => partsOf(parts)[i]) : labels,
-  }));
+  if (!areMulti(labels, names)) return names.map((label) => ({ label, values: labels }));
+  return names.map((label, i) => ({ label, values: labels.map((parts) => partsOf(parts)[i]), inTuples: true }));
 }
 
-/** The reverse of {@link levelsOfLabels}. */
-export function labelsOfLevels(levels: readonly (readonly Cell[])[]): Label[] {
-  return levels.length === 1
-    ? (levels[0] as Label[])
-    : levels[0].map((_, row) => labelOf(levels.map((level) => level[row])));
+/** The reverse of {@link levelsOfLabels}, for the values of the levels of `index`. */
+export function labelsOfLevels(levels: readonly (readonly Cell[])[], index: IndexShape): Label[] {
+  return isMulti(index)
+    ? levels[0].map((_, row) => tuple(...levels.map((level) => level[row])))
+    : (levels[0] as Label[]);
 }
 
 /** The values of some of a frame's columns, if they are here as they were given and so need no query. */
@@ -70,11 +71,16 @@ export function readLocal(frame: Frame, columns: readonly Values[]): Cell[][] | 
 
 /** Columns that {@link readLocal} can give, ready for another local frame. */
 export function asLocalColumns(frame: Frame, columns: readonly Column[]): LocalColumn[] | undefined {
-  return readLocal(frame, columns)?.map((values, i) => ({ label: columns[i].label, values, dtype: columns[i].dtype }));
+  return readLocal(frame, columns)?.map((values, i) => withCells(columns[i], values));
 }
+
+export const withCells = (
+  { label, dtype, inTuples }: Column,
+  values: readonly Cell[],
+): LocalColumn & { dtype: Dtype; values: readonly Cell[] } => ({ label, dtype, inTuples, values });
 
 /** The labels of the rows, if {@link readLocal} can give them. */
 export function localLabels(frame: Frame): Label[] | undefined {
   const levels = readLocal(frame, frame.index);
-  return levels && labelsOfLevels(levels);
+  return levels && labelsOfLevels(levels, frame.index);
 }

@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import type { Expr, SortKey } from "@koalas-ts/core";
 import { widenAll } from "../dtypes/convert.js";
-import { type Column, type Frame, labelled } from "./frame.js";
+import { asMulti, type Column, type Frame, isMulti, labelled } from "./frame.js";
 import { positionOf } from "./position.js";
 
 /** Past this, a position takes the place of the keys, so that stacking in a loop does not grow each step. */
@@ -46,11 +46,12 @@ export function stackRows(frames: readonly Frame[]): Frame {
     labelled(label, { expr: plan.output[place], dtype: widened[place][0].dtype }),
   );
   const [turn, ...keyColumns] = plan.output.slice(stacked.length);
-  return {
+  const rows = {
     plan,
     index: stacked.slice(0, first.index.length),
     columns: stacked.slice(first.index.length),
     columnNames: first.columnNames,
     order: [core.ascending(turn), ...keys.map(({ key }, i) => ({ ...key, value: keyColumns[i] }))],
   };
+  return asMulti(rows, isMulti(first.index));
 }

@@ -2,7 +2,7 @@ import { readArguments } from "@koalas-ts/core";
 import type { DtypeLike } from "../classes/types.js";
 import { optionalDtype, withDtype } from "../construct/typed-values.js";
 import { collectColumns } from "../model/collect.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, isMulti } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
 import { labelsOfLevels } from "../model/local.js";
 import { collectValues, rowsOf } from "./dicts.js";
@@ -47,10 +47,10 @@ export async function seriesToArray(series: Frame, args: readonly unknown[]): Pr
 export const listValues = async (series: Frame): Promise<Cell[]> => (await collectColumns(series, series.columns))[0];
 
 export const listLabels = async (frame: Frame): Promise<Cell[]> =>
-  labelsOfLevels(await collectColumns(frame, frame.index));
+  labelsOfLevels(await collectColumns(frame, frame.index), frame.index);
 
 export function labelsToArray(frame: Frame, args: readonly unknown[]): Promise<unknown[] | Float64Array> {
-  if (frame.index.length === 1) return seriesToArray({ ...frame, columns: frame.index }, args);
+  if (!isMulti(frame.index)) return seriesToArray({ ...frame, columns: frame.index }, args);
   readArguments({ name: "MultiIndex.to_numpy" }, args);
   return listLabels(frame);
 }

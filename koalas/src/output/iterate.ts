@@ -10,7 +10,7 @@ import { collectValues, rowsOf } from "./dicts.js";
 export async function* streamRows(frame: Frame): AsyncGenerator<[Label, Cell[]]> {
   for await (const batch of streamColumns(frame, [...frame.index, ...frame.columns])) {
     const columns = batch.slice(frame.index.length);
-    for (const [row, label] of labelsOfLevels(batch.slice(0, frame.index.length)).entries())
+    for (const [row, label] of labelsOfLevels(batch.slice(0, frame.index.length), frame.index).entries())
       yield [label, columns.map((values) => values[row])];
   }
 }

@@ -5,9 +5,11 @@ import { call, type Expr, long, type SortKey, type WindowCall } from "@koalas-ts
 import { asNumbers } from "../arithmetic/operators.js";
 import { constantOf, missingOf, widenAll } from "../dtypes/convert.js";
 import { FLOAT64, INT64, isNumberOrBool } from "../dtypes/dtype.js";
+import { hasColumnLevels } from "../model/columns.js";
 import { type Frame, labelled, mapColumns, seriesOf, type Values } from "../model/frame.js";
-import { type Label, partsOf } from "../model/label.js";
+import { type Label } from "../model/label.js";
 import { reduceSeries, type Reduction, reductionsByQuery } from "../model/reduce.js";
+import { columnParts } from "../reshape/levels.js";
 import { aggregateCells } from "./row-aggregates.js";
 
 /** The cells of a row in one dtype. Booleans among numbers count as numbers. */
@@ -34,12 +36,16 @@ export function traceRow(...frames: readonly Frame[]): RowTrace {
     return { expr: attribute, dtype: cells[0].dtype };
   };
   const levelAt = (level: number): Values[] =>
-    widenAll(columns.map(({ label }) => constantOf(columnNames.length > 1 ? partsOf(label)[level] : label)));
+    widenAll(columnParts(frames[0]).map((parts) => constantOf(parts[level])));
   const positions = columns.map((_, i) => ({ expr: long(i), dtype: INT64 }));
   const position = standIn(positions, false).expr;
   const row: Frame = {
     plan: core.filter(core.singleRow(), core.TRUE),
-    index: columnNames.map((name, level) => labelled(name, standIn(levelAt(level)))),
+    index: columnNames.map((label, level) => ({
+      ...standIn(levelAt(level)),
+      label,
+      inTuples: hasColumnLevels(frames[0]),
+    })),
     columns: frames.map((frame) => labelled(null, standIn(cellsOfRow(frame)))),
     columnNames: [null],
     order: [core.ascending(position)],

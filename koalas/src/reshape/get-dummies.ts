@@ -13,8 +13,9 @@ import { type Column, type Frame, labelled, labelsOf } from "../model/frame.js";
 import { type Label, sameLabel, toLabels } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { withDefaultIndex } from "../model/position.js";
+import { tupleRepr } from "../values/label-repr.js";
 import { floatText, valueText } from "../values/python-text.js";
-import { isTuple, tuple } from "../values/tuple.js";
+import { isTuple } from "../values/tuple.js";
 import { distinctValues, hasLabel } from "./headings.js";
 import { itemsApartFrom, itemsAt } from "./levels.js";
 
@@ -60,7 +61,7 @@ function forEachColumn(option: string, given: unknown, columns: readonly Column[
 function labelText(value: unknown, { kind }: Dtype): string {
   if (value === null) return kind === "datetime" || kind === "timedelta" ? "NaT" : "nan";
   if (typeof value === "string") return value;
-  if (isTuple(value)) return valueText(tuple(...value.map((part) => part ?? NaN)), true);
+  if (isTuple(value)) return tupleRepr(value);
   return kind === "float" ? floatText(Number(value)) : valueText(value, true);
 }
 

@@ -1,7 +1,7 @@
 import { ValueError } from "@koalas-ts/core";
 import type { Levels } from "../labels/index-methods.js";
-import { levelNumber } from "../model/columns.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { hasColumnLevels, levelNumber } from "../model/columns.js";
+import { type Frame, labelled, labelsOf } from "../model/frame.js";
 import { type Label, labelOf, partsOf, toLabels } from "../model/label.js";
 
 export function levelNumbers(names: readonly Label[], levels: Levels): number[] {
@@ -11,8 +11,8 @@ export function levelNumbers(names: readonly Label[], levels: Levels): number[] 
 }
 
 /** The label of each column, as its value at each level. */
-export const columnParts = ({ columns, columnNames }: Frame): (readonly Label[])[] =>
-  columns.map(({ label }) => (columnNames.length > 1 ? partsOf(label) : [label]));
+export const columnParts = (frame: Frame): (readonly Label[])[] =>
+  labelsOf(frame.columns).map(hasColumnLevels(frame) ? partsOf : (label) => [label]);
 
 export const itemsAt = <Item>(items: readonly Item[], places: readonly number[]): Item[] => places.map((i) => items[i]);
 

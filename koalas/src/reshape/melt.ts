@@ -1,7 +1,7 @@
 import { ValueError } from "@koalas-ts/core";
 import { isIndex } from "../classes/base.js";
 import { columnAxisFrom, withColumnAxis } from "../construct/labels.js";
-import { findColumns, levelNumber, requireColumns } from "../model/columns.js";
+import { findColumns, hasColumnLevels, levelNumber, requireColumns } from "../model/columns.js";
 import { type Frame, labelsOf } from "../model/frame.js";
 import { describeLabel, distinctLabels, type Label, toLabel, toLabels } from "../model/label.js";
 import { withDefaultIndex } from "../model/position.js";
@@ -38,12 +38,13 @@ function atLevel(frame: Frame, level: Label): Frame {
   });
 }
 
-function variableNames({ columnNames }: Frame, given: MeltOptions["var_name"]): readonly Label[] {
+function variableNames(frame: Frame, given: MeltOptions["var_name"]): readonly Label[] {
+  const { columnNames } = frame;
   const names = labelList(given);
   if (names.length > columnNames.length)
     throw new ValueError(`'var_name' has ${names.length} names, but the labels have ${columnNames.length} levels.`);
   if (names.length) return names;
-  if (columnNames.length === 1) return [columnNames[0] ?? "variable"];
+  if (!hasColumnLevels(frame)) return [columnNames[0] ?? "variable"];
   const areDistinct = distinctLabels(columnNames).length === columnNames.length;
   return areDistinct ? columnNames : columnNames.map((_, i) => `variable_${i}`);
 }

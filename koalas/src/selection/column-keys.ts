@@ -6,11 +6,11 @@ import { asSeries } from "../classes/wrap.js";
 import { columnIndexOf } from "../construct/labels.js";
 import { missingOf } from "../dtypes/convert.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
-import { collectColumnsNow, collectSmall } from "../model/collect.js";
+import { collectColumnsNow, collectSmall, entriesNow } from "../model/collect.js";
 import { requireColumns } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
 import { type Label, toLabels } from "../model/label.js";
-import { labelsOfLevels, localFrame } from "../model/local.js";
+import { localFrame, withCells } from "../model/local.js";
 import { positionOf } from "../model/position.js";
 import { Slice } from "../values/slice.js";
 import { isMask } from "./masks.js";
@@ -23,9 +23,8 @@ const PURPOSE = "The labels of columns";
 export function alongColumns(frame: Frame, change: (rows: Frame) => Frame, fill: Values = missingOf(FLOAT64)): Frame {
   const keys = columnIndexOf(frame);
   const changed = change({ ...keys, columns: [labelled(null, { expr: positionOf(keys), dtype: INT64 })] });
-  const [places, ...levels] = collectColumnsNow(changed, [changed.columns[0], ...changed.index], PURPOSE);
-  const columns = labelsOfLevels(levels).map((label, i) =>
-    labelled(label, places[i] === null ? fill : frame.columns[places[i] as number]),
+  const columns = entriesNow(changed, PURPOSE).map(([label, place]) =>
+    labelled(label, place === null ? fill : frame.columns[place as number]),
   );
   return { ...frame, columns, columnNames: labelsOf(changed.index) };
 }
@@ -62,6 +61,6 @@ export async function settledKey(key: unknown): Promise<unknown> {
   if (!isSeries(key)) return key;
   const { index, columns } = key[INNER];
   const collected = await collectSmall(key[INNER], "Choosing columns by a Series");
-  const levels = index.map(({ label, dtype }, i) => ({ label, dtype, values: collected.levels[i] }));
+  const levels = index.map((level, i) => withCells(level, collected.levels[i]));
   return asSeries(localFrame([{ label: null, values: collected.columns[0], dtype: columns[0].dtype }], levels));
 }

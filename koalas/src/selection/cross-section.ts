@@ -6,8 +6,8 @@ import type { Axis } from "../classes/types.js";
 import { asSeries, awaited, like } from "../classes/wrap.js";
 import { KeyError } from "../errors.js";
 import { collectColumns } from "../model/collect.js";
-import { levelNumber } from "../model/columns.js";
-import { type Frame, labelsOf } from "../model/frame.js";
+import { hasColumnLevels, levelNumber } from "../model/columns.js";
+import { type Frame, isMulti, labelsOf } from "../model/frame.js";
 import { describeLabel, type Label, partsOf, toLabel } from "../model/label.js";
 import { filterRows, limitRows } from "../model/rows.js";
 import { Slice } from "../values/slice.js";
@@ -57,8 +57,9 @@ export function crossSection(self: NDFrame, given: unknown, options: CrossSectio
   const [frame, key] = [self[INNER], toLabel(given)];
   const isAlongColumns = axisOf(self, options.axis) === 1;
   const depth = isAlongColumns ? frame.columnNames.length : frame.index.length;
-  if (isGiven(options.level) && depth === 1) throw new core.DataTypeError("'level' needs a MultiIndex.");
-  const isWhole = partsOf(key).length === depth && (depth > 1 || !isAlongColumns);
+  const hasLevels = isAlongColumns ? hasColumnLevels(frame) : isMulti(frame.index);
+  if (isGiven(options.level) && !hasLevels) throw new core.DataTypeError("'level' needs a MultiIndex.");
+  const isWhole = partsOf(key).length === depth && (hasLevels || !isAlongColumns);
   const isLookup =
     !isGiven(options.level) &&
     (options.drop_level !== false || isWhole) &&

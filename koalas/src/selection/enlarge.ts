@@ -10,9 +10,9 @@ import { readBeside } from "../missing/put.js";
 import { collectColumnsNow, orderedPlan } from "../model/collect.js";
 import { findColumns, withColumn } from "../model/columns.js";
 import { isRepeated } from "../model/failure.js";
-import { expressionsOfFrame, type Frame, labelled, type Values } from "../model/frame.js";
+import { expressionsOfFrame, type Frame, isMulti, labelled, refilled, type Values } from "../model/frame.js";
 import { type Cell, type Label, sameLabel } from "../model/label.js";
-import { localFrame, readLocal } from "../model/local.js";
+import { localFrame, readLocal, withCells } from "../model/local.js";
 import { knownLength } from "../model/position.js";
 import { filterRows, materialize } from "../model/rows.js";
 import { stackRows } from "../model/stack.js";
@@ -41,7 +41,7 @@ export function blankRow(frame: Frame, label: Label): Frame {
   const parts = partsFor(frame, label);
   return {
     ...localFrame([], [], 1),
-    index: frame.index.map((level, i) => labelled(level.label, newLabel(level, i < parts.length ? parts[i] : ""))),
+    index: frame.index.map((level, i) => refilled(level, newLabel(level, i < parts.length ? parts[i] : ""))),
     columns: frame.columns.map((column) => labelled(column.label, missingOf(NOTHING))),
     columnNames: frame.columnNames,
   };
@@ -57,7 +57,7 @@ function shallow(frame: Frame): Frame {
 }
 
 export const isPointAmongIntervals = (frame: Frame, label: Label): boolean =>
-  frame.index.length === 1 && arePointsOf(frame.index[0], labelBeside(frame.index[0], label));
+  !isMulti(frame.index) && arePointsOf(frame.index[0], labelBeside(frame.index[0], label));
 
 /** The frame with a last row for this label, unless it has one. The frame is read once, so a loop stays linear. */
 export function withLabelledRow(frame: Frame, label: Label): Frame {
@@ -106,7 +106,7 @@ export function withConstantRow(frame: Frame, row: readonly Values[], planned: F
 
 function withLocalValues(frame: Frame, values: readonly Cell[][]): Frame {
   const depth = frame.index.length;
-  const parts = [...frame.index, ...frame.columns].map(({ label, dtype }, i) => ({ label, dtype, values: values[i] }));
+  const parts = [...frame.index, ...frame.columns].map((column, i) => withCells(column, values[i]));
   return { ...frame, ...localFrame(parts.slice(depth), parts.slice(0, depth)), columnNames: frame.columnNames };
 }
 

@@ -2,8 +2,9 @@ import { INNER, isPlainObject, readOptions, ValueError } from "@koalas-ts/core";
 import { FrameBase, isFrame, type NDFrame, SeriesBase } from "../classes/base.js";
 import { axisNumber } from "../classes/operands.js";
 import type { Axis, Untyped } from "../classes/types.js";
-import { type Label, labelOf } from "../model/label.js";
+import { type Label, labelOf, partsOf, toLabel } from "../model/label.js";
 import { slice } from "../values/slice.js";
+import { tuple } from "../values/tuple.js";
 import { assignKeys } from "./assign.js";
 import type { CellIndexer, FrameAt, FrameIloc, FrameLoc, SeriesIloc, SeriesLoc } from "./indexer-types.js";
 import { readKeys } from "./read.js";
@@ -32,7 +33,9 @@ function axisIndexer(self: NDFrame, kind: KeyKind, options: { axis?: Axis }): un
 
 function cellIndexer(self: NDFrame, kind: KeyKind): Untyped {
   return indexer(self, kind, (keys) => {
-    if (keys.length >= self.ndim && keys.every(isSingle)) return keys;
+    const isWhole = kind === "labels" && self[INNER].index[0].inTuples;
+    if (keys.length >= self.ndim && keys.every(isSingle))
+      return isWhole ? keys.with(0, tuple(...partsOf(toLabel(keys[0])))) : keys;
     throw new ValueError("at and iat take one label or position for each axis. Use loc or iloc for more.");
   });
 }

@@ -9,7 +9,7 @@ import { labelValues } from "../dtypes/tuples.js";
 import { KeyError } from "../errors.js";
 import { arePointsOf, holdsPoint } from "../intervals/points.js";
 import { failIf } from "../model/failure.js";
-import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
+import { type Column, type Frame, isMulti, labelled, refilled, type Values } from "../model/frame.js";
 import { localFrame, readLocal } from "../model/local.js";
 import { isolate, moveTo } from "../model/rows.js";
 import { carrying, unloaded } from "../model/carry.js";
@@ -24,6 +24,7 @@ function readAs(level: Values, wanted: Column, items: readonly unknown[]): Param
     (item instanceof Date && dtype.kind === "datetime" && !core.zoneOfDate(item));
   return {
     label: wanted.label,
+    inTuples: wanted.inTuples,
     values: items,
     dtype: items.every(isReadable) ? { ...dtype, freq: wanted.dtype.freq } : wanted.dtype,
   };
@@ -32,10 +33,10 @@ function readAs(level: Values, wanted: Column, items: readonly unknown[]): Param
 /** A list, a Series or an Index of labels, as an index that can be matched with the frame's first levels. */
 export function wantedLabels(frame: Frame, key: unknown): Frame {
   const wanted = isList(key) ? indexOfLabels(key) : indexFrom(key);
-  if (wanted.index.length > frame.index.length) {
-    if (frame.index.length === 1) return { ...wanted, index: [labelled(null, labelValues(wanted.index))] };
+  if (isMulti(wanted.index) && !isMulti(frame.index))
+    return { ...wanted, index: [labelled(null, labelValues(wanted.index))] };
+  if (wanted.index.length > frame.index.length)
     throw new KeyError(`The labels have ${wanted.index.length} levels, and the index has ${frame.index.length}.`);
-  }
   const isTime = ({ dtype }: Values): boolean => hasNaT(dtype);
   const local = frame.index.map(plainValues).some(isTime) && readLocal(wanted, wanted.index);
   if (local)
@@ -44,7 +45,7 @@ export function wantedLabels(frame: Frame, key: unknown): Frame {
       wanted.index.map((level, i) => readAs(frame.index[i], level, local[i])),
     );
   const index = wanted.index.map((level, i) =>
-    isNothing(level.dtype) ? labelled(level.label, widen(level, frame.index[i].dtype)) : level,
+    isNothing(level.dtype) ? refilled(level, widen(level, frame.index[i].dtype)) : level,
   );
   return { ...wanted, index };
 }

@@ -7,7 +7,7 @@ import { scalarValues } from "../classes/operands.js";
 import { constantOf, plainValues, sortValue } from "../dtypes/convert.js";
 import { BOOL, INT64 } from "../dtypes/dtype.js";
 import { arePointsOf, endsBefore, holdsPoint, startsAfter } from "../intervals/points.js";
-import type { Frame, Values } from "../model/frame.js";
+import { type Frame, isMulti, type Values } from "../model/frame.js";
 import { isMissing, type Label, partsOf, sameLabel } from "../model/label.js";
 import { spanOfText, type TimeSpan } from "../time/text/span.js";
 
@@ -60,7 +60,7 @@ export function hasLabel(level: Values, label: unknown): Expr {
 
 /** A label's value at each of the levels that it reaches. */
 export const partsFor = ({ index }: Frame, label: Label): readonly Label[] =>
-  index.length > 1 ? partsOf(label) : [label];
+  isMulti(index) ? partsOf(label) : [label];
 
 /** Whether a row has this label, or lies under it. */
 export function isLabelled(frame: Frame, label: Label): Expr {

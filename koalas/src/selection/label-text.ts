@@ -1,7 +1,7 @@
 import { castValues } from "../dtypes/cast.js";
 import { plainValues } from "../dtypes/convert.js";
 import { STR } from "../dtypes/dtype.js";
-import type { Values } from "../model/frame.js";
+import { type Column, isMulti, type Values } from "../model/frame.js";
 import { call, coalesce, type Expr, text, when } from "@koalas-ts/core";
 
 /** A level's labels as Python's `str` writes them. */
@@ -13,11 +13,11 @@ export function levelText(level: Values): Expr {
   return coalesce(full, text("nan"));
 }
 
-/** The same for a whole label, which is a tuple when there are several levels. */
-export function labelText(levels: readonly Values[]): Expr {
-  if (levels.length === 1) return levelText(levels[0]);
+/** The same for a whole label, which is a tuple in a MultiIndex. */
+export function labelText(levels: readonly Column[]): Expr {
+  if (!isMulti(levels)) return levelText(levels[0]);
   const quoted = levels.map((level) =>
     plainValues(level).dtype.kind === "str" ? call("concat", text("'"), levelText(level), text("'")) : levelText(level),
   );
-  return call("concat", text("("), call("concat_ws", text(", "), ...quoted), text(")"));
+  return call("concat", text("("), call("concat_ws", text(", "), ...quoted), text(levels.length === 1 ? ",)" : ")"));
 }

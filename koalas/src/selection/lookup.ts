@@ -5,7 +5,7 @@ import { isFrame, isScalar, type NDFrame } from "../classes/base.js";
 import { asSeries, like } from "../classes/wrap.js";
 import { IndexError, KeyError } from "../errors.js";
 import { collectFrame, collectScalar } from "../model/collect.js";
-import type { Frame, Values } from "../model/frame.js";
+import { type Frame, isMulti, type Values } from "../model/frame.js";
 import { describeLabel, type Label, toLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { rowToSeries, scalarOver } from "../model/reduce.js";
@@ -57,11 +57,12 @@ async function lookUpLabel(self: NDFrame, label: Label): Promise<unknown> {
     firstRow(self, rows),
     ...parts.map((part, i) => isStretch(frame, frame.index[i], part)),
   ]);
-  if (!count && !(frame.index.length === 1 && stretches[0] && (await spansLabel(frame, label))))
+  if (!count && !(!isMulti(frame.index) && stretches[0] && (await spansLabel(frame, label))))
     throw new KeyError(`There is no label ${describeLabel(label)}.`);
   const index = rows.index.filter((_, i) => stretches[i] ?? true);
   if (index.length) return like(self, { ...rows, index });
-  return count === 1 ? row() : like(self, rows);
+  const isWhole = !isMulti(frame.index) || Array.isArray(label);
+  return count === 1 && isWhole ? row() : like(self, rows);
 }
 
 export async function lookUp(self: NDFrame, given: unknown, kind: KeyKind): Promise<unknown> {

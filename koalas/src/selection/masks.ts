@@ -5,14 +5,14 @@ import { bringTo, isList } from "../classes/operands.js";
 import { alignTo } from "../model/align.js";
 import { failIf } from "../model/failure.js";
 import { BOOL } from "../dtypes/dtype.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, isMulti } from "../model/frame.js";
 import { filterRows } from "../model/rows.js";
 import { carrying } from "../model/carry.js";
 
 /** Whether a key picks rows by true and false. */
 export function isMask(key: unknown): boolean {
   if (isSeries(key)) return key[INNER].columns[0].dtype.kind === "bool";
-  if (isIndex(key)) return key[INNER].index.length === 1 && key[INNER].index[0].dtype.kind === "bool";
+  if (isIndex(key)) return !isMulti(key[INNER].index) && key[INNER].index[0].dtype.kind === "bool";
   return isList(key) && key.length > 0 && Array.from(key).every((item) => typeof item === "boolean");
 }
 

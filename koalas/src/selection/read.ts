@@ -4,6 +4,7 @@ import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { asFrame, asSeries, awaited, like } from "../classes/wrap.js";
 import { IndexError, KeyError } from "../errors.js";
 import { takeColumns } from "../model/columns.js";
+import { isMulti } from "../model/frame.js";
 import { type Label, partsOf, toLabel } from "../model/label.js";
 import { slice } from "../values/slice.js";
 import { tuple } from "../values/tuple.js";
@@ -55,6 +56,6 @@ export function readKeys(self: NDFrame, given: readonly unknown[], kind: KeyKind
 function readSettled(self: NDFrame, rows: unknown, columns: unknown, kind: KeyKind): unknown {
   if (!isSingle(rows)) return readRows(readColumns(self, columns, kind), rows, kind, !isFrame(self));
   const isPart = (key: unknown): boolean => isSingle(key) && partsOf(key as Label).length === 1;
-  const mayBeLevels = kind === "labels" && self[INNER].index.length > 1 && isPart(rows) && isPart(columns);
+  const mayBeLevels = kind === "labels" && isMulti(self[INNER].index) && isPart(rows) && isPart(columns);
   return awaited(mayBeLevels ? lookUpPair(self, rows, columns) : lookUp(readColumns(self, columns, kind), rows, kind));
 }

@@ -7,7 +7,7 @@ import { isArrayLike } from "../construct/labels.js";
 import { INT64 } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, labelled, type Values } from "../model/frame.js";
+import { type Frame, isMulti, labelled, type Values } from "../model/frame.js";
 import { compareLabels, type Label, toLabel } from "../model/label.js";
 import { positionOf } from "../model/position.js";
 import { filterRows, materialize, reverseRows, sortRows } from "../model/rows.js";
@@ -100,7 +100,7 @@ function takeLabels(frame: Frame, key: unknown): Frame {
     frame,
     isSafe ? wanted : filterRows(wanted, ifAllPresent(frame, wanted, core.TRUE)),
   );
-  const name = isIndex(key) && found.index.length === 1 ? key[INNER].index[0].label : null;
+  const name = isIndex(key) && !isMulti(found.index) ? key[INNER].index[0].label : null;
   return name === null ? found : { ...found, index: [labelled(name, found.index[0])] };
 }
 

@@ -10,7 +10,7 @@ import { isArrayLike } from "../construct/labels.js";
 import { BOOL, FLOAT64, INT64, isNumber } from "../dtypes/dtype.js";
 import { columnOf } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, labelled, refilled } from "../model/frame.js";
 import { toLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { lookUpRows } from "../model/nearest.js";
@@ -108,7 +108,7 @@ function drawAgain(frame: Frame, count: Expr, seed: number, weight: Expr | undef
     { method: "bfill" },
   );
   const [rows, index] = unloaded(found, frame.index.length);
-  return { ...rows, index: index.map((level, i) => labelled(frame.index[i].label, level)) };
+  return { ...rows, index: index.map((level, i) => refilled(frame.index[i], level)) };
 }
 
 export const seedOf = ({ random_state }: SampleOptions): number =>

@@ -8,10 +8,11 @@ import { INT64 } from "../dtypes/dtype.js";
 import { collectColumnsNow } from "../model/collect.js";
 import { columnOrLevel, levelNumber, takeColumns } from "../model/columns.js";
 import { type Column, type Frame, labelsOf, seriesOf, type Values } from "../model/frame.js";
-import { compareLabels, type Label, partsOf, toLabels } from "../model/label.js";
+import { compareLabels, type Label, toLabels } from "../model/label.js";
 import { withSortedLevels } from "../model/level-order.js";
 import { positionOf, withDefaultIndex } from "../model/position.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
+import { columnParts } from "../reshape/levels.js";
 
 /** The options of `sort_values` and `sort_index`. */
 export interface SortOptions {
@@ -125,7 +126,7 @@ function columnOrder(frame: Frame, options: SortIndexOptions): number[] {
   const missingSign = isMissingFirst(options) ? -1 : 1;
   const compare = (a: Label, b: Label, i: number): number =>
     compareLabels(a, b) * (a === null || b === null ? missingSign : rising[i] ? 1 : -1);
-  const parts = labelsOf(frame.columns).map((label) => (frame.columnNames.length > 1 ? partsOf(label) : [label]));
+  const parts = columnParts(frame);
   return parts
     .map((_, i) => i)
     .sort((a, b) => levels.map((level, i) => compare(parts[a][level], parts[b][level], i)).find(Boolean) ?? 0);

@@ -1,12 +1,13 @@
 import { INNER, type Optional, readArguments, readOptions } from "@koalas-ts/core";
 import { FrameBase } from "../classes/base.js";
 import type { DataFrame } from "../classes/data-frame.js";
-import { axisNumber } from "../classes/operands.js";
+import { axisNumber, isList } from "../classes/operands.js";
 import type { Series } from "../classes/series.js";
 import type { Axis, ColumnLabel, Dict, Untyped } from "../classes/types.js";
 import { asFrame, asSeries, awaited, like } from "../classes/wrap.js";
 import type { DtypeChoice } from "../dtypes/select.js";
 import { columnOrLevel } from "../model/columns.js";
+import { asMulti } from "../model/frame.js";
 import { type Label, toLabels } from "../model/label.js";
 import { numericColumns } from "../reductions/operands.js";
 import type { CorrelationMethod } from "./association.js";
@@ -84,7 +85,7 @@ export abstract class FrameStatistics<Row> extends FrameBase {
     );
     const keys =
       subset === null ? this[INNER].columns : toLabels(subset).map((label) => columnOrLevel(this[INNER], label));
-    return asSeries(valueCounts(this[INNER], keys, counting, 2));
+    return asSeries(asMulti(valueCounts(this[INNER], keys, counting, 2), subset === null || isList(subset)));
   }
 
   /** The commonest values of each column, sorted, with gaps below those that have fewer. */

@@ -4,11 +4,10 @@ import { isSeries } from "../classes/base.js";
 import { entriesOf, isDict } from "../classes/operands.js";
 import { FLOAT64 } from "../dtypes/dtype.js";
 import { MIXED_KIND, toMixed } from "../dtypes/mixed.js";
-import { collectColumnsNow } from "../model/collect.js";
+import { entriesNow } from "../model/collect.js";
 import { findColumns } from "../model/columns.js";
 import { type Frame, mapColumns, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
-import { labelsOfLevels } from "../model/local.js";
 
 /** As NumPy does it: scale, round a half to the even side, and scale back. */
 function roundDouble(x: core.Expr, decimals: number): core.Expr {
@@ -42,9 +41,7 @@ export function roundSeries(values: Values, decimals: unknown = 0): Values {
 
 function placesByLabel(decimals: unknown): [Label, unknown][] {
   if (!isSeries(decimals)) return entriesOf(decimals);
-  const series = decimals[INNER];
-  const [places, ...levels] = collectColumnsNow(series, [...series.columns, ...series.index], "round()");
-  return labelsOfLevels(levels).map((label, i) => [label, places[i]]);
+  return entriesNow(decimals[INNER], "round()");
 }
 
 /** `decimals` is one count for all the columns, or a dict or a Series with a count for some of them. */

@@ -9,7 +9,7 @@ import { identityOf } from "../dtypes/mixed-parts.js";
 import { dtypeName } from "../dtypes/names.js";
 import { alignByPosition } from "../model/align.js";
 import { collectColumns } from "../model/collect.js";
-import { type Column, type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
+import { type Column, type Frame, isMulti, labelled, labelsOf, type Values } from "../model/frame.js";
 import { describeLabel, type Label, sameLabel } from "../model/label.js";
 import { positionOf, withDefaultIndex } from "../model/position.js";
 import { filterRows, headRows } from "../model/rows.js";
@@ -74,7 +74,7 @@ async function dtypeText(frame: Frame, column: Column): Promise<string> {
 
 /** What each level and then each column is called in a message. */
 const partNames = ({ index, columns }: Frame, isSeries: boolean): string[] => [
-  ...index.map((_, i) => (index.length > 1 ? `level ${i}` : "its labels")),
+  ...index.map((_, i) => (isMulti(index) ? `level ${i}` : "its labels")),
   ...columns.map(({ label }) => (isSeries ? "its values" : `the column ${describeLabel(label)}`)),
 ];
 

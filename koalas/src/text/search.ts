@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call, type Expr, text } from "@koalas-ts/core";
 import { INT64, STR } from "../dtypes/dtype.js";
+import { withPlainLevel } from "../model/align.js";
 import { failIf } from "../model/failure.js";
 import type { Column, Frame } from "../model/frame.js";
 import { materialize } from "../model/rows.js";
@@ -74,7 +75,7 @@ export function extract(series: Frame, regex: PythonRegex): Frame {
 export function extractAll(series: Frame, regex: PythonRegex): Frame {
   const value = textIn(series.columns[0]);
   const lists = requireGroups(regex).groups.map((_, i) => allMatches(value, regex.pattern, i + 1));
-  const [rows, [found]] = materialize({ ...series, columns: [] }, [call("arrays_zip", ...lists)]);
+  const [rows, [found]] = materialize({ ...withPlainLevel(series), columns: [] }, [call("arrays_zip", ...lists)]);
   const plan = core.generate(rows.plan, call("posexplode", found) as core.Call);
   const [position, match] = plan.output.slice(-2);
   const values = lists.map((_, i) => call("nullif", core.fieldAt(match, i), text("")));

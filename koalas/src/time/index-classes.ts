@@ -6,7 +6,7 @@ import { asIndex } from "../classes/wrap.js";
 import { indexFrom } from "../construct/labels.js";
 import { optionalDtype } from "../construct/typed-values.js";
 import { datetimeDtype, type Dtype, periodDtype, TIMEDELTA } from "../dtypes/dtype.js";
-import { type Frame, labelled } from "../model/frame.js";
+import { type Frame, isMulti, labelled } from "../model/frame.js";
 import { type Label, toLabel } from "../model/label.js";
 import { localFrame, readLocal } from "../model/local.js";
 import { castTimes } from "./cast.js";
@@ -61,7 +61,7 @@ function timeIndex(
   wanted: (own: Dtype) => Dtype,
 ): Frame {
   const source = isList(data) ? undefined : indexFrom(data);
-  if (source && source.index.length > 1) throw new ValueError("A MultiIndex cannot become an index of times.");
+  if (source && isMulti(source.index)) throw new ValueError("A MultiIndex cannot become an index of times.");
   const label = name === undefined ? (source?.index[0].label ?? null) : toLabel(name);
   const isText = source?.index[0].dtype.kind === "str";
   const items = source ? isText && readLocal(source, source.index)?.[0] : Array.from(data as ArrayLike<unknown>);

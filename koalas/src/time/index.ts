@@ -1,6 +1,7 @@
 import { mixIn } from "@koalas-ts/core";
 import { DataFrame, Index, Series } from "../classes/index.js";
 import { addIndexKind } from "../classes/wrap.js";
+import { isMulti } from "../model/frame.js";
 import { DatetimeIndex, PeriodIndex, TimedeltaIndex } from "./index-classes.js";
 import { FrameTimes, FrameAsof, SeriesAsof } from "./methods/frames.js";
 import { IndexTimes } from "./methods/indexes.js";
@@ -26,10 +27,7 @@ for (const [kind, indexClass] of Object.entries({
   timedelta: TimedeltaIndex,
   period: PeriodIndex,
 })) {
-  addIndexKind(
-    indexClass,
-    ({ index }) => index.length === 1 && index[0].dtype.kind === kind && !index[0].dtype.asObject,
-  );
+  addIndexKind(indexClass, ({ index }) => !isMulti(index) && index[0].dtype.kind === kind && !index[0].dtype.asObject);
 }
 
 export type { PeriodEdgeArguments, PeriodEdgeOptions } from "../values/period.js";

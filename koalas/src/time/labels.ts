@@ -3,11 +3,10 @@ import { INNER, ValueError } from "@koalas-ts/core";
 import { axisNumber } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { columnIndexOf, withColumnAxis } from "../construct/labels.js";
-import { collectColumnsNow } from "../model/collect.js";
+import { collectColumnsNow, labelsNow } from "../model/collect.js";
 import { levelNumber } from "../model/columns.js";
 import { type Frame, labelsOf, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
-import { labelsOfLevels } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
 import { parseClock } from "../values/timestamp.js";
 import { addOffset } from "./arithmetic.js";
@@ -38,7 +37,7 @@ export function changeLabels(
     change(rows, level === undefined || level === null ? INDEX : levelAt(levelNumber(labelsOf(rows.index), level)));
   if (axisNumber(axis) === 0) return changed(frame);
   const keys = changed(columnIndexOf(frame));
-  const labels = labelsOfLevels(collectColumnsNow(keys, keys.index, "The labels of columns"));
+  const labels = labelsNow(keys, "The labels of columns");
   return withColumnAxis(frame, { labels, names: frame.columnNames });
 }
 

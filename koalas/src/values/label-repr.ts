@@ -1,5 +1,6 @@
 import { Timedelta } from "@koalas-ts/core";
 import { type Dtype, hasNaT } from "../dtypes/dtype.js";
+import { inferDtype } from "../dtypes/infer.js";
 import { floatText, valueText } from "./python-text.js";
 import { zonedText } from "./zoned-text.js";
 
@@ -20,6 +21,8 @@ function partRepr(part: unknown, dtype: Dtype): string {
   return quote + valueText(part.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`)) + quote;
 }
 
-/** A label of a MultiIndex as Python writes the tuple. */
-export const tupleRepr = (parts: readonly unknown[], dtypes: readonly Dtype[]): string =>
-  `(${parts.map((part, i) => partRepr(part, dtypes[i])).join(", ")})`;
+/** A label of a MultiIndex as Python writes the tuple. With no `dtypes`, each part tells its own. */
+export function tupleRepr(parts: readonly unknown[], dtypes?: readonly Dtype[]): string {
+  const items = parts.map((part, i) => partRepr(part, dtypes?.[i] ?? inferDtype([part])));
+  return `(${items.join(", ")}${items.length === 1 ? "," : ""})`;
+}

@@ -3,6 +3,7 @@ import * as core from "@koalas-ts/core";
 import { call, cast, type Expr, type WindowSpec } from "@koalas-ts/core";
 import { microsOf } from "../arithmetic/times.js";
 import { failIf } from "../model/failure.js";
+import { isMulti } from "../model/frame.js";
 import { isKnownUnique, isStrictlyRising } from "../model/index-facts.js";
 import { isTime } from "../reductions/operands.js";
 import { partitionOf, specOf, type WindowSource } from "./source.js";
@@ -35,7 +36,7 @@ export function rowWindow(
 export function risingTimes(source: WindowSource): Expr {
   const { frame, on } = source;
   const times = on ?? frame.index[0];
-  if ((!on && frame.index.length > 1) || !isTime(times.dtype)) {
+  if ((!on && isMulti(frame.index)) || !isTime(times.dtype)) {
     throw new core.ValueError(
       "A window that is a length of time needs an index of times, or a column of them in 'on'.",
     );

@@ -81,11 +81,10 @@ export const SELECTING = [
   (d) => `x.${d.word("first_valid_index last_valid_index len")}()`,
   (d) => `${d.frame}.loc(${labels(d)}, ks.slice(${d.column()}, ${d.pick(null, d.column())}))`,
   (d) => `${d.frame}.at(${d.label()}, ${d.column()})`,
-  (d) => `x.loc(${d.when(d.levels.length > 1, d.value(d.levels[0]))})`,
+  (d) => `x.loc(${d.when(d.isMulti, d.value(d.levels[0]))})`,
   (d) =>
     `${d.timed}.loc(${d.pick('"2024-01"', '"2024"', 'ks.slice("2024-01-01", "2024-02")', 'ks.slice(null, "2024-01-01")')})`,
-  (d) =>
-    `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.levels.length > 1 ? { level: [0] } : {})})`,
+  (d) => `x.drop([${d.value(d.levels[0])}], ${d.options({ errors: ["ignore"] }, d.isMulti ? { level: [0] } : {})})`,
   (d) =>
     `${d.when(
       d.levels.every(({ family }) => ORDERED.includes(family)),
@@ -138,7 +137,7 @@ export const SELECTING = [
   (d) => `${d.series()}.rename(${d.oneOf("a", null)})`,
   (d) => `${d.frame}.squeeze(${d.when(d.all.length === 1, "{ axis: 1 }")})`,
   (d) =>
-    `${d.part()}.sort_index(${d.options({}, STABLE)}).asof([${d.when(d.levels.length === 1, d.label())}, ${d.value(d.levels[0])}])`,
+    `${d.part()}.sort_index(${d.options({}, STABLE)}).asof([${d.when(!d.isMulti, d.label())}, ${d.value(d.levels[0])}])`,
   (d) => `${d.part()}.reindex_like(${d.other})`,
   (d) =>
     `x.reorder_levels(${d.when(d.levels.length === 3 || d.levels.length === 2, d.levels.length === 2 ? "[1, 0]" : "[2, 0, 1]")})`,

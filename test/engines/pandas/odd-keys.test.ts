@@ -25,10 +25,15 @@ const inferred = (...values) => new ks.DataFrame({ k: values }).astype("category
 const outerKeys = (left, right) => left.merge(right, { how: "outer" }).get("k").to_list();
 const lettered = (...values) => new ks.Series(values, { index: ["a", "b"], dtype: "float64" });
 const inOslo = () => dated("2024-10-27 00:30").tz_localize("UTC").tz_convert("Europe/Oslo").to_frame("a");
+const besideTwice = (...texts) =>
+  ks.concat([dated("2020-01-01", "2020-01-01", "2020-01-02"), dated(...texts)], { axis: 1 });
 const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => besideTwice("2020-01-01").get(1).to_list(), [0, 0, null]],
+  [() => besideTwice("2020-01-01", "2020-01-03").get(1).to_list(), ks.ValueError],
+  [() => besideTwice("2020-01-01", "2020-01-01").get(1).to_list(), ks.ValueError],
   [() => outerKeys(gapped(), gapped()), [null, "lo", "hi"]],
   [() => outerKeys(inferred("b", null, "a"), inferred("a", null, "b")), [null, "a", "b"]],
   [() => outerKeys(inferred("b", null, "a"), inferred("c", null, "b")), ["a", "b", "c", null]],

@@ -6,7 +6,7 @@ import { missingOf } from "../../dtypes/convert.js";
 import { type Dtype, storageType } from "../../dtypes/dtype.js";
 import { inferDtype } from "../../dtypes/infer.js";
 import { commonDtype } from "../../dtypes/promote.js";
-import { type Column, type Frame, labelled, labelsOf } from "../../model/frame.js";
+import { type Column, type Frame, labelsOf } from "../../model/frame.js";
 import type { Label } from "../../model/label.js";
 import { pack } from "../../values/packing.js";
 import { inBestOrder, mixedResults, nameOfResult, showsKeys, underKeys, wrapRows } from "../concatenate.js";
@@ -67,8 +67,8 @@ async function seriesAsRows(results: Results, series: readonly Example<RowsShape
 
 /** The labels and dtypes that `concat` would give to frames of these shapes. */
 function sharedLayout(shapes: readonly RowsShape[]): Layout {
-  const asColumn = ({ label, dtype }: Heading): Column => labelled(label, missingOf(dtype));
-  const asHeading = ({ label, dtype }: Column): Heading => ({ label, dtype });
+  const asColumn = (heading: Heading): Column => ({ ...heading, ...missingOf(heading.dtype) });
+  const asHeading = ({ label, dtype, inTuples }: Column): Heading => ({ label, dtype, inTuples });
   const standIns = shapes.map(({ index, columns, columnNames, isKnownEmpty }): Frame => {
     const plan = core.range(0, isKnownEmpty ? 0 : 1);
     const order = plan.output.map(core.ascending);

@@ -1,13 +1,9 @@
 // A frame's labels and dtypes without its plan, so that they can pass from one process to another.
 import { listedDtype } from "../../categories/categories.js";
-import type { Dtype } from "../../dtypes/dtype.js";
 import type { Column, Frame } from "../../model/frame.js";
 import type { Label } from "../../model/label.js";
 
-export interface Heading {
-  readonly label: Label;
-  readonly dtype: Dtype;
-}
+export type Heading = Pick<Column, "label" | "dtype" | "inTuples">;
 
 export interface Layout {
   readonly index: readonly Heading[];
@@ -19,9 +15,9 @@ export interface Layout {
 async function headingsOf(frame: Frame, columns: readonly Column[]): Promise<Heading[]> {
   const headings: Heading[] = [];
   for (const column of columns) {
-    const { label, dtype } = column;
+    const { label, dtype, inTuples } = column;
     const listed = dtype.kind === "category" && { ...(await listedDtype(frame, column)), origin: undefined };
-    headings.push({ label, dtype: listed || dtype });
+    headings.push({ label, inTuples, dtype: listed || dtype });
   }
   return headings;
 }

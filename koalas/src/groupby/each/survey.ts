@@ -9,7 +9,7 @@ import { aggregateGroups } from "../../model/groups.js";
 import type { Cell, Label } from "../../model/label.js";
 import { labelsOfLevels } from "../../model/local.js";
 import { unpack } from "../../values/packing.js";
-import type { Shape } from "./outcome.js";
+import { type RowsShape, type Shape } from "./outcome.js";
 import type { Pieces } from "./plan.js";
 import { READ_FIELDS, SAMPLE_TYPES, sampleCells } from "./unpack.js";
 
@@ -51,10 +51,10 @@ export async function surveyResults({ plan, group, shape, sample, labels }: Piec
 }
 
 /** The labels of the Series that one group gave, which are to become columns. */
-export async function labelsOfSeries({ plan, group, cells }: Pieces, example: Example): Promise<Label[]> {
+export async function labelsOfSeries({ plan, group, cells }: Pieces, example: Example<RowsShape>): Promise<Label[]> {
   const own = core.select(core.filter(plan, call("=", group, core.long(example.group))), [cells]);
   const [packed] = core.columnsOfTable(await runPlan(core.limit(own, 2, 0)));
-  const labels = labelsOfLevels(unpack<Cell[][]>(packed[0] as string).slice(0, -1));
+  const labels = labelsOfLevels(unpack<Cell[][]>(packed[0] as string).slice(0, -1), example.shape.index);
   requireFew(packed.length > 1 ? Infinity : labels.length, "apply");
   return labels;
 }

@@ -3,7 +3,7 @@ import * as core from "@koalas-ts/core";
 import type { Batch } from "@koalas-ts/core";
 import { allToStored } from "../../dtypes/codec.js";
 import { type Dtype, storageType } from "../../dtypes/dtype.js";
-import { labelsOf } from "../../model/frame.js";
+import { haveOneShape, labelsOf } from "../../model/frame.js";
 import { type Cell, labelKey, sameLabel } from "../../model/label.js";
 import { labelsOfLevels } from "../../model/local.js";
 import { pack, unpack } from "../../values/packing.js";
@@ -35,7 +35,7 @@ const hasRows = (shape: Shape): shape is RowsShape => "index" in shape;
 /** The cells of a result's rows under the target's levels and columns, as `concat` lines them up. */
 function linedUp({ index, columns }: Target, shape: RowsShape, cells: readonly Cell[][]): Cell[][] {
   const [levels, own] = [cells.slice(0, shape.index.length), cells.slice(shape.index.length)];
-  const labels = levels.length === index.length ? levels : [labelsOfLevels(levels) as Cell[]];
+  const labels = haveOneShape(shape.index, index) ? levels : [labelsOfLevels(levels, shape.index) as Cell[]];
   if (sameLabel(labelsOf(shape.columns), labelsOf(columns))) return [...labels, ...own];
   const byLabel = new Map(shape.columns.map(({ label }, i) => [labelKey(label), own[i]]));
   return [...labels, ...columns.map(({ label }) => byLabel.get(labelKey(label)) ?? levels[0].map(() => null))];

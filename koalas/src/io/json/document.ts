@@ -3,7 +3,9 @@ import { type DataType, Decimal, microsOfDate, Timedelta, timestampText } from "
 import { plainValues } from "../../dtypes/convert.js";
 import type { Dtype } from "../../dtypes/dtype.js";
 import type { Values } from "../../model/frame.js";
+import { tupleRepr } from "../../values/label-repr.js";
 import { fixedText, floatText, generalText, valueText } from "../../values/python-text.js";
+import { isTuple } from "../../values/tuple.js";
 
 /** A plain value's finished text, an array, or an object with its keys in order. */
 export type Document =
@@ -105,5 +107,6 @@ export function valueWriter(column: Values | undefined, style: JsonStyle): (valu
 export function keyText(label: unknown, style: JsonStyle, dtype?: Dtype): string {
   if (label instanceof Date || label instanceof Timedelta) return timeText(label, isZoned(dtype), style);
   if (typeof label === "number" && dtype?.kind === "float" && Number.isInteger(label)) return `${label}.0`;
+  if (isTuple(label)) return tupleRepr(label);
   return typeof label === "string" ? label : label === null ? "nan" : valueText(label, true);
 }

@@ -1,6 +1,6 @@
 import { oneOf, OptionError, type PathLike, readArguments, ValueError, wholeNumber } from "@koalas-ts/core";
 import { type Collected, collectFrame, streamColumns } from "../../model/collect.js";
-import { type Frame, labelsOf } from "../../model/frame.js";
+import { type Frame, isMulti, labelsOf } from "../../model/frame.js";
 import { compareLabels, distinctLabels, type Label, partsOf } from "../../model/label.js";
 import { tupleRepr } from "../../values/label-repr.js";
 import { withoutNulls } from "../arguments.js";
@@ -133,7 +133,7 @@ function wholeDocument(
   style: JsonStyle,
 ): Document {
   if (orient === "table") return tableDocument(frame, data, index, style);
-  const level = frame.index.length === 1 ? frame.index[0] : undefined;
+  const level = !isMulti(frame.index) ? frame.index[0] : undefined;
   const columns = data.columns.map((values, i) => values.map(valueWriter(frame.columns[i], style)));
   const dtypes = frame.index.map(({ dtype }) => dtype);
   const rowKey = (label: Label): string =>

@@ -11,7 +11,7 @@ import { type Aligned, alignByPosition, areIdentical } from "../../model/align.j
 import { collectScalar } from "../../model/collect.js";
 import { takeColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
-import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../../model/frame.js";
+import { type Frame, haveOneShape, labelled, labelsOf, mapColumns, type Values } from "../../model/frame.js";
 import { knownIdentical } from "../../model/index-facts.js";
 import { type Label, labelOf, partsOf, sameLabel } from "../../model/label.js";
 import { positionOf } from "../../model/position.js";
@@ -47,14 +47,17 @@ export function areEqualFrames(self: NDFrame, other: unknown): Values {
   if (!(isFrame(self) ? isFrame(other) : isSeries(other))) return constantOf(false);
   const [left, right] = [self[INNER], frameOf(other, "equals")];
   const hasSameColumns = !isFrame(self) || sameLabel(labelsOf(left.columns), labelsOf(right.columns));
-  const isComparable = hasSameColumns && left.columns.every(({ dtype }, i) => sameDtype(dtype, right.columns[i].dtype));
+  const isComparable =
+    hasSameColumns &&
+    haveOneShape(left.index, right.index) &&
+    left.columns.every(({ dtype }, i) => sameDtype(dtype, right.columns[i].dtype));
   return { expr: isComparable ? areAlike(left, right, true) : core.FALSE, dtype: BOOL };
 }
 
 function paired(self: NDFrame, other: unknown): Aligned {
   const [left, right] = [self[INNER], frameOf(other, "compare")];
   const message = "Only two Series, or two frames, with the same labels in the same order can be compared.";
-  const known = left.index.length === right.index.length && knownIdentical(left, right);
+  const known = haveOneShape(left.index, right.index) && knownIdentical(left, right);
   const hasSameColumns = isFrame(self)
     ? isFrame(other) && sameLabel(labelsOf(left.columns), labelsOf(right.columns))
     : isSeries(other);

@@ -3,6 +3,7 @@ import { isIndex } from "../../classes/base.js";
 import { asFrame } from "../../classes/wrap.js";
 import { withDefaultIndex } from "../../model/position.js";
 import type { DataFrame } from "../../classes/data-frame.js";
+import { asMulti } from "../../model/frame.js";
 import { CLOCK_CHANGES, type ClockChangeOptions } from "../clock-changes.js";
 import type { Frequency } from "../offsets/aliases.js";
 import * as parts from "../parts.js";
@@ -92,7 +93,8 @@ export abstract class DatetimeMethods<Host> extends TimesHost {
 
   /** A frame of the year, the week and the day by ISO 8601. */
   isocalendar(): DataFrame<{ year: number; week: number; day: number }> {
-    return deriveFrame(this, parts.isoCalendar);
+    // pandas sets this index again, which makes a MultiIndex of one level plain.
+    return asFrame(asMulti(deriveFrame(this, parts.isoCalendar)[INNER], false));
   }
 
   /** The values, which are plain Dates already: as objects for a Series, and as an awaited list for an Index. */

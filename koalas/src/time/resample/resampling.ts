@@ -4,7 +4,7 @@ import { call } from "@koalas-ts/core";
 import { type GroupResult, overNoRows } from "../../aggregate/group-result.js";
 import { INT64 } from "../../dtypes/dtype.js";
 import { columnOf, findColumns, levelNumber } from "../../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf } from "../../model/frame.js";
+import { type Column, type Frame, isMulti, labelled, labelsOf } from "../../model/frame.js";
 import { aggregateGroups, type Groups } from "../../model/groups.js";
 import { type Label, toLabel } from "../../model/label.js";
 import { scalarOver } from "../../model/reduce.js";
@@ -39,7 +39,7 @@ export function resamplingOf(groups: Groups, rule: unknown, { on, level, ...opti
   const { frame } = groups;
   if (on !== undefined && level !== undefined)
     throw new core.ValueError("resample() takes 'on' or 'level', but not both.");
-  const isOnIndex = on === undefined && frame.index.length === 1;
+  const isOnIndex = on === undefined && !isMulti(frame.index);
   if (!isOnIndex && (on ?? level) === undefined)
     throw new core.DataTypeError("With a MultiIndex, resample() needs the option 'level'.");
   const column =
