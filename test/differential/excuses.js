@@ -44,6 +44,9 @@ export const DTYPE_RULES = {
     familyOf(theirs.dtype) === "object" && familyOf(ours.dtype) !== "object",
   "a dtype is settled before data is read": (ours, theirs, { line, input }) =>
     (LOOKS_AT_VALUES.test(line) && ["float", "object", "category"].includes(familyOf(ours.dtype))) ||
+    (line.includes(".groupby(") &&
+      familyOf(ours.dtype) === "object" &&
+      input.columns.some(({ dtype }) => dtype === "object")) ||
     (line.includes(".insert(") && theirs.dtype === "category") ||
     (line.includes(".apply(") && lengthOf(input) === 0),
   "the dtype of a merge's key does not depend on a side being empty": (_, theirs, step) =>

@@ -8,6 +8,8 @@ import { type Frame, labelled, seriesOf, type Values } from "../model/frame.js";
 import { type Label, labelKey, labelOf, partsOf } from "../model/label.js";
 import { levelsOfLabels } from "../model/local.js";
 import { reduceSeries, reductionsByQuery } from "../model/reduce.js";
+import { isNumpyFunction } from "../numpy/elementwise.js";
+import * as ufuncs from "../numpy/ufuncs.js";
 import { traceRow } from "../reductions/across.js";
 import { isReductionName, reductionNamed } from "../reductions/named.js";
 import { plainIndex, summarize } from "../statistics/summary.js";
@@ -16,10 +18,12 @@ import { checkAggregator, readRequest, type Request, type Task } from "./tasks.j
 
 type Keywords = Readonly<Record<string, unknown>>;
 
-/** A name stands for the method or the property that has it. */
+/** A name stands for the method or the property that has it, or else for NumPy's function. */
 function invoke(target: NDFrame, aggregator: Aggregator, parameters: Keywords): unknown {
   const args = Object.keys(parameters).length ? [parameters] : [];
   if (typeof aggregator === "function") return (aggregator as (...args: unknown[]) => unknown)(target, ...args);
+  const ufunc: unknown = aggregator in target ? undefined : Reflect.get(ufuncs, aggregator);
+  if (isNumpyFunction(ufunc)) return invoke(target, ufunc as Aggregator, parameters);
   if (
     !(aggregator in target) ||
     aggregator in Object.prototype ||

@@ -7,7 +7,7 @@ import { describeLabel } from "../model/label.js";
 import { filterRows, requiringUnique } from "../model/rows.js";
 import { KEY_OPTIONS, type KeyOptions, readSides, type Side } from "./keys.js";
 import { indicatorColumn, mergedFrame, type Suffixes } from "./merged-frame.js";
-import { MERGE_KINDS, type MergeHow, pairRows, type Pairs } from "./pair-rows.js";
+import { MERGE_KINDS, type MergeHow, pairAtLevel, pairRows, type Pairs } from "./pair-rows.js";
 
 /** How many rows of each side may have one key. */
 export type Cardinality = "one_to_one" | "1:1" | "one_to_many" | "1:m" | "many_to_one" | "m:1" | "many_to_many" | "m:m";
@@ -63,11 +63,16 @@ function withIndicator(frame: Frame, pairs: Pairs, indicator: boolean | string):
   return { ...frame, columns: [...frame.columns, indicatorColumn(pairs, fullLabel(frame, label))] };
 }
 
+/** Whether a plain index meets one level of the other side's. */
+const isAtLevel = (...sides: readonly Side[]): boolean =>
+  sides.every(({ isByIndex }) => isByIndex) && sides.filter(({ frame }) => frame.index.length === 1).length === 1;
+
 export function mergeFrames(left: Frame, right: Frame, options: MergeOptions): Frame {
   const { sort = false, validate = "m:m", suffixes = ["_x", "_y"], indicator = false } = options;
   const how = oneOf("how", options.how ?? "inner", MERGE_KINDS);
-  const [a, b] = sidesFor(left, right, options);
-  const pairs = pairRows(validated(a, "left", validate), validated(b, "right", validate), how, sort);
+  const sides = sidesFor(left, right, options);
+  const [a, b] = [validated(sides[0], "left", validate), validated(sides[1], "right", validate)];
+  const pairs = isAtLevel(a, b) ? pairAtLevel(a, b, how) : pairRows(a, b, how, sort);
   const frame = withIndicator(mergedFrame(pairs, suffixes, how.startsWith("right")), pairs, indicator);
   return how.endsWith("anti")
     ? filterRows(frame, isNull((how === "left_anti" ? pairs.right : pairs.left).isPresent))

@@ -1,11 +1,13 @@
 // The labels, the columns and the index that a merge gives its paired rows.
 import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
+import { hasColumnLevels } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf, refilled } from "../model/frame.js";
-import { describeLabel, distinctLabels, isMissing, type Label, labelKey, partsOf, sameLabel } from "../model/label.js";
+import { describeLabel, isMissing, type Label, labelKey, partsOf, sameLabel } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
+import { tupleRepr } from "../values/label-repr.js";
 import { valueText } from "../values/python-text.js";
-import { tuple } from "../values/tuple.js";
+import { isTuple, tuple } from "../values/tuple.js";
 import { sharedNames } from "./concat-rows.js";
 import type { Side } from "./keys.js";
 import type { Pairs } from "./pair-rows.js";
@@ -17,37 +19,43 @@ const isColumnOf = ({ frame }: Side, key: Column): boolean => frame.columns.incl
 const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.includes(key);
 
 /** Even an empty suffix makes text of a label, as in pandas. */
-function suffixedLabel(label: Label, suffix: string | null): Label {
-  if (isMissing(suffix)) return label;
-  const [outer, ...inner] = partsOf(label);
-  const suffixed = (typeof outer === "string" ? outer : valueText(outer ?? NaN)) + suffix;
-  return Array.isArray(label) ? tuple(suffixed, ...inner) : suffixed;
+type Relabel = (label: Label) => Label;
+
+function withSuffix(part: Label, suffix: string): string {
+  return (isTuple(part) ? tupleRepr(part) : typeof part === "string" ? part : valueText(part ?? NaN)) + suffix;
 }
 
-function withSuffixes(left: readonly Column[], right: readonly Column[], suffixes: Suffixes): Column[] {
+/** How each side's labels change. As in pandas, the outer part of a shared label takes the suffix wherever it stands. */
+function suffixing(sides: readonly Frame[], suffixes: Suffixes): Relabel[] {
   if (!Array.isArray(suffixes) || suffixes.length !== 2)
     throw new core.OptionError("'suffixes' must be a list of two.");
-  const inRight = new Set(labelsOf(right).map(labelKey));
-  const shared = labelsOf(left).filter((label) => inRight.has(labelKey(label)));
+  const inRight = new Set(labelsOf(sides[1].columns).map(labelKey));
+  const shared = labelsOf(sides[0].columns).filter((label) => inRight.has(labelKey(label)));
   if (shared.length && !suffixes.some(Boolean)) {
     throw new core.ValueError(`Both sides have ${shared.map(describeLabel).join(", ")}, and no suffix was given.`);
   }
-  const isShared = (label: Label): boolean => shared.some((other) => sameLabel(other, label));
-  const suffixed = (column: Column, suffix: string | null): Column =>
-    isShared(column.label) ? labelled(suffixedLabel(column.label, suffix), column) : column;
-  const sides = [left, right];
-  const renamed = sides.map((side, i) => side.map((column) => suffixed(column, suffixes[i])));
+  const hasLevels = hasColumnLevels(sides[0]);
+  const marked = new Set(shared.map((label) => labelKey(hasLevels ? partsOf(label)[0] : label)));
+  return suffixes.map((suffix) => {
+    const change: Relabel = (part) =>
+      !isMissing(suffix) && marked.has(labelKey(part)) ? withSuffix(part, suffix!) : part;
+    return hasLevels ? (label) => tuple(...partsOf(label).map(change)) : change;
+  });
+}
+
+function withSuffixes(sides: readonly (readonly Column[])[], relabels: readonly Relabel[]): Column[] {
+  const renamed = sides.map((side, i) => side.map((column) => ({ ...column, label: relabels[i](column.label) })));
+  const keys = (columns: readonly Column[]): Set<string> => new Set(labelsOf(columns).map(labelKey));
+  const [left, right] = sides.map(keys);
   // As in pandas, a new label may meet one that both sides had, but no other.
-  const unshared = labelsOf(sides.flat()).filter((label) => !isShared(label));
-  const count = (part: readonly Column[]): number => distinctLabels(labelsOf(part)).length;
-  const meetsUnshared = ({ label }: Column): boolean => unshared.some((other) => sameLabel(other, label));
+  const isUnshared = (label: Label): boolean => left.has(labelKey(label)) !== right.has(labelKey(label));
   const clashes = (side: readonly Column[], i: number): boolean =>
-    count(renamed[i]) < count(side) || renamed[i].some((column, j) => column !== side[j] && meetsUnshared(column));
+    keys(renamed[i]).size < keys(side).size ||
+    renamed[i].some(({ label }, j) => !sameLabel(label, side[j].label) && isUnshared(label));
   if (sides.some(clashes)) throw new core.ValueError("The suffixes would give two columns one label.");
   return renamed.flat();
 }
 
-/** The levels of both indexes, with each key once. */
 function joinedIndex({ left, right, keys }: Pairs, isRightFirst: boolean): Column[] {
   const [first, second] = isRightFirst ? [right, left] : [left, right];
   const [outer, inner] =
@@ -81,33 +89,35 @@ function homeOfKey({ left, right }: Pairs, i: number): Column | undefined {
   return isColumnOf(right, b) && isNameless(left, a) ? b : undefined;
 }
 
-function takesSuffix({ left, right }: Pairs, column: Column, suffixes: Suffixes): boolean {
-  const [suffix, opposite] = isColumnOf(left, column) ? [suffixes[0], right] : [suffixes[1], left];
-  const isChanged = !sameLabel(suffixedLabel(column.label, suffix), column.label);
-  return isChanged && opposite.frame.columns.some(({ label }) => sameLabel(label, column.label));
-}
-
 export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = false): Frame {
   const { left, right, keys } = pairs;
   if (left.frame.columnNames.length !== right.frame.columnNames.length)
     throw new core.ValueError("The columns of the two sides have different counts of levels.");
   const index = indexOf(pairs, isRightFirst);
+  const twins = right.keys.filter((key, i) => sameLabel(key.label, left.keys[i].label));
+  const sides = [
+    left.frame,
+    { ...right.frame, columns: right.frame.columns.filter((column) => !twins.includes(column)) },
+  ];
+  const relabels = suffixing(sides, suffixes);
+  const takesSuffix = (column: Column): boolean =>
+    !sameLabel(relabels[isColumnOf(left, column) ? 0 : 1](column.label), column.label);
   const added = new Map<number, Column>();
-  const merged = new Map<Column, Column | null>();
+  const merged = new Map<Column, Column>();
   keys.forEach((key, i) => {
     const [a, b] = [left.keys[i], right.keys[i]];
     const home = homeOfKey(pairs, i);
     const isTwin = sameLabel(a.label, b.label);
-    if (isTwin) merged.set(b, null);
     // A key whose own column takes a suffix gets a new one under its plain label.
-    if (home && !isTwin && takesSuffix(pairs, home, suffixes)) added.set(i, labelled(home.label || `key_${i}`, key));
+    if (home && takesSuffix(home)) added.set(i, labelled(home.label || `key_${i}`, key));
     else if (home) merged.set(home, labelled(home.label, key));
     const isInIndex = left.isByIndex || right.isByIndex || index.some(({ expr }) => expr === key.expr);
     if (!home && !isInIndex && isTwin) added.set(i, labelled(a.label || `key_${i}`, key));
   });
-  const columnsOf = ({ frame }: Side): Column[] =>
-    frame.columns.flatMap((column) => (merged.has(column) ? (merged.get(column) ?? []) : column));
-  const columns = withSuffixes(columnsOf(left), columnsOf(right), suffixes);
+  const columns = withSuffixes(
+    sides.map((side) => side.columns.map((column) => merged.get(column) ?? column)),
+    relabels,
+  );
   for (const [place, column] of added) columns.splice(place, 0, column);
   return { ...left.frame, index, columns, columnNames: sharedNames([left.frame.columnNames, right.frame.columnNames]) };
 }

@@ -78,3 +78,12 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
   const asGiven = (i: number): Values => choose(core.isNull(first.isPresent), second.keys[i], first.keys[i]);
   return { left: first, right: second, keys: keys.map((key, i) => (numbers[i] ? asGiven(i) : key)) };
 }
+
+/** As in pandas, a plain index adds no rows to a MultiIndex and does not reorder it, so the join can only drop some. */
+export function pairAtLevel(left: Side, right: Side, how: MergeHow): Pairs {
+  if (how.endsWith("anti")) return pairRows(left, right, how, false);
+  if (left.frame.index.length > 1)
+    return pairRows(left, right, how === "left" || how === "outer" ? "left" : "inner", false);
+  const pairs = pairRows(right, left, how === "right" || how === "outer" ? "left" : "inner", false);
+  return { ...pairs, left: pairs.right, right: pairs.left };
+}

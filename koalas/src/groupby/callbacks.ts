@@ -1,8 +1,10 @@
 // The two ways to call a function on groups: once on a stand-in for them all, or on each.
-import type { NDFrame } from "../classes/base.js";
+import { INNER } from "@koalas-ts/core";
+import { isSeries, type NDFrame } from "../classes/base.js";
 import { isDict, seriesFromDict } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
 import { asSeries } from "../classes/wrap.js";
+import { seriesToFrame } from "../labels/reset-index.js";
 import { NotGroupable } from "../model/groups.js";
 import type { Label } from "../model/label.js";
 import { type Grouping, likeGrouped } from "./grouping.js";
@@ -32,7 +34,9 @@ export function traceable(func: GroupFunction, options: object, isNamed: boolean
     const refuse = (): never => {
       throw new NotGroupable("Only a real group has a name.");
     };
-    const result = func(isNamed ? Object.defineProperty(standIn, "name", { get: refuse }) : standIn, options);
+    // The groups' names differ, so their results together have none.
+    const group = isNamed ? Object.defineProperty(labelledAs(standIn, null), "name", { get: refuse }) : standIn;
+    const result = func(group, options);
     if (!(result instanceof Promise)) return result;
     result.catch(() => undefined);
     throw new NotGroupable("A function that gives a promise needs each group.");
@@ -52,7 +56,12 @@ export function tryTracing<Result>(trace: () => Result): Result | undefined {
 export const dictAsSeries = ({ ndim }: Pick<Grouping, "ndim">, result: unknown): unknown =>
   ndim === 1 && isDict(result) ? asSeries(seriesFromDict(result)) : result;
 
-export const withName = (group: NDFrame, name: Label): NDFrame => Object.defineProperty(group, "name", { value: name });
+/** As in pandas, a Series is renamed, so what is made from it has that name too. */
+const labelledAs = (group: NDFrame, name: Label): NDFrame =>
+  isSeries(group) ? asSeries(seriesToFrame(group[INNER], name)) : group;
+
+export const withName = (group: NDFrame, name: Label): NDFrame =>
+  Object.defineProperty(labelledAs(group, name), "name", { value: name });
 
 /** Calls a function on each group in turn. A lazy scalar that it gives is computed. */
 export async function callOnEach(

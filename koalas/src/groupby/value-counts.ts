@@ -46,7 +46,7 @@ function countBinsInGroups(
 ): Promise<Untyped> {
   const countBins = async (group: NDFrame): Promise<NDFrame> => {
     const counts = await countInBins(group[INNER], bins, { ...counting, normalize });
-    return asSeries({ ...counts, index: [labelled(group[INNER].columns[0].label, counts.index[0])] });
+    return asSeries({ ...counts, index: [labelled(grouping.frame.columns[0].label, counts.index[0])] });
   };
   const named = (counts: NDFrame): Untyped => {
     const frame = counts[INNER];

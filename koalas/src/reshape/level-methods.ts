@@ -4,12 +4,12 @@ import type { DataFrame } from "../classes/data-frame.js";
 import type { Series } from "../classes/series.js";
 import { asFrame, asIndex, asSeries, awaited } from "../classes/wrap.js";
 import type { Levels } from "../labels/index-methods.js";
-import type { Frame } from "../model/frame.js";
+import { type Frame, labelsOf } from "../model/frame.js";
 import type { Cell } from "../model/label.js";
-import { levelNumbers, withoutLevel } from "./levels.js";
+import { itemsAt, levelNumbers, withoutLevel } from "./levels.js";
 import { stack, stackByColumn } from "./stack.js";
 import { transpose } from "./transpose.js";
-import { unstackLevels, type UnstackOptions } from "./unstack.js";
+import { placesAfterFirst, unstack, unstackLevels, type UnstackOptions } from "./unstack.js";
 
 /** The options of `stack`. */
 export interface StackOptions {
@@ -36,9 +36,12 @@ function stackFrame(frame: Frame, args: readonly unknown[]): DataFrame | Series 
 }
 
 async function unstackFrame(frame: Frame, options: UnstackOptions): Promise<DataFrame | Series> {
-  if (frame.index.length > 1) return asFrame(await unstackLevels(frame, options));
-  levelNumbers([frame.index[0].label], options.level ?? -1);
-  return asSeries(stackByColumn(frame));
+  const levels = levelNumbers(labelsOf(frame.index), options.level ?? -1);
+  if (levels.length < frame.index.length) return asFrame(await unstack(frame, levels, options));
+  // Under labels that have levels already, the new ones come one at a time, as in `unstack`.
+  if (levels.length > 1 && frame.columnNames.length > 1)
+    return unstackFrame(await unstack(frame, [levels[0]], options), { ...options, level: placesAfterFirst(levels) });
+  return asSeries(stackByColumn({ ...frame, index: itemsAt(frame.index, levels) }));
 }
 
 /** Moving labels from one axis of a frame to the other. */

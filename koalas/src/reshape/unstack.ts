@@ -47,6 +47,10 @@ async function checkedHeadings(frame: Frame, levels: readonly number[], sort: bo
   );
 }
 
+/** Where the other levels are once the first has gone. */
+export const placesAfterFirst = ([first, ...others]: readonly number[]): number[] =>
+  others.map((place) => (place > first ? place - 1 : place));
+
 /** Moves levels of the index to the inside of the column labels. */
 export async function unstack(frame: Frame, levels: readonly number[], options: UnstackOptions = {}): Promise<Frame> {
   const sort = core.oneOf("sort", options.sort ?? true, [true, false]);
@@ -54,11 +58,8 @@ export async function unstack(frame: Frame, levels: readonly number[], options: 
   if (levels.length === frame.index.length)
     throw new core.ValueError("unstack() needs a MultiIndex, and must leave at least one of its levels.");
   // As in pandas, labels that have levels already take the new ones one at a time, and so get every combination.
-  if (levels.length > 1 && frame.columnNames.length > 1) {
-    const [first, ...others] = levels;
-    const places = others.map((place) => (place > first ? place - 1 : place));
-    return unstack(await unstack(frame, [first], options), places, options);
-  }
+  if (levels.length > 1 && frame.columnNames.length > 1)
+    return unstack(await unstack(frame, [levels[0]], options), placesAfterFirst(levels), options);
   const wide = spread(frame, {
     down: itemsApartFrom(frame.index, levels),
     across: itemsAt(frame.index, levels),

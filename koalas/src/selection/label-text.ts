@@ -1,8 +1,14 @@
 import { castValues } from "../dtypes/cast.js";
 import { plainValues } from "../dtypes/convert.js";
-import { STR } from "../dtypes/dtype.js";
+import { type Dtype, STR } from "../dtypes/dtype.js";
 import { type Column, isMulti, type Values } from "../model/frame.js";
-import { call, coalesce, type Expr, text, when } from "@koalas-ts/core";
+import { call, coalesce, type Expr, isNull, text, when } from "@koalas-ts/core";
+
+const WRAPPERS: Partial<Record<Dtype["kind"], { start: string; end: string; missing: string }>> = {
+  str: { start: "'", end: "'", missing: "nan" },
+  datetime: { start: "Timestamp('", end: "')", missing: "NaT" },
+  timedelta: { start: "Timedelta('", end: "')", missing: "NaT" },
+};
 
 /** A level's labels as Python's `str` writes them. */
 export function levelText(level: Values): Expr {
@@ -13,11 +19,24 @@ export function levelText(level: Values): Expr {
   return coalesce(full, text("nan"));
 }
 
+/** The same as Python's `repr` writes them. */
+function levelRepr(level: Values): Expr {
+  const wrapper = WRAPPERS[plainValues(level).dtype.kind];
+  if (!wrapper) return levelText(level);
+  return when(
+    isNull(level.expr),
+    text(wrapper.missing),
+    call("concat", text(wrapper.start), levelText(level), text(wrapper.end)),
+  );
+}
+
 /** The same for a whole label, which is a tuple in a MultiIndex. */
 export function labelText(levels: readonly Column[]): Expr {
   if (!isMulti(levels)) return levelText(levels[0]);
-  const quoted = levels.map((level) =>
-    plainValues(level).dtype.kind === "str" ? call("concat", text("'"), levelText(level), text("'")) : levelText(level),
+  return call(
+    "concat",
+    text("("),
+    call("concat_ws", text(", "), ...levels.map(levelRepr)),
+    text(levels.length === 1 ? ",)" : ")"),
   );
-  return call("concat", text("("), call("concat_ws", text(", "), ...quoted), text(levels.length === 1 ? ",)" : ")"));
 }

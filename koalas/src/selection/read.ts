@@ -3,15 +3,17 @@ import { INNER } from "@koalas-ts/core";
 import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { asFrame, asSeries, awaited, like } from "../classes/wrap.js";
 import { IndexError, KeyError } from "../errors.js";
+import { arrangeLevels } from "../indexes/level-order.js";
 import { takeColumns } from "../model/columns.js";
-import { isMulti } from "../model/frame.js";
+import { type Frame, isMulti } from "../model/frame.js";
 import { type Label, partsOf, toLabel } from "../model/label.js";
-import { slice } from "../values/slice.js";
+import { slice, Slice } from "../values/slice.js";
 import { tuple } from "../values/tuple.js";
 import { resolved } from "./cells.js";
 import { columnPlaces, isEverything, settledKey } from "./column-keys.js";
 import { columnsUnder } from "./get-columns.js";
 import { lookUp } from "./lookup.js";
+import { isMask } from "./masks.js";
 import { isLevelwise, isSingle, type KeyKind, takeRows } from "./row-keys.js";
 
 /** The key of the rows and that of the columns. Keys beyond the axes are those of the levels of a MultiIndex. */
@@ -22,17 +24,23 @@ export function splitKeys(self: NDFrame, given: readonly unknown[], kind: KeyKin
   throw new IndexError(`${keys.length} keys are too many for a ${self.constructor.name} with this index.`);
 }
 
+/** Drops the levels that a tuple gives one label for. As in pandas, a mask or a slice prevents that, but for `:` on a Series. */
+function withoutFixedLevels(frame: Frame, key: unknown, axis: 0 | 1, isOfSeries = false): Frame {
+  if (!isLevelwise(key) || !key.some(isSingle)) return frame;
+  const isLookup = isOfSeries && key.every((part) => isSingle(part) || isEverything(part));
+  if (!isLookup && key.some((part) => part instanceof Slice || isMask(part))) return frame;
+  return arrangeLevels(frame, (names) => [...names.keys()].filter((i) => i >= key.length || !isSingle(key[i])), axis);
+}
+
 function readColumns(self: NDFrame, key: unknown, kind: KeyKind): NDFrame {
   if (isEverything(key)) return self;
   if (isSingle(key) && kind === "labels") return columnsUnder(self[INNER], toLabel(key));
-  return (isSingle(key) ? asSeries : asFrame)(takeColumns(self[INNER], columnPlaces(self[INNER], key, kind)));
+  const chosen = takeColumns(self[INNER], columnPlaces(self[INNER], key, kind));
+  return isSingle(key) ? asSeries(chosen) : asFrame(withoutFixedLevels(chosen, key, 1));
 }
 
-/** Only a Series loses the levels that a tuple gives one label for. */
-function readRows(self: NDFrame, key: unknown, kind: KeyKind, dropsLevels: boolean): NDFrame {
-  const rows = takeRows(self[INNER], key, kind);
-  if (!dropsLevels || !isLevelwise(key)) return like(self, rows);
-  return like(self, { ...rows, index: rows.index.filter((_, i) => i >= key.length || !isSingle(key[i])) });
+function readRows(self: NDFrame, key: unknown, kind: KeyKind, isOfSeries: boolean): NDFrame {
+  return like(self, withoutFixedLevels(takeRows(self[INNER], key, kind), key, 0, isOfSeries));
 }
 
 /** Two labels name two levels of the rows if they can, and otherwise a row and a column. */

@@ -104,6 +104,7 @@ export async function modesOfRows(frame: Frame, dropna: boolean): Promise<Frame>
   const modes = call("array_sort", call("filter", call("array_distinct", items), isCommonest));
   const width = await collectScalar(scalarOver(frame, { expr: call("max", call("size", modes)), dtype: INT64 }));
   if (width === null) return frame;
+  if (width === 0) return localFrame([]);
   const columns = Array.from({ length: Number(width) }, (_, i) =>
     labelled(i, { expr: call("get", modes, core.int(i)), dtype }),
   );

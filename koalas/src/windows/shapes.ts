@@ -2,6 +2,7 @@
 import { ascending, DataTypeError, describeValue, INNER, NotImplementedError } from "@koalas-ts/core";
 import { readRequest } from "../aggregate/tasks.js";
 import { isFrame, isSeries } from "../classes/base.js";
+import { isDict } from "../classes/operands.js";
 import type { Untyped } from "../classes/types.js";
 import { asFrame } from "../classes/wrap.js";
 import { constantOf } from "../dtypes/convert.js";
@@ -14,7 +15,7 @@ import { positionOf } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
 import { numericColumns } from "../reductions/operands.js";
 import type { Aggregator } from "../values/named-agg.js";
-import { asOneFrame, resultFrame, type WindowSource, wrapResult } from "./source.js";
+import { asOneFrame, labelledByTimes, resultFrame, type WindowSource, wrapResult } from "./source.js";
 
 /** The option that every statistic of a window has. */
 export interface WindowStatisticOptions {
@@ -65,7 +66,8 @@ export function aggregateColumns(
     );
   });
   const columnNames = isNamed ? [null] : isOnePerColumn ? frame.columnNames : [...frame.columnNames, null];
-  return wrapResult(source, { ...frame, columns, columnNames }, 2);
+  const rows = isDict(func) ? labelledByTimes(source) : source;
+  return wrapResult(rows, { ...rows.frame, columns, columnNames }, 2);
 }
 
 type PairOperation = (source: WindowSource) => (a: Values, b: Values) => Values;

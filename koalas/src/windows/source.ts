@@ -45,9 +45,23 @@ export function observed(operation: string, values: Values): Expr {
   return values.dtype.kind === "float" ? core.when(isFinite, value) : value;
 }
 
+/** As in pandas, once columns are picked from groups, the times label the rows under the keys. */
+export function labelledByTimes(source: WindowSource): WindowSource {
+  const { frame, on, split, ndim } = source;
+  if (!on || !split || frame.index.some(({ expr }) => expr === on.expr)) return source;
+  const columns = ndim === 1 ? frame.columns : frame.columns.filter((column) => column !== on);
+  const rows = { ...frame, index: [on], columns };
+  return { ...source, frame: rows, on: labelled(null, on), split: { ...split, asIndex: true } };
+}
+
+/** With no groups, the column of times stays with a frame as its last. */
 export function selectColumns(source: WindowSource, key: unknown): WindowSource {
+  const { on, split } = source;
   const frame = takeColumns(source.frame, requireColumns(source.frame, toLabels(key)));
-  return { ...source, frame, ndim: isList(key) || frame.columns.length > 1 ? 2 : 1 };
+  const ndim = isList(key) || frame.columns.length > 1 ? 2 : 1;
+  if (split) return labelledByTimes({ ...source, ndim, frame });
+  const isAdded = on && ndim === 2 && ![...frame.index, ...frame.columns].includes(on);
+  return { ...source, ndim, frame: isAdded ? { ...frame, columns: [...frame.columns, on] } : frame };
 }
 
 /** The frame with the keys and the times as more columns, and the way back to a source once it is on another plan. */

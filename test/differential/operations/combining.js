@@ -89,4 +89,10 @@ export const COMBINING = [
       `${d.frame}.merge(other, ${d.options({ suffixes: [["", "_r"]] }, { on: [key.label], how: ["right_anti", "left"] })})`)(
       d.column(),
     ),
+  (d) => {
+    const [{ label }] = d.levels;
+    const totals = `${d.series(NUMBERS, isModest)}.groupby({ level: 0 }).max().tail(2).rename("j")`;
+    d.when(d.levels.length > 1 && typeof label === "string");
+    return d.pick(`${d.frame}.join(${totals}, ${d.options({ how: HOW })})`, `${totals}.reindex(x.index)`);
+  },
 ];

@@ -78,4 +78,8 @@ export const GROUPING = [
     `${grouped(d, NUMBERS, APPLYING)}.${d.when(d.hasUniqueLabels, d.word("corr cov"))}(${d.series(NUMBERS, isModest)})`,
   (d) => `${grouped(d, NUMBERS, APPLYING)}.filter((v) => v.sum().gt(1), ${d.options({ dropna: BOTH })})`,
   (d) => `${d.timed && grouped(d, NUMBERS, APPLYING)}.resample("ME").${d.word("sum mean")}()`,
+  (d) => {
+    const [key, on, values] = [d.column(ORDERED), d.column(["int"]), d.column(NUMBERS, isModest)];
+    return `${d.when(key !== on && key !== values, d.frame)}.groupby(${key}).rolling(2, { on: ${on} }).get(${values}).sum()`;
+  },
 ];

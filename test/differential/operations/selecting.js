@@ -140,7 +140,7 @@ export const SELECTING = [
     `${d.part()}.sort_index(${d.options({}, STABLE)}).asof([${d.when(!d.isMulti, d.label())}, ${d.value(d.levels[0])}])`,
   (d) => `${d.part()}.reindex_like(${d.other})`,
   (d) =>
-    `x.reorder_levels(${d.when(d.levels.length === 3 || d.levels.length === 2, d.levels.length === 2 ? "[1, 0]" : "[2, 0, 1]")})`,
+    `x.reorder_levels(${d.when([2, 3].includes(d.levels.length) && !d.hasNumberedNames, d.levels.length === 2 ? "[1, 0]" : "[2, 0, 1]")})`,
   (d) =>
     `${d.frame}.eval(${d.when(
       d.hasNumbersAB,
@@ -178,6 +178,8 @@ export const SELECTING = [
     ),
   (d) => `${d.frame}.explode(${d.column(ORDERED)}, ${d.options({ ignore_index: BOTH })})`,
   (d) => ((s) => `${s}.map(${s}.groupby(${s}).size())`)(d.series(ORDERED)),
+  (d) =>
+    `${d.frame}.loc(ks.tuple(${d.when(d.levels.length > 1, d.pick(`[${d.value(d.levels[0])}]`, "ks.slice()"))}, ${d.value(d.levels[1])}), ks.slice())`,
 ];
 
 function assignTo(d, rows) {
