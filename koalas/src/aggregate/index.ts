@@ -12,5 +12,5 @@ declare module "../classes/series.js" {
 mixIn(DataFrame, [FrameAggregation]);
 mixIn(Series, [SeriesAggregation]);
 
-export { type Aggregator, NamedAgg, NamedAggregation } from "../values/named-agg.js";
+export { type Aggregator, NamedAgg, NamedAggregation, NamedFunc } from "../values/named-agg.js";
 export type { AggOptions, Aggregators } from "./methods.js";

@@ -4,11 +4,12 @@ import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { axisNumber, isDict, isList, positionalSeries, scalarValues, seriesFromDict } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { choose } from "../dtypes/convert.js";
-import { BOOL, isNumber } from "../dtypes/dtype.js";
+import { BOOL, hasNaT, isNumber } from "../dtypes/dtype.js";
 import { alignFrames, fixedLabels, joinLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
 import { type Aligned, alignByPosition, alignRows, alignTo } from "../model/align.js";
 import { keyedBy, unkeyed } from "../model/carry.js";
 import { levelNumber } from "../model/columns.js";
+import { failIf } from "../model/failure.js";
 import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
@@ -80,6 +81,11 @@ function alignAtLevel(left: Frame, right: Frame, level: Label): Aligned {
 /** `fill` where only this side is missing. A number is a truth value between booleans, and otherwise they are numbers. */
 function filledBeside(values: Values, beside: Values, fill: Values): Values {
   const isGap = core.and(core.isNull(values.expr), core.isNotNull(beside.expr));
+  if (hasNaT(values.dtype) && isNumber(fill.dtype))
+    return {
+      ...values,
+      expr: failIf(isGap, "ValueError", "A number cannot stand in for a missing time.", values.expr),
+    };
   if (values.dtype.kind !== "bool" || !isNumber(fill.dtype)) return choose(isGap, fill, values);
   if (beside.dtype.kind !== "bool") return choose(isGap, fill, asNumbers(values));
   return choose(isGap, { expr: core.cast(fill.expr, core.BOOLEAN), dtype: BOOL }, values);

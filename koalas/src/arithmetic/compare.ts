@@ -2,6 +2,7 @@ import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { constantOf, plainValues, sortValue, widenAll } from "../dtypes/convert.js";
 import { BOOL, INT64, isNothing, isNumberOrBool } from "../dtypes/dtype.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 import { mixedEquals } from "../dtypes/mixed.js";
 import type { Values } from "../model/frame.js";
 import { sameLabel } from "../model/label.js";
@@ -42,7 +43,7 @@ export function comparable(left: Values, right: Values): [Values, Values] | unde
 export function areEqual(left: Values, right: Values): Expr {
   const [a, b] = comparable(left, right) ?? [];
   if (!a || !b) return core.FALSE;
-  return a.dtype.kind === "mixed" ? mixedEquals(a.expr, b.expr) : call("=", a.expr, b.expr);
+  return a.dtype.kind === "mixed" ? mixedEquals(identityOf(a), identityOf(b)) : call("=", a.expr, b.expr);
 }
 
 function orderedCategories(comparison: Comparison, left: Values, right: Values): [Values, Values] {

@@ -142,7 +142,7 @@ function findRows(frame: Frame, key: unknown, options: ConformOptions): Found {
   if (method) return nearRows(frame, labels, options);
   if (haveOneShape(labels.index, frame.index)) return exactRows(frame, labels);
   if (isGiven(level)) return rowsAtLevel(frame, labels, level!);
-  if (!isMulti(frame.index) || labels.index[0].dtype.kind === "mixed")
+  if (!isMulti(frame.index) || !isMulti(labels.index))
     return exactRows(flattened(frame), labels, flattened(labels).index);
   throw new core.ValueError("The new labels have fewer levels than the index. Give 'level', to say which they are.");
 }

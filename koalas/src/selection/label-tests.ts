@@ -9,7 +9,7 @@ import { BOOL, INT64 } from "../dtypes/dtype.js";
 import { arePointsOf, endsBefore, holdsPoint, startsAfter } from "../intervals/points.js";
 import { type Frame, isMulti, type Values } from "../model/frame.js";
 import { isMissing, type Label, partsOf, sameLabel } from "../model/label.js";
-import { spanOfText, type TimeSpan } from "../time/text/span.js";
+import { lastDurationOf, spanOfText, type TimeSpan } from "../time/text/span.js";
 
 export const spanOf = (label: unknown, level: Values): TimeSpan | undefined =>
   typeof label === "string" ? spanOfText(label, plainValues(level).dtype) : undefined;
@@ -19,6 +19,8 @@ export function labelBeside(level: Values, label: unknown, end: "first" | "last"
   const { dtype } = plainValues(level);
   const span = spanOf(label, level);
   if (span) return constantOf(span[end], dtype);
+  if (end === "last" && dtype.kind === "timedelta" && typeof label === "string")
+    return constantOf(lastDurationOf(label));
   return dtype.kind === "period" && label instanceof Date ? constantOf(label, dtype) : scalarValues(label);
 }
 

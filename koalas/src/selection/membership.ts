@@ -6,7 +6,7 @@ import { isFrame, isIndex, isSeries, type NDFrame } from "../classes/base.js";
 import { entriesOf, isDict, scalarValues } from "../classes/operands.js";
 import { plainValues } from "../dtypes/convert.js";
 import { BOOL, hasNaT, isNothing } from "../dtypes/dtype.js";
-import { MIXED_KIND } from "../dtypes/mixed.js";
+import { identityOf } from "../dtypes/mixed-parts.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { type Column, type Frame, mapColumns, type Values } from "../model/frame.js";
 import { isMissing, sameLabel } from "../model/label.js";
@@ -18,19 +18,18 @@ import { isSame } from "./label-tests.js";
 /** Past this, the values go to the engine as a table and not as literals. */
 const MOST_LITERALS = 500;
 
-/** Gives 1 and 1.0 in a mixed column the same form. */
-function keyOf({ expr, dtype }: Values): Expr {
-  if (dtype.kind !== "mixed") return expr;
-  const [kind, number, text] = ["kind", "number", "text"].map((field) => core.fieldAt(expr, field));
-  const isExact = call("<", call("abs", number), core.double(Number.MAX_SAFE_INTEGER));
-  const plain = core.when(core.and(call("=", kind, core.int(MIXED_KIND.number)), isExact), core.text(""), text);
+/** A mixed value as text, which is the same for values that Python holds equal. */
+function keyOf(values: Values): Expr {
+  if (values.dtype.kind !== "mixed") return values.expr;
+  const identity = identityOf(values);
+  const [kind, number, text] = ["kind", "number", "text"].map((field) => core.fieldAt(identity, field));
   return call(
     "concat",
     core.cast(kind, core.STRING),
     core.text(" "),
     core.cast(number, core.STRING),
     core.text(" "),
-    plain,
+    text,
   );
 }
 

@@ -33,3 +33,6 @@ export function NamedAgg(first: unknown, second?: Aggregator): NamedAggregation 
     throw new OptionError("NamedAgg() takes a column, and the name of a reduction or a function.");
   return new NamedAggregation(toLabel(column), aggfunc as Aggregator);
 }
+
+/** {@link NamedAgg} under the name that pandas gives it for `transform`. */
+export const NamedFunc = NamedAgg;

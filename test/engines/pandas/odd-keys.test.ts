@@ -27,10 +27,18 @@ const lettered = (...values) => new ks.Series(values, { index: ["a", "b"], dtype
 const inOslo = () => dated("2024-10-27 00:30").tz_localize("UTC").tz_convert("Europe/Oslo").to_frame("a");
 const besideTwice = (...texts) =>
   ks.concat([dated("2020-01-01", "2020-01-01", "2020-01-02"), dated(...texts)], { axis: 1 });
+const halfDays = () => new ks.Series([0, 1, 2, 3], { index: ks.timedelta_range("0h", { periods: 4, freq: "12h" }) });
 const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => halfDays().loc(ks.slice("12h", "1D")).to_list(), [1, 2, 3]],
+  [() => halfDays().loc(ks.slice("12h", "24h")).to_list(), [1, 2]],
+  [() => halfDays().loc(ks.slice(null, "1 days 00:00:00")).to_list(), [0, 1, 2]],
+  [() => halfDays().index.to_series().mul(halfDays().head(1), { fill_value: 2 }).dt.days.to_list(), [0, 1, 2, 3]],
+  [() => dated("2020-01-01 00:00:00.25").index.strftime("%N"), ["250000000"]],
+  [() => new ks.Series([1, "a", true]).eq(1).to_list(), [true, false, true]],
+  [() => new ks.Series([1, "a", true]).isin([1]).to_list(), [true, false, true]],
   [() => besideTwice("2020-01-01").get(1).to_list(), [0, 0, null]],
   [() => besideTwice("2020-01-01", "2020-01-03").get(1).to_list(), ks.ValueError],
   [() => besideTwice("2020-01-01", "2020-01-01").get(1).to_list(), ks.ValueError],

@@ -3,7 +3,18 @@ import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import * as days from "../calendar/days.js";
 import { DAY_NAMES, HOUR, MINUTE, MONTH_NAMES, SECOND } from "../calendar/days.js";
-import { isKnown, larger, less, minus, oneIf, plus, quotient, remainder, type Whole } from "../calendar/whole.js";
+import {
+  isKnown,
+  larger,
+  less,
+  minus,
+  oneIf,
+  plus,
+  quotient,
+  remainder,
+  times,
+  type Whole,
+} from "../calendar/whole.js";
 import { offsetAt, wallClockOf, type Zone } from "../calendar/zones.js";
 import type { Text } from "./match.js";
 
@@ -57,6 +68,7 @@ const NUMBERS: Readonly<Record<string, readonly [width: number, read: Read<Whole
   M: [2, (_, time) => partOfClock(time, MINUTE, 60n)],
   S: [2, (_, time) => partOfClock(time, SECOND, 60n)],
   f: [6, (_, time) => remainder(time, SECOND)],
+  N: [9, (_, time) => times(remainder(time, SECOND), 1000n)],
 };
 
 const WORDS: Readonly<Record<string, Read<Text>>> = {
