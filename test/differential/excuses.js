@@ -130,6 +130,8 @@ const isHuge = (value) => typeof value === "bigint" || (typeof value === "number
 
 /** Rules on an error where pandas has a result. */
 export const ERROR_RULES = {
+  "bools with gaps stay bools": ({ message }, _, { input }) =>
+    message.includes("dtype bool cannot take") && input.columns.some(({ dtype }) => dtype === "object"),
   "integer overflow is an error": ({ message }, theirs, { line, input }) =>
     /overflow/i.test(message) && (/prod/.test(line) || [input, theirs].flatMap(cellsOf).some(isHuge)),
   "an integer floor-divided by zero is an error": ({ message }, theirs) =>

@@ -12,6 +12,7 @@ import { toPython } from "./to-python.js";
 
 const MOST_STEPS = 6;
 const PROGRESS_EVERY = 100;
+const MOST_LISTED = 5;
 const MOST_DRAWS = 200;
 const MOST_DRAWS_FOR_AN_ENDING = 5000;
 
@@ -37,7 +38,7 @@ const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) 
 const ending = flags.ending === undefined ? undefined : new RegExp(flags.ending);
 const pandas = new Pandas();
 const totals = { failed: 0, steps: 0, refused: 0 };
-const excused = new Map(RULE_NAMES.map((name) => [name, 0]));
+const excused = new Map(RULE_NAMES.map((name) => [name, []]));
 
 async function growChain(random) {
   const frames = drawFrames(random);
@@ -75,7 +76,7 @@ try {
     if (done && done % PROGRESS_EVERY === 0) console.log(`${done} chains run, ${totals.failed} differ.`);
     const { chain, program } = await growChain(new Random(seed, number));
     totals.steps += program.steps.length;
-    for (const name of chain.excuses) excused.set(name, excused.get(name) + 1);
+    for (const name of chain.excuses) excused.get(name).push(number);
     if (!chain.failure) continue;
     totals.failed++;
     report(number, flags.quick ? { program, failure: chain.failure } : await shrink(pandas, program, chain.failure));
@@ -86,5 +87,8 @@ try {
 
 console.log(`\nSeed ${seed}: ${numbers.length - totals.failed} of ${numbers.length} chains agree with pandas.`);
 console.log(`${totals.steps} steps were compared. pandas refused ${totals.refused} others, which were drawn again.`);
-for (const [name, count] of excused) console.log(`${String(count).padStart(6)} chains excused: ${name}`);
+for (const [name, chains] of excused) {
+  const which = chains.length && chains.length <= MOST_LISTED ? ` (--only ${chains})` : "";
+  console.log(`${String(chains.length).padStart(6)} chains excused: ${name}${which}`);
+}
 process.exitCode = totals.failed ? 1 : 0;

@@ -1,8 +1,18 @@
+import { asNumbers } from "../arithmetic/operators.js";
 import { constantOf, missingOf } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { reindexColumns } from "../model/align-columns.js";
-import { type Frame, haveOneShape, isMulti, labelled, labelsOf, type Values } from "../model/frame.js";
+import {
+  type Column,
+  type Frame,
+  haveOneShape,
+  isMulti,
+  labelled,
+  labelsOf,
+  mapColumns,
+  type Values,
+} from "../model/frame.js";
 import { compareLabels, distinctLabels, type Label, labelKey, sameLabel } from "../model/label.js";
 import { knownLength } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
@@ -21,6 +31,22 @@ function columnLabels(frames: readonly Frame[], join: "outer" | "inner", sort: b
   const union = all.every((labels) => sameLabel(labels, all[0])) ? all[0] : distinctLabels(all.flat());
   const labels = join === "inner" ? union.filter((label) => sets.every((set) => set.has(labelKey(label)))) : union;
   return sort ? labels.toSorted(compareLabels) : labels;
+}
+
+/** pandas stacks a column of frames as NumPy does, so true becomes 1, if only integers and booleans follow the first. */
+export function withBoolsAsNumbers(frames: readonly Frame[]): Frame[] {
+  const byLabel = frames.map(({ columns }) => new Map(columns.map(({ label, dtype }) => [labelKey(label), dtype])));
+  const isAmongNumbers = ({ label }: Column): boolean => {
+    const kinds = byLabel.map((dtypes) => dtypes.get(labelKey(label))).map((dtype) => !dtype?.asObject && dtype?.kind);
+    const fits = (kind: unknown): boolean =>
+      kind === "int" || kind === "bool" || (kind === "float" && kinds[0] === kind);
+    return kinds.every(fits) && kinds.some((kind) => kind !== "bool");
+  };
+  return frames.map((frame) =>
+    mapColumns(frame, (column) =>
+      column.dtype.kind === "bool" && isAmongNumbers(column) ? asNumbers(column) : column,
+    ),
+  );
 }
 
 /** Indexes of different depths can only share one level, of tuples. An empty one has no say in the dtype. */

@@ -14,7 +14,7 @@ import { asListed } from "../model/level-order.js";
 import { withDefaultIndex } from "../model/position.js";
 import { requiringUnique } from "../model/rows.js";
 import { concatColumns } from "./concat-columns.js";
-import { concatRows, sharedNames } from "./concat-rows.js";
+import { concatRows, sharedNames, withBoolsAsNumbers } from "./concat-rows.js";
 
 /** The options of {@link concat}. */
 export interface ConcatOptions {
@@ -73,7 +73,8 @@ const renamed = (own: readonly Label[], names: readonly Label[]): Label[] =>
 function below({ parts, keys, keyNames }: Inputs, options: Settings): Frame {
   const [name] = sharedNames(parts.map((part) => [part[INNER].columns[0]?.label ?? null]));
   const framed = (series: Frame): Frame => seriesToFrame(series, parts.every(isSeries) ? name : undefined);
-  const frames = parts.map((part) => (isSeries(part) ? framed(part[INNER]) : part[INNER]));
+  const given = parts.map((part) => (isSeries(part) ? framed(part[INNER]) : part[INNER]));
+  const frames = parts.every(isSeries) ? given : withBoolsAsNumbers(given);
   if (options.ignore_index)
     return withDefaultIndex(
       concatRows(

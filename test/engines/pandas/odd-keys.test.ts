@@ -32,6 +32,10 @@ const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => ks.concat([numbered("k", [0.5]), numbered("k", [true])]).get("k").to_list(), [0.5, 1]],
+  [() => ks.concat([numbered("k", [true]), numbered("k", [0.5])]).get("k").to_list(), [true, 0.5]],
+  [() => ks.concat([new ks.Series([5]), new ks.Series([true])]).to_list(), [5, true]],
+  [() => new ks.Series([1], { index: pairs("a1") }).reindex(["a"]), { index: ["a"], values: [null] }],
   [() => halfDays().loc(ks.slice("12h", "1D")).to_list(), [1, 2, 3]],
   [() => halfDays().loc(ks.slice("12h", "24h")).to_list(), [1, 2]],
   [() => halfDays().loc(ks.slice(null, "1 days 00:00:00")).to_list(), [0, 1, 2]],
