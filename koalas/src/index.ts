@@ -6,7 +6,7 @@ export { Decimal } from "@koalas-ts/core";
 export * from "@koalas-ts/core/errors";
 export * from "./classes/index.js";
 export * from "./errors.js";
-export type { JoinHow } from "./model/align.js";
+export type { JoinHow } from "./model/join-rows.js";
 export type { Cell, Label } from "./model/label.js";
 export * from "./option-tree.js";
 export { get_option, option_context, type Options, reset_option, set_option } from "./options.js";

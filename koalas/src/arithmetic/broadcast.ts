@@ -5,14 +5,14 @@ import { axisNumber, isDict, isList, positionalSeries, scalarValues, seriesFromD
 import type { Axis } from "../classes/types.js";
 import { choose } from "../dtypes/convert.js";
 import { BOOL, hasNaT, isNumber } from "../dtypes/dtype.js";
-import { alignFrames, fixedLabels, joinLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
-import { type Aligned, alignByPosition, alignRows, alignTo } from "../model/align.js";
-import { keyedBy, unkeyed } from "../model/carry.js";
-import { levelNumber } from "../model/columns.js";
+import { alignFrames } from "../model/align-columns.js";
+import { alignByPosition, alignRows } from "../model/align.js";
 import { failIf } from "../model/failure.js";
-import { type Frame, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
+import { type Frame, labelled, mapColumns, type Values } from "../model/frame.js";
+import { type Aligned } from "../model/join-rows.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
+import { alignWithRow } from "../model/series-as-row.js";
 import { asNumbers, type BinaryOperation } from "./operators.js";
 
 /** The options of the arithmetic and comparison methods. */
@@ -29,17 +29,15 @@ export interface OperatorOptions {
 export function broadcast(self: NDFrame, other: unknown, { axis, level }: OperatorOptions = {}): Aligned {
   const frame = self[INNER];
   const repeated = ([rows, { columns }]: Aligned): Aligned => [rows, mapColumns(rows, () => columns[0])];
-  const byRows = (operand: Frame): Aligned =>
-    level === undefined ? alignRows(frame, operand) : alignAtLevel(frame, operand, level);
   const isAlongRows = axisNumber(axis, isFrame(self) ? 1 : 0) === 0;
   if (!isFrame(self) && (!isAlongRows || isFrame(other))) {
     throw new core.ValueError("A Series has no columns to match. Put the DataFrame first, as in df.rsub(series).");
   }
 
-  if (isFrame(other))
-    return level === undefined ? alignFrames(frame, other[INNER]) : alignFrames(...byRows(other[INNER]));
+  if (isFrame(other)) return alignFrames(frame, other[INNER], "outer", level);
   const series = isSeries(other) ? other[INNER] : isDict(other) ? seriesFromDict(other) : undefined;
-  if (series) return isAlongRows ? repeated(byRows(series)) : alongColumns(frame, series);
+  if (series)
+    return isAlongRows ? repeated(alignRows(frame, series, "outer", level)) : alignWithRow(frame, series, level);
   if (isFrame(self) && isList(other) && isList(other[0]))
     return byCells(frame, Array.from(other) as ArrayLike<unknown>[]);
   if (!isAlongRows && isList(other)) {
@@ -61,21 +59,6 @@ function byCells(frame: Frame, rows: readonly ArrayLike<unknown>[]): Aligned {
     frame,
     localFrame(frame.columns.map(({ label }, i) => ({ label, values: rows.map((row) => row[i]) }))),
   );
-}
-
-function alongColumns(frame: Frame, series: Frame): Aligned {
-  const labels = joinLabels(labelsOf(frame.columns), fixedLabels(series) ?? labelsOf(frame.columns), "outer");
-  const widened = reindexColumns(frame, labels);
-  return [widened, { ...widened, columns: seriesAsRow(series, labels) }];
-}
-
-function alignAtLevel(left: Frame, right: Frame, level: Label): Aligned {
-  if (left.index.length === right.index.length) return alignRows(left, right);
-  if (left.index.length < right.index.length) return alignAtLevel(right, left, level).toReversed() as [Frame, Frame];
-  const key = left.index[levelNumber(labelsOf(left.index), level)];
-  const [keyed, other] = alignTo(keyedBy(left, [key]), right);
-  const rows = unkeyed(keyed, left.index.length);
-  return [rows, { ...other, index: rows.index }];
 }
 
 /** `fill` where only this side is missing. A number is a truth value between booleans, and otherwise they are numbers. */

@@ -2,9 +2,10 @@
 import { INNER, isPlainObject, oneOf, requireAwaited, ValueError } from "@koalas-ts/core";
 import { constantOf } from "../dtypes/convert.js";
 import { labelValues } from "../dtypes/tuples.js";
-import { type Aligned, alignByPosition, alignTo } from "../model/align.js";
+import { alignByPosition, alignTo } from "../model/align.js";
 import { carrying, unloaded } from "../model/carry.js";
 import { type Frame, isMulti, labelled, seriesOf, type Values } from "../model/frame.js";
+import { type Aligned } from "../model/join-rows.js";
 import { type Label, labelKey, toLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame } from "../model/local.js";
 import { seriesOfScalars } from "../model/scalar-series.js";

@@ -133,6 +133,8 @@ export function mergeAsof(leftFrame: Frame, rightFrame: Frame, options: AsofOpti
   const matched = cargoOf(right).map(({ dtype }, i) => ({ expr: core.fieldAt(match.expr, i), dtype }));
   const a = movedSide(left, over(left, rest.slice(keys.length)), keys, core.TRUE);
   const b = movedSide(right, over(right, matched.slice(1)), keys, core.isNotNull(match.expr));
-  const merged = mergedFrame({ left: a, right: b, keys }, options.suffixes ?? ["_x", "_y"]);
+  // A key that only the right side has as a column keeps the values that were matched.
+  const merging = left.isByIndex ? [b.keys[0], ...keys.slice(1)] : keys;
+  const merged = mergedFrame({ left: a, right: b, keys: merging }, options.suffixes ?? ["_x", "_y"]);
   return left.isByIndex ? { ...merged, index: a.frame.index } : merged;
 }

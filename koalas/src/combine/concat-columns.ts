@@ -2,7 +2,7 @@ import * as core from "@koalas-ts/core";
 import type { Expr } from "@koalas-ts/core";
 import { isUniqueIndex } from "../indexes/facts.js";
 import { alignOnUnion, withOrdinal } from "../model/align-union.js";
-import { alignRows, refusingRepeats, withAgreedNames } from "../model/align.js";
+import { alignLevelByLevel, refusingRepeats, withAgreedNames } from "../model/align.js";
 import { type Frame, haveOneShape, isMulti, labelled } from "../model/frame.js";
 import { hasSameIndex, isCountingIndex, knownIdentical } from "../model/index-facts.js";
 import { type Label, labelOf, partsOf } from "../model/label.js";
@@ -23,7 +23,7 @@ function beside(left: Frame, right: Frame, join: "outer" | "inner", likeArithmet
   const checked = (frame: Frame, other: Frame): Frame =>
     refusingRepeats(withOrdinal(frame), other, keepsRepeats ? () => fitsInto(other, frame) : undefined);
   const sides = [checked(left, right), checked(right, left)] as const;
-  const [a, b] = likeArithmetic && join === "outer" ? alignOnUnion(...sides) : alignRows(...sides, join);
+  const [a, b] = likeArithmetic && join === "outer" ? alignOnUnion(...sides) : alignLevelByLevel(...sides, join);
   const isSettled =
     likeArithmetic || join === "inner" || knownIdentical(left, right) || [left, right].every(isCountingIndex);
   const order = isSettled

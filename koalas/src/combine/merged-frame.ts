@@ -56,22 +56,25 @@ function withSuffixes(sides: readonly (readonly Column[])[], relabels: readonly 
   return renamed.flat();
 }
 
+/** A side's index, where a level that is a key has the values of either side. */
+const keyedLevels = (side: Side, keys: Pairs["keys"]): Column[] =>
+  side.frame.index.map((level) =>
+    side.keys.includes(level) ? refilled(level, keys[side.keys.indexOf(level)]) : level,
+  );
+
 function joinedIndex({ left, right, keys }: Pairs, isRightFirst: boolean): Column[] {
   const [first, second] = isRightFirst ? [right, left] : [left, right];
   const [outer, inner] =
     second.frame.index.length > first.frame.index.length && first.frame.index.length === 1
       ? [second, first]
       : [first, second];
-  const levels = outer.frame.index.map((level) =>
-    outer.keys.includes(level) ? refilled(level, keys[outer.keys.indexOf(level)]) : level,
-  );
-  return [...levels, ...inner.frame.index.filter((level) => !inner.keys.includes(level))];
+  return [...keyedLevels(outer, keys), ...inner.frame.index.filter((level) => !inner.keys.includes(level))];
 }
 
 function indexOf(pairs: Pairs, isRightFirst: boolean): readonly Column[] {
   const { left, right, keys } = pairs;
   if (left.isByIndex && right.isByIndex) return joinedIndex(pairs, isRightFirst);
-  if (left.isByIndex || right.isByIndex) return (left.isByIndex ? right : left).frame.index;
+  if (left.isByIndex || right.isByIndex) return keyedLevels(left.isByIndex ? right : left, keys);
   const isSharedLevel = (key: Column, i: number): boolean =>
     isLevelOf(left, key) && isLevelOf(right, right.keys[i]) && sameLabel(key.label, right.keys[i].label);
   const levels = left.keys.flatMap((key, i) => (isSharedLevel(key, i) ? [labelled(key.label, keys[i])] : []));
@@ -94,7 +97,7 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
   if (left.frame.columnNames.length !== right.frame.columnNames.length)
     throw new core.ValueError("The columns of the two sides have different counts of levels.");
   const index = indexOf(pairs, isRightFirst);
-  const twins = right.keys.filter((key, i) => sameLabel(key.label, left.keys[i].label));
+  const twins = (left.isByIndex ? [] : right.keys).filter((key, i) => sameLabel(key.label, left.keys[i].label));
   const sides = [
     left.frame,
     { ...right.frame, columns: right.frame.columns.filter((column) => !twins.includes(column)) },

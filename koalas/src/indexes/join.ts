@@ -1,9 +1,9 @@
 import * as core from "@koalas-ts/core";
 import { isGiven } from "../classes/operands.js";
 import { pairRows, type Pairs } from "../combine/pair-rows.js";
-import type { JoinHow } from "../model/align.js";
 import { levelNumber } from "../model/columns.js";
 import { type Column, type Frame, labelsOf, refilled } from "../model/frame.js";
+import { type JoinHow } from "../model/join-rows.js";
 import { type Label, sameLabel } from "../model/label.js";
 import { itemsApartFrom, itemsAt } from "../reshape/levels.js";
 import { inCommonDtypes } from "./beside.js";

@@ -1,8 +1,9 @@
 import * as core from "@koalas-ts/core";
 import { type Expr, ValueError } from "@koalas-ts/core";
 import { FLOAT64 } from "../dtypes/dtype.js";
-import { type Aligned, alignByPosition } from "../model/align.js";
+import { alignByPosition } from "../model/align.js";
 import { type Frame, labelled } from "../model/frame.js";
+import { type Aligned } from "../model/join-rows.js";
 import { positionOf } from "../model/position.js";
 import { akimaThrough, type Curve, monotoneThrough } from "./piecewise.js";
 import { splineThrough } from "./spline.js";

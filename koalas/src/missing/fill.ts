@@ -5,7 +5,7 @@ import { axisOf, bringAllTo, entriesOf, isDict, isList, scalarValues } from "../
 import type { Axis } from "../classes/types.js";
 import { FLOAT64, isNumber, STR } from "../dtypes/dtype.js";
 import { MIXED_KIND } from "../dtypes/mixed.js";
-import { fixedLabels, reindexColumns, seriesAsRow } from "../model/align-columns.js";
+import { reindexColumns } from "../model/align-columns.js";
 import { alignTo } from "../model/align.js";
 import { findColumns } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
@@ -13,6 +13,7 @@ import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js
 import { mayHaveGaps } from "../model/gaps.js";
 import { sameLabel } from "../model/label.js";
 import { windowOver } from "../model/position.js";
+import { fixedLabels, seriesAsRow } from "../model/series-as-row.js";
 import { countWhere } from "../reductions/totals.js";
 import { checkLimit } from "./carry.js";
 import { putWhere } from "./put.js";

@@ -1,11 +1,13 @@
 import * as core from "@koalas-ts/core";
-import { constantOf, missingOf, widenAll } from "../dtypes/convert.js";
-import { NOTHING } from "../dtypes/dtype.js";
-import { type Aligned, alignRows, type JoinHow, sharedLevels, swapped } from "./align.js";
+import { missingOf } from "../dtypes/convert.js";
+import { INT64, NOTHING } from "../dtypes/dtype.js";
+import { inLevelsOf, meetByName, sharedLevels } from "./align-levels.js";
+import { alignRows } from "./align.js";
+import { entriesNow } from "./collect.js";
 import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
+import { type Aligned, type JoinHow, swapped } from "./join-rows.js";
 import { compareLabels, distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "./label.js";
-import { localLabels, readLocal } from "./local.js";
-import { labelsOfRowSeries, scalarOver } from "./reduce.js";
+import { levelsOfLabels, localFrame } from "./local.js";
 
 /** The labels of two axes together, as pandas joins them. */
 export function joinLabels(left: readonly Label[], right: readonly Label[], how: JoinHow): readonly Label[] {
@@ -51,8 +53,8 @@ function pairColumns(left: Frame, right: Frame, how: JoinHow): (readonly [Column
 }
 
 /** Spreads the columns with fewer levels over the others, by the levels whose names they share. */
-function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean): Aligned {
-  const places = sharedLevels(deep.columnNames, shallow.columnNames);
+function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean, level: Label): Aligned {
+  const places = sharedLevels(deep.columnNames, shallow.columnNames, level);
   const keyOf = ({ label }: Column): Label => labelOf(places.map((place) => partsOf(label)[place]));
   const present = new Set(labelsOf(shallow.columns).map(labelKey));
   const matchesOf = columnsByLabel(shallow);
@@ -65,10 +67,33 @@ function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean): Al
   ];
 }
 
-export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer"): Aligned {
+/** Aligns the labels of columns as if they were those of rows, which takes a query. */
+function joinColumnsByName(left: Frame, right: Frame, how: JoinHow): Aligned {
+  const numbered = ({ columns, columnNames }: Frame): Frame =>
+    localFrame(
+      [{ label: null, values: [...columns.keys()], dtype: INT64 }],
+      levelsOfLabels(labelsOf(columns), columnNames),
+    );
+  const [a, b] = alignRows(numbered(left), numbered(right), how);
+  const placed = (frame: Frame, places: Frame): Frame => ({
+    ...frame,
+    columns: entriesNow(places, "The labels of columns").map(([label, place]) =>
+      labelled(label, place === null ? missingOf(NOTHING) : frame.columns[place as number]),
+    ),
+    columnNames: labelsOf(places.index),
+  });
+  return [placed(left, a), placed(right, b)];
+}
+
+/** Whether the labels of two axes meet at some of their levels, and not as wholes. */
+export const meetAtLevels = (left: readonly Label[], right: readonly Label[]): boolean =>
+  left.length !== right.length || meetByName(left, right);
+
+export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer", level: Label = null): Aligned {
+  if (meetByName(left.columnNames, right.columnNames)) return joinColumnsByName(left, right, how);
   const extraLevels = left.columns.length && right.columns.length && left.columnNames.length - right.columnNames.length;
-  if (extraLevels > 0) return spreadColumns(left, right, how === "outer" || how === "left");
-  if (extraLevels < 0) return swapped(spreadColumns(right, left, how === "outer" || how === "right"));
+  if (extraLevels > 0) return spreadColumns(left, right, how === "outer" || how === "left", level);
+  if (extraLevels < 0) return swapped(spreadColumns(right, left, how === "outer" || how === "right", level));
   const pairs = pairColumns(left, right, how);
   const { columnNames } = how === "right" && !extraLevels ? right : left;
   const areSame = !extraLevels && sameLabel(labelsOf(left.columns), labelsOf(right.columns));
@@ -78,42 +103,13 @@ export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer"):
   ];
 }
 
-export const alignFrames = (left: Frame, right: Frame, how: JoinHow = "outer"): Aligned =>
-  alignColumns(...alignRows(left, right, how), how);
+export const alignFrames = (left: Frame, right: Frame, how: JoinHow = "outer", level: Label = null): Aligned =>
+  alignColumns(...alignRows(left, right, how, level), how, level);
 
-/** The labels of a Series that were fixed when it was made, as those of `df.mean()` are, though its values need a query. */
-export function fixedLabels(series: Frame): Label[] | undefined {
-  const { plan } = series;
-  return localLabels(plan.kind === "join" && !plan.condition ? { ...series, plan: plan.left } : series);
-}
-
-/** A Series' values at these labels, as columns that read no row and so fit any frame. */
-export function seriesAsRow(series: Frame, labels: readonly Label[]): Column[] {
-  const [column] = series.columns;
-  const [own, values] = [localLabels(series), readLocal(series, [column])];
-  if (own && values) {
-    const byLabel = new Map(own.map((label, i) => [labelKey(label), values[0][i]]));
-    return labels.map((label) =>
-      labelled(
-        label,
-        constantOf(byLabel.get(labelKey(label)), column.dtype.kind === "mixed" ? undefined : column.dtype),
-      ),
-    );
-  }
-  const valueAt = (label: Label): core.Expr => {
-    const matches = series.index.map((level, i) =>
-      core.call("<=>", ...widenAll([level, constantOf(partsOf(label)[i])]).map(({ expr }) => expr)),
-    );
-    return core.call("first", core.when(core.and(...matches), column.expr), core.TRUE);
-  };
-  const row = scalarOver(series, { expr: core.call("array", ...labels.map(valueAt)), dtype: column.dtype }).expr;
-  const known = own ?? localLabels(labelsOfRowSeries(series) ?? series);
-  const present = known && new Set(known.map(labelKey));
-  return labels.map((label, i) => {
-    const isAbsent = present && series.index.length === partsOf(label).length && !present.has(labelKey(label));
-    return labelled(
-      label,
-      isAbsent ? constantOf(null, column.dtype) : { ...column, expr: core.call("get", row, core.int(i)) },
-    );
-  });
+/** `other`, with its levels arranged so that its labels can be looked up by the frame's. */
+export function conformLevels(frame: Frame, other: Frame, level: Label = null): Frame {
+  const rows = inLevelsOf(frame, other);
+  const isSpread =
+    frame.columnNames.length >= other.columnNames.length && meetAtLevels(frame.columnNames, other.columnNames);
+  return isSpread ? alignColumns(frame, rows, "left", level)[1] : rows;
 }

@@ -1,14 +1,17 @@
 // Spreads a value that a user gives over the cells of some columns.
 import { INNER, ValueError } from "@koalas-ts/core";
-import { isFrame, isSeries } from "../classes/base.js";
+import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { bringTo, entriesOf, isDict, isList, scalarValues } from "../classes/operands.js";
+import { asFrame, asSeries } from "../classes/wrap.js";
 import { missingOf } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
-import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
+import { conformLevels, reindexColumns } from "../model/align-columns.js";
+import { inLevelsOf } from "../model/align-levels.js";
 import { alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, labelsOf, type Values } from "../model/frame.js";
 import { type Label, labelKey } from "../model/label.js";
 import { localFrame } from "../model/local.js";
+import { seriesAsRow } from "../model/series-as-row.js";
 
 export const isTable = (value: unknown): value is ArrayLike<unknown>[] => Array.isArray(value) && isList(value[0]);
 
@@ -58,3 +61,9 @@ export function cellsFor(
 
 /** What a key or a value stands for. A function is called with the Series or the frame. */
 export const resolved = (given: unknown, self: unknown): unknown => (typeof given === "function" ? given(self) : given);
+
+/** An operand whose levels meet those of `self` by their names, as they do where pandas joins and does not reindex. */
+export function byLevelNames(self: NDFrame, value: unknown, level?: Label): unknown {
+  if (isFrame(value) && isFrame(self)) return asFrame(conformLevels(self[INNER], value[INNER], level));
+  return isSeries(value) ? asSeries(inLevelsOf(self[INNER], value[INNER])) : value;
+}

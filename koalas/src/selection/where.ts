@@ -11,7 +11,7 @@ import { levelNumber } from "../model/columns.js";
 import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import type { Label } from "../model/label.js";
 import { carrying, unloaded } from "../model/carry.js";
-import { cellsFor, resolved } from "./cells.js";
+import { byLevelNames, cellsFor, resolved } from "./cells.js";
 
 /** The options of `where` and `mask`. */
 export interface WhereOptions {
@@ -57,14 +57,21 @@ export function replaceUnless(
 ): Frame {
   core.requireAwaited(cond, "where");
   const { columns } = self[INNER];
-  const [condition, value] = [resolved(cond, self), resolved(other, self)];
+  const [condition, value] = [
+    byLevelNames(self, resolved(cond, self)),
+    byLevelNames(self, resolved(other, self), level),
+  ];
   if (!isFrame(self) && (isFrame(condition) || isFrame(value) || axisNumber(axis) === 1))
     throw new core.ValueError("A Series has no columns to match.");
   if (isFrame(self) && isSeries(value) && (axis ?? null) === null)
     throw new core.ValueError("Give 'axis', to say whether the Series runs along the rows or the columns.");
   const [marked, flags] = cellsFor(self[INNER], columns, condition, 0);
   const along = axisNumber(axis, isFrame(self) && isList(value) ? 1 : 0);
-  const isAtLevel = (level ?? null) !== null && (isSeries(value) || isFrame(value)) && value[INNER].index.length === 1;
+  const isAtLevel =
+    (level ?? null) !== null &&
+    (isSeries(value) || isFrame(value)) &&
+    value[INNER].index.length === 1 &&
+    !(isFrame(value) && self[INNER].index.length === 1);
   const [loaded, cells] = isAtLevel
     ? cellsAtLevel(carrying(marked, flags), columns, value, along, level!)
     : cellsFor(carrying(marked, flags), columns, value, along);

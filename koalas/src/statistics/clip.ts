@@ -7,12 +7,14 @@ import { axisOf, bringAllTo, bringTo, isDict, isList, scalarValues, seriesFromDi
 import type { Axis, Operand } from "../classes/types.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { putWhere } from "../missing/put.js";
-import { reindexColumns, seriesAsRow } from "../model/align-columns.js";
+import { reindexColumns } from "../model/align-columns.js";
 import { alignByPosition, alignTo } from "../model/align.js";
 import { findColumns } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { isMissing, type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
+import { seriesAsRow } from "../model/series-as-row.js";
+import { byLevelNames } from "../selection/cells.js";
 
 /** The options of `clip`. */
 export interface ClipOptions {
@@ -57,7 +59,8 @@ function limitsOfLists(frame: Frame, limit: ArrayLike<unknown>, labels: readonly
   return { rows, limitAt: (i) => columns[i] };
 }
 
-function limitsOf(self: NDFrame, frame: Frame, limit: unknown, axis: ClipOptions["axis"]): Limits {
+function limitsOf(self: NDFrame, frame: Frame, given: unknown, axis: ClipOptions["axis"]): Limits {
+  const limit = byLevelNames(self, given);
   const labels = labelsOf(self[INNER].columns);
   if (isFrame(limit)) return limitsByLabel(frame, limit[INNER], labels);
   if (isSeries(limit) && isFrame(self) && isMissing(axis))

@@ -4,21 +4,16 @@ import { isFrame, isSeries } from "../classes/base.js";
 import { axisNumber } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { FLOAT64, INT64 } from "../dtypes/dtype.js";
-import {
-  alignColumns,
-  alignFrames,
-  fixedLabels,
-  joinLabels,
-  reindexColumns,
-  seriesAsRow,
-} from "../model/align-columns.js";
-import { type Aligned, alignRows } from "../model/align.js";
+import { alignColumns, alignFrames, joinLabels, reindexColumns } from "../model/align-columns.js";
+import { alignRows } from "../model/align.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
+import { type Aligned } from "../model/join-rows.js";
 import { compareLabels, type Label, sameLabel } from "../model/label.js";
 import { levelsOfLabels } from "../model/local.js";
 import { positionOf } from "../model/position.js";
 import { scalarOver } from "../model/reduce.js";
 import { sortRows } from "../model/rows.js";
+import { fixedLabels, seriesAsRow } from "../model/series-as-row.js";
 import { traceRow } from "../reductions/across.js";
 import { doublesFor, numericColumns } from "../reductions/operands.js";
 import { hasMissing } from "../reductions/totals.js";

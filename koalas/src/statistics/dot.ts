@@ -5,14 +5,15 @@ import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
 import { isList } from "../classes/operands.js";
 import { asFrame, asScalar, asSeries, awaited } from "../classes/wrap.js";
 import { BOOL } from "../dtypes/dtype.js";
-import { fixedLabels, seriesAsRow } from "../model/align-columns.js";
-import { type Aligned, alignByPosition, alignRows } from "../model/align.js";
+import { alignByPosition, alignRows } from "../model/align.js";
 import { collectColumns } from "../model/collect.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
+import { type Aligned } from "../model/join-rows.js";
 import { compareLabels, distinctLabels, sameLabel } from "../model/label.js";
 import { levelsOfLabels, localFrame, readLocal } from "../model/local.js";
 import { reduceColumns, reduceSeries, type Reduction, totalLength } from "../model/reduce.js";
+import { fixedLabels, seriesAsRow } from "../model/series-as-row.js";
 import { reductionNamed } from "../reductions/named.js";
 
 const NOT_ALIGNED = "dot() needs the same labels on both sides.";

@@ -3,18 +3,17 @@ import { INNER } from "@koalas-ts/core";
 import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
 import { axisNumber, isGiven, scalarValues } from "../../classes/operands.js";
 import type { Axis } from "../../classes/types.js";
-import { asIndex } from "../../classes/wrap.js";
 import { columnIndexOf } from "../../construct/labels.js";
 import { missingOf } from "../../dtypes/convert.js";
 import { BOOL, FLOAT64 } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignColumns } from "../../model/align-columns.js";
-import { type Aligned, alignRows, type JoinHow } from "../../model/align.js";
-import { levelNumber } from "../../model/columns.js";
-import { type Frame, labelled, labelsOf, mapColumns } from "../../model/frame.js";
+import { alignRows } from "../../model/align.js";
+import { type Frame, mapColumns } from "../../model/frame.js";
 import { isMissing, type Label } from "../../model/label.js";
 import { carrying, unloaded } from "../../model/carry.js";
-import { reindexColumnAxis, reindexRows } from "../reindex.js";
+import { type Aligned, type JoinHow } from "../../model/join-rows.js";
+import { alongColumns } from "../../selection/column-keys.js";
 
 /** The options of `align`. */
 export interface AlignOptions {
@@ -34,20 +33,10 @@ export function frameOf(other: unknown, method: string): Frame {
   throw new core.DataTypeError(`${method}() takes a Series or a DataFrame, not ${core.describeValue(other)}.`);
 }
 
-/** A flat index is matched with one level of the other side, by taking that level's name. */
-function atLevel(left: Frame, right: Frame, level: Label): [Frame, Frame] {
-  const named = (flat: Frame, deep: Frame): Frame =>
-    flat.index.length < deep.index.length
-      ? { ...flat, index: [labelled(deep.index[levelNumber(labelsOf(deep.index), level)].label, flat.index[0])] }
-      : flat;
-  return [named(left, right), named(right, left)];
-}
-
 /** `fill_value` goes to the rows that a side lacks, and not to its own gaps. */
 export function alignedRows(left: Frame, right: Frame, how: JoinHow, { level, fill_value }: AlignOptions): Aligned {
-  const sides = isGiven(level) ? atLevel(left, right, level!) : [left, right];
-  const [a, b] = sides.map((side) => carrying(side, [{ expr: core.TRUE, dtype: BOOL }]));
-  const [x, y] = alignRows(a, b, how).map((side) => {
+  const [a, b] = [left, right].map((side) => carrying(side, [{ expr: core.TRUE, dtype: BOOL }]));
+  const [x, y] = alignRows(a, b, how, level).map((side) => {
     const [rows, [mark]] = unloaded(side, 1);
     return isMissing(fill_value)
       ? rows
@@ -56,13 +45,13 @@ export function alignedRows(left: Frame, right: Frame, how: JoinHow, { level, fi
   return [x, y];
 }
 
-function alignedColumns(left: Frame, right: Frame, how: JoinHow, fill: unknown): Aligned {
+function alignedColumns(left: Frame, right: Frame, how: JoinHow, { level, fill_value: fill }: AlignOptions): Aligned {
   const blank = isMissing(fill) ? missingOf(FLOAT64) : scalarValues(fill);
   const filled = (side: Frame, own: Frame): Frame => {
     const given = new Set(own.columns.map(({ expr }) => expr));
     return mapColumns(side, (column) => (given.has(column.expr) ? column : blank));
   };
-  const [a, b] = alignColumns(left, right, how);
+  const [a, b] = alignColumns(left, right, how, level);
   return [filled(a, left), filled(b, right)];
 }
 
@@ -76,19 +65,18 @@ export function alignPair(self: NDFrame, other: unknown, options: AlignOptions):
   const how = core.oneOf("join", join, ["outer", "inner", "left", "right"]);
   const [left, right] = [self[INNER], frameOf(other, "align")];
   const along = isGiven(axis) ? axisNumber(axis) : undefined;
-  if (isGiven(level) && along === 1) throw new core.NotImplementedError("align() takes 'level' only for the rows.");
   if (isFrame(self) && isFrame(other)) {
     const [a, b] = along === 1 ? [left, right] : alignedRows(left, right, how, options);
-    return along === 0 ? [a, b] : alignedColumns(a, b, how, fill_value);
+    return along === 0 ? [a, b] : alignedColumns(a, b, how, options);
   }
   if (isFrame(self) ? along === undefined : along === 1)
     throw new core.ValueError("'axis' must say which axis of the frame the Series is aligned with.");
   // With a Series, pandas fills every gap of both results.
-  const [a, b] = along === 1 ? alignedWithColumns(left, right, how) : alignedRows(left, right, how, { level });
+  const [a, b] = along === 1 ? alignedWithColumns(left, right, how, level) : alignedRows(left, right, how, { level });
   return [filledAll(a, fill_value), filledAll(b, fill_value)];
 }
 
-function alignedWithColumns(frame: Frame, series: Frame, how: JoinHow): Aligned {
-  const labels = asIndex(alignRows(columnIndexOf(frame), { ...series, columns: [] }, how)[0]);
-  return [reindexColumnAxis(frame, labels), reindexRows(series, labels)];
+function alignedWithColumns(frame: Frame, series: Frame, how: JoinHow, level: Label | undefined): Aligned {
+  const align = (keys: Frame): Aligned => alignRows(keys, series, how, level);
+  return [alongColumns(frame, (keys) => align(keys)[0]), align(columnIndexOf(frame))[1]];
 }

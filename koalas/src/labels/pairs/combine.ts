@@ -14,11 +14,13 @@ import { widen } from "../../dtypes/convert.js";
 import { BOOL, INT64 } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignColumns } from "../../model/align-columns.js";
+import { inLevelsOf } from "../../model/align-levels.js";
 import { alignOnUnion } from "../../model/align-union.js";
-import { type Aligned, alignRows, alignTo, withAgreedNames } from "../../model/align.js";
+import { alignRows, alignTo, withAgreedNames } from "../../model/align.js";
 import { findColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
 import { type Column, type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../../model/frame.js";
+import { type Aligned } from "../../model/join-rows.js";
 import { distinctLabels, isMissing, labelKey, sameLabel } from "../../model/label.js";
 import { readLocal } from "../../model/local.js";
 import { scalarOver } from "../../model/reduce.js";
@@ -65,7 +67,9 @@ function unitedColumns(left: Frame, right: Frame): Aligned {
 export function combineFirst(self: NDFrame, other: unknown): Frame {
   const [left, right] = [self[INNER], frameOf(other, "combine_first")];
   if (isFrame(self) !== isFrame(other)) throw new core.DataTypeError("combine_first() takes two Series or two frames.");
-  const [a, b] = isFrame(self) ? alignOnUnion(...unitedColumns(left, right), "left") : alignOnUnion(left, right);
+  const [a, b] = isFrame(self)
+    ? alignOnUnion(...unitedColumns(left, inLevelsOf(left, right)), "left")
+    : alignOnUnion(left, right);
   const columnNames = sharedNames([left.columnNames, right.columnNames]);
   const rows = isFrame(self) ? { ...a, columnNames } : withAgreedNames(a, left, right);
   return mapColumns(rows, (column, i) => orElse(column, b.columns[i]));

@@ -7,7 +7,7 @@ import { asFrame, awaited, like } from "../../classes/wrap.js";
 import { constantOf, widenAll } from "../../dtypes/convert.js";
 import { BOOL, INT64 } from "../../dtypes/dtype.js";
 import { sameDtype } from "../../dtypes/names.js";
-import { type Aligned, alignByPosition, areIdentical } from "../../model/align.js";
+import { alignByPosition } from "../../model/align.js";
 import { collectScalar } from "../../model/collect.js";
 import { takeColumns } from "../../model/columns.js";
 import { failIf } from "../../model/failure.js";
@@ -19,6 +19,7 @@ import { scalarOver } from "../../model/reduce.js";
 import { filterRows, sortKeyOf, sortRows } from "../../model/rows.js";
 import { stackRows } from "../../model/stack.js";
 import { carrying, unloaded } from "../../model/carry.js";
+import { type Aligned, areIdentical } from "../../model/join-rows.js";
 import { isSame } from "../../selection/label-tests.js";
 import { frameOf } from "./align.js";
 
