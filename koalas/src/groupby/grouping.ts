@@ -7,7 +7,10 @@ import { numericColumns } from "../reductions/operands.js";
 import { type Frame, labelled } from "../model/frame.js";
 import type { Groups } from "../model/groups.js";
 import { carrying, unloaded } from "../model/carry.js";
+import { findColumns } from "../model/columns.js";
+import { toLabel } from "../model/label.js";
 import { getItem } from "../selection/items.js";
+import { isSingle } from "../selection/row-keys.js";
 import type { Resampling } from "../time/resample/resampling.js";
 import { isTuple } from "../values/tuple.js";
 
@@ -49,8 +52,10 @@ export function moveGroups<Moved extends Groups & Pick<Grouping, "bins">>(
 }
 
 export function selectColumns(grouping: Grouping, key: unknown): Grouping {
-  // As in pandas, a tuple of one is a list here.
-  const selected = getItem(asFrame(grouping.source), isTuple(key) && key.length === 1 ? [...key] : key) as NDFrame;
+  // As in pandas, a tuple of one is a list here, and an outer label keeps its level.
+  const isOuter = isSingle(key) && findColumns(grouping.source, toLabel(key)).length > 1;
+  const listed = isTuple(key) && key.length === 1 ? [...key] : isOuter ? [key] : key;
+  const selected = getItem(asFrame(grouping.source), listed) as NDFrame;
   if (selected[INNER]?.plan !== grouping.source.plan)
     throw new core.DataTypeError("On groups, get() takes a column's label or a list of them.");
   return { ...grouping, frame: selected[INNER], whole: selected[INNER], ndim: selected.ndim };

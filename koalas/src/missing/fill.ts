@@ -5,15 +5,15 @@ import { axisOf, bringAllTo, entriesOf, isDict, isList, scalarValues } from "../
 import type { Axis } from "../classes/types.js";
 import { FLOAT64, isNumber, STR } from "../dtypes/dtype.js";
 import { MIXED_KIND } from "../dtypes/mixed.js";
-import { reindexColumns } from "../model/align-columns.js";
+import { conformLevels, reindexColumns } from "../model/align-columns.js";
 import { alignTo } from "../model/align.js";
 import { findColumns } from "../model/columns.js";
 import { failIf } from "../model/failure.js";
 import { type Frame, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { mayHaveGaps } from "../model/gaps.js";
-import { sameLabel } from "../model/label.js";
+import { type Label, partsOf, sameLabel } from "../model/label.js";
 import { windowOver } from "../model/position.js";
-import { fixedLabels, seriesAsRow } from "../model/series-as-row.js";
+import { fixedLabels, keysInto, seriesAsRow } from "../model/series-as-row.js";
 import { countWhere } from "../reductions/totals.js";
 import { checkLimit } from "./carry.js";
 import { putWhere } from "./put.js";
@@ -48,11 +48,14 @@ function narrowed(filler: Values, { dtype }: Values): Values {
 function fillersByColumn(frame: Frame, value: unknown): Fillers {
   if (isSeries(value)) {
     const known = fixedLabels(value[INNER]);
-    const row = seriesAsRow(value[INNER], labelsOf(frame.columns));
+    const row = seriesAsRow(value[INNER], keysInto(value[INNER], labelsOf(frame.columns), frame.columnNames));
     const isGiven = (i: number): boolean => known?.some((label) => sameLabel(label, row[i].label)) ?? true;
     return [frame, frame.columns.map((column, i) => (isGiven(i) ? narrowed(row[i], column) : undefined))];
   }
   const entries = entriesOf(value);
+  const isOuter = (label: Label): boolean => partsOf(label).length < frame.columnNames.length;
+  if (entries.some(([label, filler]) => isOuter(label) && (isDict(filler) || isSeries(filler))))
+    throw new core.NotImplementedError("fillna() takes a dict or a Series only under the whole label of a column.");
   const [rows, values] = bringAllTo(
     frame,
     entries.map(([, filler]) => requireNoList(filler)),
@@ -73,7 +76,7 @@ function fillersOf(self: NDFrame, value: unknown, isAlongRows: boolean): Fillers
   const frame = self[INNER];
   if (isFrame(value)) {
     if (!isFrame(self)) throw new core.DataTypeError("A Series cannot be filled from a frame.");
-    const [rows, other] = alignTo(frame, reindexColumns(value[INNER], labelsOf(frame.columns)));
+    const [rows, other] = alignTo(frame, reindexColumns(conformLevels(frame, value[INNER]), labelsOf(frame.columns)));
     return [rows, [...other.columns]];
   }
   if (!isSeries(value) && !isDict(value)) return [frame, frame.columns.map(() => scalarValues(requireNoList(value)))];

@@ -4,6 +4,7 @@ import { constantOf, widenAll } from "../dtypes/convert.js";
 import { alignColumns, joinLabels, meetAtLevels, reindexColumns } from "./align-columns.js";
 import { sharedLevels } from "./align-levels.js";
 import { labelsNow } from "./collect.js";
+import { levelNumber } from "./columns.js";
 import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
 import { type Aligned } from "./join-rows.js";
 import { distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "./label.js";
@@ -47,6 +48,23 @@ export function seriesAsRow(series: Frame, labels: readonly Label[]): Column[] {
   });
 }
 
+/** A plain index of mixed labels may hold whole tuples, and then meets no level but one that is asked for. */
+const holdsTuples = ({ index }: Frame, level: Label): boolean =>
+  level === null && index.length === 1 && index[0].dtype.kind === "mixed";
+
+/** What a Series is asked for under these labels. A plain index meets `level`, or the one with its name, or the first. */
+export function keysInto(
+  series: Frame,
+  labels: readonly Label[],
+  names: readonly Label[],
+  level: Label = null,
+): readonly Label[] {
+  if (names.length === 1 || series.index.length > 1 || holdsTuples(series, level)) return labels;
+  const named = names.findIndex((name) => sameLabel(name, series.index[0].label));
+  const place = level === null ? Math.max(named, 0) : levelNumber(names, level);
+  return labels.map((label) => partsOf(label)[place]);
+}
+
 /** The labels of a Series that may meet the frame's columns. Only those of a deeper Series take a query. */
 function labelsBeside(frame: Frame, series: Frame, level: Label): Label[] {
   const names = labelsOf(series.index);
@@ -59,9 +77,7 @@ function labelsBeside(frame: Frame, series: Frame, level: Label): Label[] {
 /** Aligns the labels of a Series with the frame's columns, so that it stands for each row. */
 export function alignWithRow(frame: Frame, series: Frame, level: Label = null): Aligned {
   const [own, columnNames] = [labelsOf(frame.columns), labelsOf(series.index)];
-  // A plain index may hold whole tuples.
-  const holdsTuples = level === null && columnNames.length === 1 && series.index[0].dtype.kind === "mixed";
-  if (meetAtLevels(frame.columnNames, columnNames) && !holdsTuples) {
+  if (meetAtLevels(frame.columnNames, columnNames) && !holdsTuples(series, level)) {
     const columns = seriesAsRow(series, fixedLabels(series) ?? labelsBeside(frame, series, level));
     return alignColumns(frame, { ...frame, columns, columnNames }, "outer", level);
   }

@@ -11,7 +11,7 @@ import { alignByPosition, alignTo } from "../model/align.js";
 import { type Frame, labelsOf, type Values } from "../model/frame.js";
 import { type Label, labelKey } from "../model/label.js";
 import { localFrame } from "../model/local.js";
-import { seriesAsRow } from "../model/series-as-row.js";
+import { keysInto, seriesAsRow } from "../model/series-as-row.js";
 
 export const isTable = (value: unknown): value is ArrayLike<unknown>[] => Array.isArray(value) && isList(value[0]);
 
@@ -38,6 +38,7 @@ export function cellsFor(
   columns: readonly { readonly label: Label }[],
   value: unknown,
   axis: 0 | 1,
+  level?: Label,
 ): [Frame, readonly Values[]] {
   if (isFrame(value) || isTable(value)) {
     const [rows, other] = isFrame(value)
@@ -45,7 +46,10 @@ export function cellsFor(
       : alignByPosition(frame, tableOf(value, columns.length));
     return [rows, other.columns.map(untypedIfAbsent)];
   }
-  if (axis === 1 && isSeries(value)) return [frame, seriesAsRow(value[INNER], labelsOf(columns)).map(untypedIfAbsent)];
+  if (axis === 1 && isSeries(value)) {
+    const keys = keysInto(value[INNER], labelsOf(columns), frame.columnNames, level);
+    return [frame, seriesAsRow(value[INNER], keys).map(untypedIfAbsent)];
+  }
   if (axis === 1 && isDict(value)) {
     // Each value keeps its own dtype, which it would not in a Series.
     const byLabel = new Map(entriesOf(value).map(([label, cell]) => [labelKey(label), cell]));

@@ -36,7 +36,7 @@ function cellsAtLevel(
   axis: 0 | 1,
   level: Label,
 ): ReturnType<typeof cellsFor> {
-  if (axis === 1 && isSeries(value)) throw new core.NotImplementedError("'level' is supported only for the rows.");
+  if (axis === 1 && isSeries(value)) return cellsFor(frame, columns, value, axis, level);
   const index = [frame.index[levelNumber(labelsOf(frame.index), level)]];
   const [loaded, cells] = cellsFor(
     { ...frame, index, columns: [...frame.columns, ...frame.index] },
@@ -89,7 +89,7 @@ export function replaceCases(self: NDFrame, caselist: unknown): Frame {
     throw new core.ValueError("case_when() takes a list of one or more pairs of a condition and a replacement.");
   const [rows, given] = bringAllTo(
     self[INNER],
-    caselist.flat().map((part) => resolved(part, self)),
+    caselist.flat().map((part) => byLevelNames(self, resolved(part, self))),
   );
   const cases = caselist.map((_, i) => [conditionOf(given[2 * i]), given[2 * i + 1]] as const);
   return mapColumns(rows, (column) => putEach(cases, column));

@@ -13,7 +13,7 @@ import { findColumns } from "../model/columns.js";
 import { type Frame, labelled, labelsOf, mapColumns, seriesOf, type Values } from "../model/frame.js";
 import { isMissing, type Label, sameLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
-import { seriesAsRow } from "../model/series-as-row.js";
+import { keysInto, seriesAsRow } from "../model/series-as-row.js";
 import { byLevelNames } from "../selection/cells.js";
 
 /** The options of `clip`. */
@@ -70,7 +70,9 @@ function limitsOf(self: NDFrame, frame: Frame, given: unknown, axis: ClipOptions
   const series = isSeries(limit) ? limit[INNER] : isDict(limit) ? seriesFromDict(limit) : undefined;
   if (series && !isPerColumn) return limitsByLabel(frame, series);
   if (series) {
-    const [limits, marks] = [series, seriesOf(series, MARK)].map((values) => seriesAsRow(values, labels));
+    const [limits, marks] = [series, seriesOf(series, MARK)].map((values) =>
+      seriesAsRow(values, keysInto(values, labels, frame.columnNames)),
+    );
     return { rows: frame, limitAt: (i) => limits[i], isMatchedAt: (i) => marks[i].expr };
   }
   const [rows, values] = bringTo(frame, limit);

@@ -1,6 +1,6 @@
 // What every kind of window shares: the values that it moves over, and the shape of its results.
 import * as core from "@koalas-ts/core";
-import { call, type Expr } from "@koalas-ts/core";
+import { call, type Expr, INNER } from "@koalas-ts/core";
 import type { DataFrame } from "../classes/data-frame.js";
 import { isList } from "../classes/operands.js";
 import type { Series } from "../classes/series.js";
@@ -9,10 +9,11 @@ import { carrying, unloaded } from "../model/carry.js";
 import { requireColumns, takeColumns } from "../model/columns.js";
 import { type Column, type Frame, labelled, type Values } from "../model/frame.js";
 import { type Groups, isGrouped, keyExprs } from "../model/groups.js";
-import { toLabels } from "../model/label.js";
+import { toLabel, toLabels } from "../model/label.js";
 import { ordinalOf, positionOf } from "../model/position.js";
 import { filterRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { doublesFor } from "../reductions/operands.js";
+import { columnsUnder } from "../selection/get-columns.js";
 
 /** How the rows are split, for a window over groups. */
 export interface Split extends Omit<Groups, "frame"> {
@@ -57,8 +58,9 @@ export function labelledByTimes(source: WindowSource): WindowSource {
 /** With no groups, the column of times stays with a frame as its last. */
 export function selectColumns(source: WindowSource, key: unknown): WindowSource {
   const { on, split } = source;
-  const frame = takeColumns(source.frame, requireColumns(source.frame, toLabels(key)));
-  const ndim = isList(key) || frame.columns.length > 1 ? 2 : 1;
+  const { [INNER]: frame, ndim } = isList(key)
+    ? asFrame(takeColumns(source.frame, requireColumns(source.frame, toLabels(key))))
+    : columnsUnder(source.frame, toLabel(key));
   if (split) return labelledByTimes({ ...source, ndim, frame });
   const isAdded = on && ndim === 2 && ![...frame.index, ...frame.columns].includes(on);
   return { ...source, ndim, frame: isAdded ? { ...frame, columns: [...frame.columns, on] } : frame };

@@ -41,6 +41,12 @@ testEach([
   [() => cells(table().where(table().swaplevel({ axis: 1 }).gt(1))), [null, 2, 6]],
   [() => table().align(byInner(null), { axis: 1, level: "inner" })[1].to_list(), [10, 20, 10]],
   [() => table().add(byInner("neither")), ks.ValueError],
+  [() => cells(table().where(table().gt(1), byInner(null), { axis: 1, level: 1 })), [10, 2, 6]],
+  [() => cells(table().clip(byInner("inner"), null, { axis: 1 })), [10, 20, 10]],
+  [() => cells(table().mask(table().gt(1)).fillna(new ks.Series({ p: 8, q: 9 }))), [1, 8, 9]],
+  [() => cells(table().mask(table().gt(1)).fillna(table().get("p"))), [1, 2, 1]],
+  [() => table().groupby([0]).get("p").sum().columns, [["p", "u"], ["p", "v"]]],
+  [() => table().rolling(1).get("p").sum().columns, ["u", "v"]],
 
   [() => keyed().set_index("k").merge(other(), { left_index: true, right_on: "k" }).columns, ["v", "k", "w"]],
   [() => keyed().set_index("k").merge(other().set_index("k"), { left_on: "k", right_index: true, how: "outer" }).index, ["a", "b", "c"]],
