@@ -103,7 +103,7 @@ export function aggregate(self: NDFrame, func: unknown, options: Keywords = {}):
   const isAlongRows = axisOf(self, axis) === 1;
   const isSingle = !Array.isArray(wanted) && !isDict(wanted);
   if (isSingle && !isFrame(self)) return invoke(self, checkAggregator(wanted), parameters);
-  if (typeof wanted === "string" && wanted in self)
+  if (typeof wanted === "string" && wanted in self && wanted !== "size")
     return invoke(self, wanted, isAlongRows ? { ...parameters, axis } : parameters);
   if (isAlongRows) return aggregateRows(frame, wanted, parameters);
 

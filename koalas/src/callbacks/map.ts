@@ -1,6 +1,5 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
-import { areEqual } from "../arithmetic/compare.js";
 import { listedDtype, listedIfLocal } from "../categories/categories.js";
 import { isSeries } from "../classes/base.js";
 import { isDict } from "../classes/operands.js";
@@ -22,6 +21,7 @@ import { scalarOver } from "../model/reduce.js";
 import { filterRows, requiringUnique } from "../model/rows.js";
 import { isNumpyFunction } from "../numpy/elementwise.js";
 import { hasMissing } from "../reductions/totals.js";
+import { isKeyOf } from "../selection/label-tests.js";
 import { callAs, type RowFunction } from "./call.js";
 import { callAndKeep, typedValues } from "./infer-results.js";
 
@@ -75,10 +75,7 @@ function lookedUp(series: Frame, dict: unknown, options: MapOptions): Frame {
       ),
     );
   }
-  const cases = pairs.map(
-    ([key, value]) =>
-      [key === null ? core.isNull(own.expr) : areEqual(own, constantOf(key)), constantOf(value, dtype).expr] as const,
-  );
+  const cases = pairs.map(([key, value]) => [isKeyOf(own, key), constantOf(value, dtype).expr] as const);
   return mapColumns(series, () => ({ expr: core.caseWhen(cases, missingOf(dtype).expr), dtype }));
 }
 

@@ -44,6 +44,7 @@ export function filterGroups(
   func: GroupFunction,
   { dropna = true, ...options }: GroupFilterOptions,
 ): Untyped {
+  core.requireFunction(func, "filter");
   const grouping = withFrame(given, given.whole);
   const { frame } = grouping;
   const filtered = (passes: Expr): Untyped => {

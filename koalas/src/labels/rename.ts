@@ -5,19 +5,19 @@ import { isSeries } from "../classes/base.js";
 import { entriesOf, isDict, isGiven, levelNamesFor } from "../classes/operands.js";
 import { withColumnAxis, withIndex } from "../construct/labels.js";
 import { constantOf, plainValues } from "../dtypes/convert.js";
-import { hasNaT, isNumber } from "../dtypes/dtype.js";
+import { isNumber } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { putEach } from "../missing/put.js";
 import { entriesNow } from "../model/collect.js";
 import { columnLabelOf, levelNumber } from "../model/columns.js";
-import { type Column, type Frame, labelsOf, refilled, type Values } from "../model/frame.js";
+import { type Column, type Frame, labelsOf, refilled } from "../model/frame.js";
 import { describeLabel, isMissing, type Label, labelKey, toLabel } from "../model/label.js";
 import { localFrame, readLocal } from "../model/local.js";
 import { filterRows } from "../model/rows.js";
 import { columnParts } from "../reshape/levels.js";
 import { fewLabels } from "../selection/known-labels.js";
 import { ifAllPresent, wantedLabels } from "../selection/label-lists.js";
-import { isSame } from "../selection/label-tests.js";
+import { isKeyOf } from "../selection/label-tests.js";
 import { valueText } from "../values/python-text.js";
 
 /** How labels are matched when they are renamed. */
@@ -103,13 +103,6 @@ function renameLocalRows(frame: Frame, mapper: unknown, options: RenameMatching)
     };
   });
   return withIndex(frame, localFrame([], index));
-}
-
-/** A key is looked up as in a dict, so text is never read as a time. */
-function isKeyOf(level: Values, key: Label): core.Expr {
-  if (isMissing(key)) return core.isNull(level.expr);
-  if (level.dtype.kind === "bool" && typeof key === "number" && key !== 0 && key !== 1) return core.FALSE;
-  return hasNaT(level.dtype) && typeof key === "string" ? core.FALSE : isSame(level, constantOf(key));
 }
 
 /** Renames the labels of rows by a dict or a Series. */

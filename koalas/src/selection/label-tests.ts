@@ -5,7 +5,7 @@ import { areEqual, compare } from "../arithmetic/compare.js";
 import { truthOf } from "../arithmetic/operators.js";
 import { scalarValues } from "../classes/operands.js";
 import { constantOf, plainValues, sortValue } from "../dtypes/convert.js";
-import { BOOL, INT64 } from "../dtypes/dtype.js";
+import { BOOL, hasNaT, INT64 } from "../dtypes/dtype.js";
 import { arePointsOf, endsBefore, holdsPoint, startsAfter } from "../intervals/points.js";
 import { type Frame, isMulti, type Values } from "../model/frame.js";
 import { isMissing, type Label, partsOf, sameLabel } from "../model/label.js";
@@ -69,4 +69,11 @@ export function isLabelled(frame: Frame, label: Label): Expr {
   const parts = partsFor(frame, label);
   if (parts.length > frame.index.length) return core.FALSE;
   return core.and(...parts.map((part, i) => hasLabel(frame.index[i], part)));
+}
+
+/** A key is looked up as in a dict, so text is never read as a time. */
+export function isKeyOf(level: Values, key: Label): Expr {
+  if (isMissing(key)) return core.isNull(level.expr);
+  if (level.dtype.kind === "bool" && typeof key === "number" && key !== 0 && key !== 1) return core.FALSE;
+  return hasNaT(level.dtype) && typeof key === "string" ? core.FALSE : isSame(level, constantOf(key));
 }

@@ -1,5 +1,5 @@
-import { INNER, ValueError } from "@koalas-ts/core";
-import { bringTo, entriesOf } from "../classes/operands.js";
+import { DataTypeError, describeValue, INNER, ValueError } from "@koalas-ts/core";
+import { bringTo, entriesOf, isDict } from "../classes/operands.js";
 import { asFrame } from "../classes/wrap.js";
 import { frameFromColumns } from "../construct/from-columns.js";
 import { isArrayLike } from "../construct/labels.js";
@@ -33,6 +33,7 @@ export function setColumn(frame: Frame, label: Label, value: unknown): Frame {
 
 /** A function is given the frame with the columns before it already set. */
 export function assignColumns(self: { readonly [INNER]: Frame }, columns: unknown): Frame {
+  if (!isDict(columns)) throw new DataTypeError(`assign() takes a dict of columns, not ${describeValue(columns)}.`);
   return entriesOf(columns).reduce(
     (frame, [label, value]) => setColumn(frame, label, typeof value === "function" ? value(asFrame(frame)) : value),
     self[INNER],

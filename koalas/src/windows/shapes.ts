@@ -96,10 +96,10 @@ function everyPair(source: WindowSource, other: Frame, operation: PairOperation)
 
 export function pairedColumns(
   given: WindowSource,
-  { other, pairwise = other === undefined, numeric_only = false }: WindowPairOptions,
+  { other = null, pairwise = other === null, numeric_only = false }: WindowPairOptions,
   operation: PairOperation,
 ): Untyped {
-  if (other !== undefined && !isSeries(other) && !isFrame(other))
+  if (other !== null && !isSeries(other) && !isFrame(other))
     throw new DataTypeError(`'other' must be a Series or a frame, not ${describeValue(other)}.`);
   const numeric = numericColumns(given.frame, numeric_only);
   const [own, restore] = asOneFrame({

@@ -32,6 +32,15 @@ const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => new ks.Series(["ab", ""]).str.match("").to_list(), [true, true]],
+  [() => new ks.Series(["ab", ""]).str.contains("$$").to_list(), [true, true]],
+  [() => timeAndGap().map({ soon: 1 }).to_list(), [null, null]],
+  [() => byText().agg("size"), { index: ["v"], values: [2] }],
+  [() => byText().agg("size", { axis: 1 }), { index: ["b", "a"], values: [1, 1] }],
+  [() => byText().get("v").compare(byText().get("v").add(1).rename("w"), { align_axis: 0 }).name, null],
+  [() => byText().get("v").rolling(2).cov({ other: null }).to_list(), [null, 0.5]],
+  [() => byText().assign(), ks.DataTypeError],
+  [() => byText().groupby("v").filter("count"), ks.DataTypeError],
   [() => ks.concat([numbered("k", [0.5]), numbered("k", [true])]).get("k").to_list(), [0.5, 1]],
   [() => ks.concat([numbered("k", [true]), numbered("k", [0.5])]).get("k").to_list(), [true, 0.5]],
   [() => ks.concat([new ks.Series([5]), new ks.Series([true])]).to_list(), [5, true]],

@@ -96,13 +96,15 @@ function report(self: NDFrame, pair: Aligned, options: CompareOptions): NDFrame 
   );
   const both = { ...left, columns: left.columns.flatMap((own, i) => [own, right.columns[i]]) };
   const rows = keep_shape ? both : filterRows(both, core.or(...differs));
+  const labelAt = (i: number): Label =>
+    sameLabel(left.columns[i].label, right.columns[i].label) ? left.columns[i].label : null;
   if (axisNumber(align_axis, 1) === 0)
     return like(
       self,
       interleaved(
         [0, 1].map((side) => ({
           ...rows,
-          columns: rows.columns.filter((_, i) => i % 2 === side).map((own, i) => labelled(left.columns[i].label, own)),
+          columns: rows.columns.filter((_, i) => i % 2 === side).map((own, i) => labelled(labelAt(i), own)),
         })),
         names,
       ),

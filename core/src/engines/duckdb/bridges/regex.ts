@@ -58,8 +58,12 @@ const splitInDuckDB: Re2Call = (text, pattern, regex, [limit = -1]: number[], co
   return `string_split(${text}, ${quoteText(given.replace(/\\(.)/g, "$1"))})`;
 };
 
+/** DuckDB takes a pattern of two anchors alone, such as `^^`, for a test of equality. A group keeps it from that. */
+const findInDuckDB: Re2Call = (text, pattern, regex) =>
+  `regexp_matches(${text}, ${regex.mayBeEmpty ? quoteText(`(${regex.re2})`) : pattern})`;
+
 export const regexBridges: Bridges = {
-  rlike: regexBridge(java.find, (text, pattern) => `regexp_matches(${text}, ${pattern})`),
+  rlike: regexBridge(java.find, findInDuckDB),
   regexp_instr: regexBridge(java.findPosition, () => undefined),
 
   regexp_extract: regexBridge(java.extract, (text, pattern, regex, [group = 1]: number[]) =>
