@@ -13,6 +13,7 @@ import { positionOf } from "../model/position.js";
 import { isolate, moveTo } from "../model/rows.js";
 import { isTuple } from "../values/tuple.js";
 import { carrying, unloaded } from "../model/carry.js";
+import { failIf } from "../model/failure.js";
 import { cellsFor, isTable, requireWidth, tableOf } from "./cells.js";
 import { columnPlaces, isEverything, spelledOut } from "./column-keys.js";
 import { withoutDuplicates } from "./duplicates.js";
@@ -71,12 +72,14 @@ function changeInTurn({ frame, key, kind, columns }: Target, values: Frame): Cha
 
 /** The values of a Series, one a column in turn. */
 function rowInTurn(series: Frame, columns: readonly Column[]): Values[] {
+  const isMisfit = core.call("!=", core.countRows(), core.long(columns.length));
   const ordered = core.aggregate(
     series.plan,
     [],
     columns.map((_, i) => {
       const isThere = core.call("=", positionOf(series), core.long(i));
-      return core.call("first", core.when(isThere, series.columns[0].expr), core.TRUE);
+      const cell = core.call("first", core.when(isThere, series.columns[0].expr), core.TRUE);
+      return failIf(isMisfit, "ValueError", `Expected ${columns.length} values, one a column.`, cell);
     }),
   );
   return ordered.output.map((cell) => ({
@@ -96,9 +99,17 @@ function changeOf(target: Target, value: unknown): Change {
   return [rows, flag.expr, cells];
 }
 
-function axisOf(self: NDFrame, rowKey: unknown, columnKey: unknown, width: number, value: unknown): 0 | 1 {
+function axisOf(
+  self: NDFrame,
+  rowKey: unknown,
+  columnKey: unknown,
+  width: number,
+  value: unknown,
+  kind: KeyKind,
+): 0 | 1 {
   if (!isFrame(self) || (isSingle(columnKey) && width === 1)) return 0;
   if (isSingle(rowKey) || isDict(value)) return 1;
+  if (kind === "positions" && isSeries(value) && width > 1) return 1;
   return isList(value) && (width > 1 || value.length === 1) ? 1 : 0;
 }
 
@@ -125,7 +136,7 @@ export function assignKeys(self: NDFrame, keys: readonly unknown[], given: unkno
   const mayGrow = kind === "labels" && isSingle(key) && !surelyHas(wider, [toLabel(key)]);
   const places = columnPlaces(wider, columnKey, kind);
   const value = isTuple(given) && places.length > 1 ? [...given] : given;
-  const axis = axisOf(self, key, columnKey, places.length, value);
+  const axis = axisOf(self, key, columnKey, places.length, value, kind);
   const assign = (frame: Frame): [Frame, readonly Values[]] => {
     const columns = places.map((place) => frame.columns[place]);
     const [rows, isChosen, cells] = changeOf({ frame, key, kind, columns, axis }, value);

@@ -2,8 +2,8 @@
 import * as core from "@koalas-ts/core";
 import { INNER } from "@koalas-ts/core";
 import { type FrameBase, isFrame, isIndex, isSeries, type NDFrame } from "../classes/base.js";
-import { asFrame } from "../classes/wrap.js";
-import { isArrayLike } from "../construct/labels.js";
+import { asFrame, asIndex } from "../classes/wrap.js";
+import { indexFrom, isArrayLike } from "../construct/labels.js";
 import { BOOL } from "../dtypes/dtype.js";
 import { KeyError } from "../errors.js";
 import { reindexColumns } from "../model/align-columns.js";
@@ -18,7 +18,7 @@ import { labelList } from "./duplicates.js";
 import { columnsUnder } from "./get-columns.js";
 import { isMask } from "./masks.js";
 import { readKeys } from "./read.js";
-import type { KeyKind } from "./row-keys.js";
+import { isListed, type KeyKind } from "./row-keys.js";
 import { setColumn } from "./set-columns.js";
 import { conditionOf, replaceUnless } from "./where.js";
 import { columnPlaces } from "./column-keys.js";
@@ -102,6 +102,9 @@ export function setPositions(self: NDFrame, loc: unknown, value: unknown): Frame
 /** The frame after `self[key] = value`. */
 export function setItem(self: NDFrame, given: unknown, value: unknown): Frame {
   const [frame, key] = [self[INNER], resolved(given, self)];
+  // Unlike `loc`, pandas' square brackets do not align a Series with a list or a slice.
+  if (!isFrame(self) && (isListed(key) || key instanceof Slice) && isSeries(value))
+    return assignKeys(self, [key], asIndex(indexFrom(value)), kindOf(key));
   if (picksRows(self, key)) return assignKeys(self, [key], value, kindOf(key));
   if (isFrame(key)) return setMasked(self, key, value);
   if (isArrayLike(key)) return setColumns(frame, labelList(key), value);

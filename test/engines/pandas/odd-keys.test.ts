@@ -1,6 +1,6 @@
 // Keys that are missing, unused or not labelled by text. The expected values are those of pandas.
 import * as ks from "koalas-ts";
-import { testEach } from "./labelled.js";
+import { changed, testEach } from "./labelled.js";
 
 const sizes = (...values) => new ks.Series(values).astype(new ks.CategoricalDtype(["lo", "mid", "hi"]));
 const gapped = () => new ks.DataFrame({ k: sizes("hi", null, "lo") });
@@ -32,6 +32,10 @@ const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => changed(lettered(1, 2), (s) => s.set(["b", "a"], lettered(7, 8))).to_list(), [8, 7]],
+  [() => changed(lettered(1, 2), (s) => s.loc.set(["b", "a"], lettered(7, 8))).to_list(), [7, 8]],
+  [() => changed(byText().assign({ w: 0 }), (df) => df.iloc.set([0, 1], [0, 1], lettered(7, 8))).get("w").to_list(), [8, 8]],
+  [() => changed(byText().assign({ w: 0 }), (df) => df.iloc.set(0, new ks.Series([7, 8, 9]))).get("w").to_list(), ks.ValueError],
   [() => new ks.Series(["ab", ""]).str.match("").to_list(), [true, true]],
   [() => new ks.Series(["ab", ""]).str.contains("$$").to_list(), [true, true]],
   [() => timeAndGap().map({ soon: 1 }).to_list(), [null, null]],
