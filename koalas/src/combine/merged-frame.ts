@@ -2,7 +2,7 @@
 import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
 import { hasColumnLevels } from "../model/columns.js";
-import { type Column, type Frame, labelled, labelsOf, refilled } from "../model/frame.js";
+import { type Column, type Frame, labelled, labelsOf, refilled, type Values } from "../model/frame.js";
 import { describeLabel, isMissing, type Label, labelKey, partsOf, sameLabel } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 import { tupleRepr } from "../values/label-repr.js";
@@ -97,6 +97,7 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
   if (left.frame.columnNames.length !== right.frame.columnNames.length)
     throw new core.ValueError("The columns of the two sides have different counts of levels.");
   const index = indexOf(pairs, isRightFirst);
+  const isInIndex = (key: Values): boolean => index.some(({ expr }) => expr === key.expr);
   const twins = (left.isByIndex ? [] : right.keys).filter((key, i) => sameLabel(key.label, left.keys[i].label));
   const sides = [
     left.frame,
@@ -114,14 +115,14 @@ export function mergedFrame(pairs: Pairs, suffixes: Suffixes, isRightFirst = fal
     // A key whose own column takes a suffix gets a new one under its plain label.
     if (home && takesSuffix(home)) added.set(i, labelled(home.label || `key_${i}`, key));
     else if (home) merged.set(home, labelled(home.label, key));
-    const isInIndex = left.isByIndex || right.isByIndex || index.some(({ expr }) => expr === key.expr);
-    if (!home && !isInIndex && isTwin) added.set(i, labelled(a.label || `key_${i}`, key));
+    const isShown = left.isByIndex || right.isByIndex || isInIndex(key);
+    if (!home && !isShown && isTwin) added.set(i, labelled(a.label || `key_${i}`, key));
   });
   const columns = withSuffixes(
     sides.map((side) => side.columns.map((column) => merged.get(column) ?? column)),
     relabels,
   );
-  for (const [place, column] of added) columns.splice(place, 0, column);
+  for (const [place, column] of added) columns.splice(place - keys.slice(0, place).filter(isInIndex).length, 0, column);
   return { ...left.frame, index, columns, columnNames: sharedNames([left.frame.columnNames, right.frame.columnNames]) };
 }
 

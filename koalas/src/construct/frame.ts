@@ -88,7 +88,10 @@ function entriesFrom(data: unknown, wanted: Wanted, hasIndex: boolean): readonly
 function namesOfRows(data: unknown): Frame | undefined {
   if (!Array.isArray(data) || !data.every(isSeries)) return undefined;
   const names = data.map((row) => row[INNER].columns[0].label);
-  return names.some((name) => name !== null) ? indexOfLabels(names) : undefined;
+  let unnamed = 0;
+  return names.some((name) => name !== null)
+    ? indexOfLabels(names.map((name) => name ?? `Unnamed ${unnamed++}`))
+    : undefined;
 }
 
 export function buildFrame(data: unknown, options: FrameOptions | undefined): Frame {

@@ -90,3 +90,11 @@ test("times convert to microseconds and back exactly", async () => {
   const roundTrip = (kind) => call(`${kind}_micros`, call(`${kind}_from_micros`, rows.columns[0]));
   expect(await columnsOf(select(rows, ["wall_clock", "duration"].map(roundTrip)))).toEqual([micros, micros]);
 });
+
+test("a join sees the rows that a limit below it kept", async () => {
+  const stored = (values) => core.local(core.tableFromColumns([core.LONG], [values], values.length));
+  const [many, one] = [stored([0, 0, 1, 1, 1, 0, 1]), stored([1])];
+  const first = core.limit(core.sort(many, [core.ascending(many.position)]), 3);
+  const pairs = core.join(first, one, "inner", call("=", many.columns[0], one.columns[0]));
+  expect(await columnsOf(select(pairs, [many.position]))).toEqual([[2]]);
+});

@@ -1,6 +1,6 @@
 import type { Attribute, Expr } from "../../plan/expr.js";
 import { countUses } from "../../plan/graph.js";
-import type { Aggregate, Generate, Join, Plan, Project, SetOperation } from "../../plan/plan.js";
+import type { Aggregate, Generate, Join, Limit, Plan, Project, SetOperation } from "../../plan/plan.js";
 import { dependenciesOf, inputsOf, isCorrelated, plansOf } from "../../plan/walk-plan.js";
 import { columnNamer } from "../column-names.js";
 import { unsupported } from "./bridges/bridge.js";
@@ -74,7 +74,7 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: TableOf): string {
     case "sort":
       return `${from} ORDER BY ${lowerSortKeys(plan.keys, lowering)}`;
     case "limit":
-      return `${from}${plan.count === null ? "" : ` LIMIT ${plan.count}`}${plan.offset ? ` OFFSET ${plan.offset}` : ""}`;
+      return lowerLimit(plan, from);
     case "distribute":
       return plan.distribution.method === "sortWithin"
         ? `${from} ORDER BY ${lowerSortKeys(plan.distribution.keys, lowering)}`
@@ -94,6 +94,12 @@ function lowerNode(plan: Plan, lowering: Lowering, tableOf: TableOf): string {
     case "setOperation":
       return lowerSetOperation(plan, lowering);
   }
+}
+
+/** DuckDB pushes the keys of a join above down through a limit, which then takes other rows. A window stops them. */
+function lowerLimit({ count, offset }: Limit, from: string): string {
+  const limited = `${from}${count === null ? "" : ` LIMIT ${count}`}${offset ? ` OFFSET ${offset}` : ""}`;
+  return `FROM (${limited}) QUALIFY row_number() OVER () > 0`;
 }
 
 function lowerProject(plan: Project, from: string, lowering: Lowering): string {
