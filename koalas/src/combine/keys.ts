@@ -65,9 +65,11 @@ function sideOf(frame: Frame, on: unknown, isByIndex: boolean | undefined, name:
 
 /** Two MultiIndexes are matched on the levels whose names they share. */
 function onSharedLevels(left: Side, right: Side): [Side, Side] {
+  // As in pandas, a plain index with no name meets the first level that has none.
+  const hasPlainSide = left.keys.length === 1 || right.keys.length === 1;
   const twinOf = ({ label }: Column): Column | undefined =>
-    right.keys.find((level) => label !== null && sameLabel(level.label, label));
-  const keys = left.keys.filter(twinOf);
+    right.keys.find((level) => (hasPlainSide || label !== null) && sameLabel(level.label, label));
+  const keys = left.keys.filter(twinOf).slice(0, right.keys.length);
   if (!keys.length) throw new ValueError("The two indexes have no level's name in common.");
   return [
     { ...left, keys },

@@ -32,9 +32,8 @@ const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
-  [() => numbered("k", [1]).merge(numbered("k", [0, 1, 0, 1]).head(2)).len(), 1],
-  [() => numbered("k", [0, 1, 0, 1]).iloc(ks.slice(2, null)).merge(numbered("k", [1])).len(), 1],
-  [() => numbered("k", [0, 1, 0, 1]).head(2).get("k").isin(numbered("k", [1]).get("k")).sum(), 1],
+  [() => numbered("z", [1]).assign({ k: "x" }).merge(numbered("k", [..."xxyyxx"]).head(5)).len(), 3],
+  [() => numbered("k", ["x", "y"]).set_index("k", { append: true }).join(numbered("z", [7, 8])).get("z").to_list(), [7, 8]],
   [() => new ks.DataFrame([lettered(1, 2), lettered(3, 4).rename("n")]).index, ["Unnamed 0", "n"]],
   [() => changed(lettered(1, 2), (s) => s.set(["b", "a"], lettered(7, 8))).to_list(), [8, 7]],
   [() => changed(lettered(1, 2), (s) => s.loc.set(["b", "a"], lettered(7, 8))).to_list(), [7, 8]],
