@@ -3,16 +3,7 @@ import { constantOf, missingOf } from "../dtypes/convert.js";
 import { NOTHING } from "../dtypes/dtype.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { reindexColumns } from "../model/align-columns.js";
-import {
-  type Column,
-  type Frame,
-  haveOneShape,
-  isMulti,
-  labelled,
-  labelsOf,
-  mapColumns,
-  type Values,
-} from "../model/frame.js";
+import { type Frame, haveOneShape, isMulti, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
 import { compareLabels, distinctLabels, type Label, labelKey, sameLabel } from "../model/label.js";
 import { knownLength } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
@@ -36,16 +27,15 @@ function columnLabels(frames: readonly Frame[], join: "outer" | "inner", sort: b
 /** pandas stacks a column of frames as NumPy does, so true becomes 1, if only integers and booleans follow the first. */
 export function withBoolsAsNumbers(frames: readonly Frame[]): Frame[] {
   const byLabel = frames.map(({ columns }) => new Map(columns.map(({ label, dtype }) => [labelKey(label), dtype])));
-  const isAmongNumbers = ({ label }: Column): boolean => {
-    const kinds = byLabel.map((dtypes) => dtypes.get(labelKey(label))).map((dtype) => !dtype?.asObject && dtype?.kind);
+  const isOfNumbers = (key: string): boolean => {
+    const kinds = byLabel.map((dtypes) => dtypes.get(key)).map((dtype) => !dtype?.asObject && dtype?.kind);
     const fits = (kind: unknown): boolean =>
       kind === "int" || kind === "bool" || (kind === "float" && kinds[0] === kind);
     return kinds.every(fits) && kinds.some((kind) => kind !== "bool");
   };
+  const keys = new Set([...byLabel[0].keys()].filter(isOfNumbers));
   return frames.map((frame) =>
-    mapColumns(frame, (column) =>
-      column.dtype.kind === "bool" && isAmongNumbers(column) ? asNumbers(column) : column,
-    ),
+    mapColumns(frame, (column) => (keys.has(labelKey(column.label)) ? asNumbers(column) : column)),
   );
 }
 

@@ -43,7 +43,7 @@ const unless = (condition: Expr): Expr =>
   condition === core.TRUE ? core.FALSE : condition === core.FALSE ? core.TRUE : core.not(condition);
 
 /** With one more level, that counts the repeats of each label. */
-function numberingRepeats(frame: Frame): Frame {
+export function numberingRepeats(frame: Frame): Frame {
   const window = { partition: frame.index.map(({ expr }) => expr), order: frame.order, frame: null };
   const turn = isKnownUnique(frame) ? core.long(1) : core.cast(core.callOver("row_number", [], window), core.LONG);
   return { ...frame, index: [...frame.index, labelled(null, { expr: turn, dtype: INT64 })] };

@@ -76,7 +76,7 @@ export function labelText(label: Label): string {
   if (!Array.isArray(label)) return partText(label);
   return `(${partsOf(label)
     .map((part) => `'${JSON.stringify(partText(part)).slice(1, -1).replaceAll("'", "\\'")}'`)
-    .join(", ")})`;
+    .join(", ")}${label.length === 1 ? "," : ""})`;
 }
 
 const PYTHON_STRING = /'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"/gs;

@@ -23,13 +23,17 @@ export function sharedLevels(deep: readonly Label[], shallow: readonly Label[], 
   return places;
 }
 
+function keyedAt(frame: Frame, places: readonly number[]): Frame {
+  const levels = places.map((place) => frame.index[place]);
+  return keyedBy(frame, levels);
+}
+
 /** Spreads the frame with fewer levels over the other's rows, by the levels whose names they share. */
 export function spreadOverLevels(left: Frame, right: Frame, how: JoinHow, level: Label = null): Aligned {
   const isLeftDeeper = left.index.length > right.index.length;
   const [deep, shallow] = isLeftDeeper ? [left, right] : [right, left];
-  const levels = sharedLevels(labelsOf(deep.index), labelsOf(shallow.index), level).map((place) => deep.index[place]);
   const keepsUnmatched = how === "outer" || how === (isLeftDeeper ? "left" : "right");
-  const keyed = keyedBy(deep, levels);
+  const keyed = keyedAt(deep, sharedLevels(labelsOf(deep.index), labelsOf(shallow.index), level));
   const [a, b] = joinOnIndex(...withCommonLevels(keyed, shallow), keepsUnmatched ? "left" : "inner", undefined);
   const rows = unkeyed(a, deep.index.length);
   return isLeftDeeper ? [rows, onRowsOf(rows, b)] : [onRowsOf(rows, b), rows];
@@ -67,17 +71,7 @@ export function joinOnSharedLevels(left: Frame, right: Frame, how: Exclude<JoinH
   const shared = [...left.index.keys()].filter((i) => twinOf(left.index[i], right) >= 0);
   const twins = shared.map((i) => twinOf(left.index[i], right));
   const checked = shared.length < left.index.length ? refusingIdentical(left, right) : left;
-  const [a, b] = withCommonLevels(
-    keyedBy(
-      checked,
-      shared.map((i) => checked.index[i]),
-    ),
-    keyedBy(
-      right,
-      twins.map((i) => right.index[i]),
-    ),
-  );
-  const [x, y] = joinOnIndex(a, b, how, undefined);
+  const [x, y] = joinOnIndex(...withCommonLevels(keyedAt(checked, shared), keyedAt(right, twins)), how, undefined);
   const [own, other] = [unkeyed(x, left.index.length), unkeyed(y, right.index.length)];
   const index = [
     ...own.index.map((level, i) => x.index[shared.indexOf(i)] ?? level),

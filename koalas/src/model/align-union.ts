@@ -10,7 +10,7 @@ import { totalLength } from "./reduce.js";
 import { sortRows } from "./rows.js";
 
 /** The frame with a last column that rises with its rows, so that their order can be told after a join. */
-export const withOrdinal = (frame: Frame): Frame => ({
+const withOrdinal = (frame: Frame): Frame => ({
   ...frame,
   columns: [...frame.columns, { label: null, expr: ordinalOf(frame), dtype: INT64 }],
 });

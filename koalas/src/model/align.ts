@@ -1,5 +1,5 @@
 import * as core from "@koalas-ts/core";
-import { call, type Expr } from "@koalas-ts/core";
+import { call } from "@koalas-ts/core";
 import { labelValues } from "../dtypes/tuples.js";
 import { joinOnSharedLevels, meetByName, spreadOverLevels } from "./align-levels.js";
 import { keyedBy, unkeyed } from "./carry.js";
@@ -74,12 +74,12 @@ export function alignTo(frame: Frame, other: Frame): Aligned {
   return keepIndex(frame, refusingRepeats(other, frame));
 }
 
-/** Makes a repeated label an error when the index is read, unless `beside` has the very same labels or `isAllowed` holds. */
-export function refusingRepeats(frame: Frame, beside: Frame, isAllowed?: () => Expr): Frame {
+/** Makes a repeated label an error when the index is read, unless `beside` has the very same labels. */
+function refusingRepeats(frame: Frame, beside: Frame): Frame {
   if (isKnownUnique(frame) || knownIdentical(frame, beside)) return frame;
   const differ =
     frame.index.length === beside.index.length ? core.not(areIdentical(...withCommonLevels(beside, frame))) : core.TRUE;
-  const isAmbiguous = core.and(isRepeated(frame.index), differ, ...(isAllowed ? [core.not(isAllowed())] : []));
+  const isAmbiguous = core.and(isRepeated(frame.index), differ);
   const message = "Cannot align to an index with repeated labels.";
   return {
     ...frame,

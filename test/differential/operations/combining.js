@@ -95,4 +95,10 @@ export const COMBINING = [
     d.when(d.levels.length > 1 && typeof label === "string");
     return d.pick(`${d.frame}.join(${totals}, ${d.options({ how: HOW })})`, `${totals}.reindex(x.index)`);
   },
+  (d) => {
+    const series = d.series(NUMBERS, isModest);
+    d.when(d.levels.length === 2 && d.hasUniqueLabels && d.levels.every(({ label }) => typeof label === "string"));
+    return `${series}.sub(${series}.tail(3).swaplevel())`;
+  },
+  (d) => `${d.frame}.tail(1).merge(x.head(3), { on: [${d.column()}] })`,
 ];

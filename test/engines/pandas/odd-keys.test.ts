@@ -1,6 +1,6 @@
 // Keys that are missing, unused or not labelled by text. The expected values are those of pandas.
 import * as ks from "koalas-ts";
-import { changed, testEach } from "./labelled.js";
+import { changed, lazy, repeated, testEach } from "./labelled.js";
 
 const sizes = (...values) => new ks.Series(values).astype(new ks.CategoricalDtype(["lo", "mid", "hi"]));
 const gapped = () => new ks.DataFrame({ k: sizes("hi", null, "lo") });
@@ -59,6 +59,9 @@ testEach([
   [() => dated("2020-01-01 00:00:00.25").index.strftime("%N"), ["250000000"]],
   [() => new ks.Series([1, "a", true]).eq(1).to_list(), [true, false, true]],
   [() => new ks.Series([1, "a", true]).isin([1]).to_list(), [true, false, true]],
+  [() => ks.concat([byText(), byNumber().set_axis(["c", "a"]), byText().tail(1)], { axis: 1 }), { index: ["b", "a", "c"], columns: ["v", "w", "v"], data: [[1, null, null], [2, 4, 2], [null, 3, null]] }],
+  [() => ks.concat([lazy(repeated()), repeated().rename("z"), lazy(repeated())], { axis: 1 }).get("z").to_list(), [1, 2, 3, 4, 5]],
+  [() => ks.concat([lazy(repeated()), repeated().sort_index()], { axis: 1 }).len(), ks.ValueError],
   [() => besideTwice("2020-01-01").get(1).to_list(), [0, 0, null]],
   [() => besideTwice("2020-01-01", "2020-01-03").get(1).to_list(), ks.ValueError],
   [() => besideTwice("2020-01-01", "2020-01-01").get(1).to_list(), ks.ValueError],
