@@ -28,7 +28,7 @@ export const nameOfResult = ({ ndim, frame }: Grouping): Label => (ndim === 1 ? 
 /** `ndim` and `name` are those of the first group's result. */
 export function wrapRows(grouping: Grouping, ndim: 1 | 2, name: Label, rows: Frame): Untyped {
   if (ndim === 2) return asFrame(rows);
-  return asSeries(seriesOf(rows, labelled(nameOfResult(grouping) ?? name, rows.columns[0])));
+  return asSeries(seriesOf(rows, labelled(grouping.ndim === 1 ? nameOfResult(grouping) : name, rows.columns[0])));
 }
 
 export const wrapLike = (grouping: Grouping, model: NDFrame, rows: Frame): Untyped =>

@@ -30,6 +30,7 @@ testEach([
   [() => lastTwo().sum().index, [["a", 0], ["a", 2], ["b", 1]]],
   [() => visits().rolling(2, { on: "day" }).get(["paid"]).sum().columns, ["paid", "day"]],
   [async () => (await visits().groupby("who").get("paid").apply((paid) => paid.value_counts())).index.names, ["who", null]],
+  [async () => (await new ks.Series([1]).groupby(["a"]).apply(async (group) => group)).name, null],
 
   [() => new ks.Series([4, 9]).transform(["sqrt", "abs"]), { index: [0, 1], columns: ["sqrt", "abs"], data: [[2, 4], [3, 9]] }],
   [() => new ks.DataFrame({ a: [NaN] }).mode({ axis: 1 }), { index: [], columns: [], data: [] }],
