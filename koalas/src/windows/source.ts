@@ -49,7 +49,8 @@ export function observed(operation: string, values: Values): Expr {
 /** As in pandas, once columns are picked from groups, the times label the rows under the keys. */
 export function labelledByTimes(source: WindowSource): WindowSource {
   const { frame, on, split, ndim } = source;
-  if (!on || !split || frame.index.some(({ expr }) => expr === on.expr)) return source;
+  // The times lose their label here, so a second pick leaves them where they are.
+  if (!on || !split || on.label === null) return source;
   const columns = ndim === 1 ? frame.columns : frame.columns.filter((column) => column !== on);
   const rows = { ...frame, index: [on], columns };
   return { ...source, frame: rows, on: labelled(null, on), split: { ...split, asIndex: true } };

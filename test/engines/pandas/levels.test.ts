@@ -27,6 +27,7 @@ testEach([
 
   [() => lastTwo().get("paid").sum(), { index: PAID_BY_DAY, values: [5, 12, 6] }],
   [() => lastTwo().agg({ paid: "sum" }).index, PAID_BY_DAY],
+  [() => visits().reset_index().groupby("who").rolling(2, { on: "index" }).get("paid").sum().index.names, ["who", "index"]],
   [() => lastTwo().sum().index, [["a", 0], ["a", 2], ["b", 1]]],
   [() => visits().rolling(2, { on: "day" }).get(["paid"]).sum().columns, ["paid", "day"]],
   [async () => (await visits().groupby("who").get("paid").apply((paid) => paid.value_counts())).index.names, ["who", null]],
