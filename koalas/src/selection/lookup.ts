@@ -10,7 +10,8 @@ import { describeLabel, type Label, toLabel } from "../model/label.js";
 import { localFrame } from "../model/local.js";
 import { rowToSeries, scalarOver } from "../model/reduce.js";
 import { filterRows, limitRows } from "../model/rows.js";
-import { BOOL } from "../dtypes/dtype.js";
+import { BOOL, isNothing } from "../dtypes/dtype.js";
+import { rowSeries } from "../output/iterate.js";
 import { isFinerThan } from "./date-texts.js";
 import { surveyOf } from "./label-slices.js";
 import { isLabelled, labelBeside, partsFor, spanOf } from "./label-tests.js";
@@ -22,6 +23,15 @@ export async function firstRow(self: NDFrame, rows: Frame): Promise<{ count: num
   const { labels, columns } = await collectFrame(limitRows(rows, 2));
   const row = (): unknown => {
     if (!isFrame(self)) return columns[0][0];
+    // The plan cannot make a list or a struct a mixed value, which only JavaScript can encode.
+    if (rows.columns.some(({ dtype }) => dtype.kind === "native" && !isNothing(dtype)))
+      return asSeries(
+        rowSeries(
+          rows,
+          labels[0],
+          columns.map(([first]) => first),
+        ),
+      );
     const cells = rows.columns.map(({ label, dtype }, i) => ({ label, dtype, values: columns[i].slice(0, 1) }));
     const local = localFrame(cells, [], 1);
     return asSeries(rowToSeries(local.plan, local.columns, rows.columnNames, labels[0]));

@@ -32,6 +32,7 @@ const nothing = { index: [], values: [] };
 
 // prettier-ignore
 testEach([
+  [() => new ks.DataFrame({ n: [1, 2], l: [["a"], ["b", "c"]] }).iloc(1), { index: ["n", "l"], values: [2, ["b", "c"]] }],
   [() => numbered("z", [1]).assign({ k: "x" }).merge(numbered("k", [..."xxyyxx"]).head(5)).len(), 3],
   [() => numbered("k", ["x", "y"]).set_index("k", { append: true }).join(numbered("z", [7, 8])).get("z").to_list(), [7, 8]],
   [() => new ks.DataFrame([lettered(1, 2), lettered(3, 4).rename("n")]).index, ["Unnamed 0", "n"]],
