@@ -18,9 +18,9 @@ export type Suffixes = readonly [left: string | null, right: string | null];
 const isColumnOf = ({ frame }: Side, key: Column): boolean => frame.columns.includes(key);
 const isLevelOf = ({ frame }: Side, key: Column): boolean => frame.index.includes(key);
 
-/** Even an empty suffix makes text of a label, as in pandas. */
 type Relabel = (label: Label) => Label;
 
+/** Even an empty suffix makes text of a label, as in pandas. */
 function withSuffix(part: Label, suffix: string): string {
   return (isTuple(part) ? tupleRepr(part) : typeof part === "string" ? part : valueText(part ?? NaN)) + suffix;
 }
@@ -62,6 +62,7 @@ const keyedLevels = (side: Side, keys: Pairs["keys"]): Column[] =>
     side.keys.includes(level) ? refilled(level, keys[side.keys.indexOf(level)]) : level,
   );
 
+/** The levels of both indexes, with each key once. */
 function joinedIndex({ left, right, keys }: Pairs, isRightFirst: boolean): Column[] {
   const [first, second] = isRightFirst ? [right, left] : [left, right];
   const [outer, inner] =

@@ -9,6 +9,7 @@ import type { Dict, Untyped } from "../classes/types.js";
 import { asIndex } from "../classes/wrap.js";
 import { isArrayLike, nameOfArray } from "../construct/labels.js";
 import { labelValues } from "../dtypes/tuples.js";
+import { flattened } from "../indexes/multi.js";
 import { labelsNow } from "../model/collect.js";
 import { columnOrLevel, findColumns, levelNumber, unknownLabel } from "../model/columns.js";
 import { type Column, type Frame, isMulti, labelled, labelsOf } from "../model/frame.js";
@@ -128,8 +129,7 @@ function keysGiven(self: NDFrame, { by, level }: GroupByOptions): [keys: unknown
   if (!isMissing(by) && !isMissing(level)) throw new core.OptionError("groupby() takes 'by' or 'level', but not both.");
   if (isMissing(by)) return [toLabels(level).map((name) => new Grouper({ level: name })), isList(level)];
   if (isFrame(by)) throw new core.ValueError("A key of groupby() must have one dimension, and a frame has two.");
-  if (isIndex(by) && isMulti(by[INNER].index))
-    return [[asIndex({ ...by[INNER], index: [labelled(null, labelValues(by[INNER].index))] })], false];
+  if (isIndex(by) && isMulti(by[INNER].index)) return [[asIndex(flattened(by[INNER]))], false];
   return listsKeys(self, by) ? [by, true] : [[by], false];
 }
 

@@ -5,8 +5,8 @@ import { isList } from "../classes/operands.js";
 import { indexFrom, indexOfLabels } from "../construct/labels.js";
 import { plainValues, widen, widenAll } from "../dtypes/convert.js";
 import { BOOL, hasNaT, isNothing } from "../dtypes/dtype.js";
-import { labelValues } from "../dtypes/tuples.js";
 import { KeyError } from "../errors.js";
+import { flattened } from "../indexes/multi.js";
 import { arePointsOf, holdsPoint } from "../intervals/points.js";
 import { failIf } from "../model/failure.js";
 import { type Column, type Frame, isMulti, labelled, refilled, type Values } from "../model/frame.js";
@@ -33,8 +33,7 @@ function readAs(level: Values, wanted: Column, items: readonly unknown[]): Param
 /** A list, a Series or an Index of labels, as an index that can be matched with the frame's first levels. */
 export function wantedLabels(frame: Frame, key: unknown): Frame {
   const wanted = isList(key) ? indexOfLabels(key) : indexFrom(key);
-  if (isMulti(wanted.index) && !isMulti(frame.index))
-    return { ...wanted, index: [labelled(null, labelValues(wanted.index))] };
+  if (isMulti(wanted.index) && !isMulti(frame.index)) return flattened(wanted);
   if (wanted.index.length > frame.index.length)
     throw new KeyError(`The labels have ${wanted.index.length} levels, and the index has ${frame.index.length}.`);
   const isTime = ({ dtype }: Values): boolean => hasNaT(dtype);

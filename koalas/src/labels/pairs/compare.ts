@@ -4,6 +4,7 @@ import { isFrame, isSeries, type NDFrame } from "../../classes/base.js";
 import { axisNumber } from "../../classes/operands.js";
 import type { Axis } from "../../classes/types.js";
 import { asFrame, awaited, like } from "../../classes/wrap.js";
+import { sharedNames } from "../../combine/concat-rows.js";
 import { constantOf, widenAll } from "../../dtypes/convert.js";
 import { BOOL, INT64 } from "../../dtypes/dtype.js";
 import { sameDtype } from "../../dtypes/names.js";
@@ -96,15 +97,14 @@ function report(self: NDFrame, pair: Aligned, options: CompareOptions): NDFrame 
   );
   const both = { ...left, columns: left.columns.flatMap((own, i) => [own, right.columns[i]]) };
   const rows = keep_shape ? both : filterRows(both, core.or(...differs));
-  const labelAt = (i: number): Label =>
-    sameLabel(left.columns[i].label, right.columns[i].label) ? left.columns[i].label : null;
+  const labels = sharedNames([labelsOf(left.columns), labelsOf(right.columns)]);
   if (axisNumber(align_axis, 1) === 0)
     return like(
       self,
       interleaved(
         [0, 1].map((side) => ({
           ...rows,
-          columns: rows.columns.filter((_, i) => i % 2 === side).map((own, i) => labelled(labelAt(i), own)),
+          columns: rows.columns.filter((_, i) => i % 2 === side).map((own, i) => labelled(labels[i], own)),
         })),
         names,
       ),
