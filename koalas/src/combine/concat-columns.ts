@@ -1,9 +1,9 @@
 import { alignAll } from "../model/align.js";
 import { type Frame, haveOneShape, isMulti, labelled } from "../model/frame.js";
 import { hasSameIndex, isCountingIndex, knownIdentical } from "../model/index-facts.js";
-import { type Label, labelOf, partsOf } from "../model/label.js";
+import { type Label, labelOf, partsOf, sharedNames } from "../model/label.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
-import { isBlank, sharedNames } from "./concat-rows.js";
+import { isBlank } from "./concat-rows.js";
 import { sideBySide } from "./side-by-side.js";
 
 /** Joins the neighbours that are known to have the same labels, which takes no look at those. */
@@ -19,7 +19,8 @@ function withTwinsJoined(frames: readonly Frame[]): Frame[] {
   return joined;
 }
 
-function beside(given: readonly Frame[], join: "outer" | "inner", sortsUnlike: boolean): Frame {
+/** The columns of all the frames, over the labels of their rows in the order in which those first appear. */
+export function beside(given: readonly Frame[], join: "outer" | "inner", sortsUnlike: boolean): Frame {
   const frames = withTwinsJoined(given);
   const isEven = frames.every(({ index }) => haveOneShape(index, frames[0].index));
   if (frames.length === 1 || !isEven || frames.every(isCountingIndex)) return alignAll(frames, join);

@@ -4,14 +4,9 @@ import { NOTHING } from "../dtypes/dtype.js";
 import { labelValues } from "../dtypes/tuples.js";
 import { reindexColumns } from "../model/align-columns.js";
 import { type Frame, haveOneShape, isMulti, labelled, labelsOf, mapColumns, type Values } from "../model/frame.js";
-import { compareLabels, distinctLabels, type Label, labelKey, sameLabel } from "../model/label.js";
+import { compareLabels, distinctLabels, type Label, labelKey, sameLabel, sharedNames } from "../model/label.js";
 import { knownLength } from "../model/position.js";
 import { stackRows } from "../model/stack.js";
-
-/** At each level, the name that all agree on, or none. */
-export function sharedNames(all: readonly (readonly Label[])[]): Label[] {
-  return all[0].map((name, i) => (all.every((names) => sameLabel(names[i], name)) ? name : null));
-}
 
 /** `new DataFrame()`, from which people start a loop. It has no say in the labels or the dtypes. */
 export const isBlank = (frame: Frame): boolean => !frame.columns.length && knownLength(frame) === 0;

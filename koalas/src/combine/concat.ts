@@ -9,12 +9,12 @@ import { columnAxisFrom, withNames } from "../construct/labels.js";
 import { seriesToFrame } from "../labels/reset-index.js";
 import { type Frame, labelled, labelsOf } from "../model/frame.js";
 
-import { distinctLabels, type Label, partsOf, sameLabel, toLabel, toLabels } from "../model/label.js";
+import { distinctLabels, type Label, partsOf, sameLabel, sharedNames, toLabel, toLabels } from "../model/label.js";
 import { asListed } from "../model/level-order.js";
 import { withDefaultIndex } from "../model/position.js";
 import { requiringUnique } from "../model/rows.js";
 import { concatColumns } from "./concat-columns.js";
-import { concatRows, sharedNames, withBoolsAsNumbers } from "./concat-rows.js";
+import { concatRows, withBoolsAsNumbers } from "./concat-rows.js";
 
 /** The options of {@link concat}. */
 export interface ConcatOptions {

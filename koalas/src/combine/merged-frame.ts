@@ -3,12 +3,11 @@ import * as core from "@koalas-ts/core";
 import { STR } from "../dtypes/dtype.js";
 import { hasColumnLevels } from "../model/columns.js";
 import { type Column, type Frame, labelled, labelsOf, refilled, type Values } from "../model/frame.js";
-import { describeLabel, isMissing, type Label, labelKey, partsOf, sameLabel } from "../model/label.js";
+import { describeLabel, isMissing, type Label, labelKey, partsOf, sameLabel, sharedNames } from "../model/label.js";
 import { defaultIndex } from "../model/position.js";
 import { tupleRepr } from "../values/label-repr.js";
 import { valueText } from "../values/python-text.js";
 import { isTuple, tuple } from "../values/tuple.js";
-import { sharedNames } from "./concat-rows.js";
 import type { Side } from "./keys.js";
 import type { Pairs } from "./pair-rows.js";
 

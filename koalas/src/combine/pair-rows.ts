@@ -3,6 +3,7 @@ import { call, type Expr } from "@koalas-ts/core";
 import { haveSameCategories } from "../categories/categories.js";
 import { choose } from "../dtypes/convert.js";
 import { hasNaT } from "../dtypes/dtype.js";
+import { keepsDeeperSide } from "../model/align-levels.js";
 import type { Column, Frame, Values } from "../model/frame.js";
 import { isolate, moveTo, sortKeyOf } from "../model/rows.js";
 import { commonKeys, keysAsNumbers, type Side } from "./keys.js";
@@ -79,11 +80,12 @@ export function pairRows(left: Side, right: Side, how: MergeHow, sort: boolean):
   return { left: first, right: second, keys: keys.map((key, i) => (numbers[i] ? asGiven(i) : key)) };
 }
 
-/** As in pandas, a plain index adds no rows to a MultiIndex and does not reorder it, so the join can only drop some. */
+/** A plain index meets one level of a MultiIndex, whose rows keep their order. */
 export function pairAtLevel(left: Side, right: Side, how: MergeHow): Pairs {
   if (how.endsWith("anti")) return pairRows(left, right, how, false);
-  if (left.frame.index.length > 1)
-    return pairRows(left, right, how === "left" || how === "outer" ? "left" : "inner", false);
-  const pairs = pairRows(right, left, how === "right" || how === "outer" ? "left" : "inner", false);
+  const isLeftDeeper = left.frame.index.length > 1;
+  const kind = keepsDeeperSide(how, isLeftDeeper) ? "left" : "inner";
+  if (isLeftDeeper) return pairRows(left, right, kind, false);
+  const pairs = pairRows(right, left, kind, false);
   return { ...pairs, left: pairs.right, right: pairs.left };
 }

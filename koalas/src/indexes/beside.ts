@@ -2,12 +2,12 @@
 import * as core from "@koalas-ts/core";
 import { categoriesOf } from "../categories/categories.js";
 import { isList } from "../classes/operands.js";
-import { sharedNames } from "../combine/concat-rows.js";
 import { withNames } from "../construct/labels.js";
 import { widenAll } from "../dtypes/convert.js";
 import { type Frame, haveOneShape, isMulti, labelsOf, refilled } from "../model/frame.js";
 import { knownIdentical } from "../model/index-facts.js";
 import { areIdentical } from "../model/join-rows.js";
+import { sharedNames } from "../model/label.js";
 import { knownLength } from "../model/position.js";
 import { headRows, sortKeyOf, sortRows } from "../model/rows.js";
 import { fewLabels } from "../selection/known-labels.js";

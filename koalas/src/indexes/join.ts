@@ -1,6 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { isGiven } from "../classes/operands.js";
-import { pairRows, type Pairs } from "../combine/pair-rows.js";
+import { type Side } from "../combine/keys.js";
+import { pairAtLevel, pairRows, type Pairs } from "../combine/pair-rows.js";
 import { levelNumber } from "../model/columns.js";
 import { type Column, type Frame, labelsOf, refilled } from "../model/frame.js";
 import { type JoinHow } from "../model/join-rows.js";
@@ -19,29 +20,26 @@ export interface IndexJoinOptions {
   sort?: boolean;
 }
 
-/** Pairs the rows by the levels at these places. Each side has one column: its rows' positions. */
-function pairLevels(sides: readonly Frame[], places: readonly number[][], how: JoinHow, sort: boolean): Pairs {
+/** The sides of a join on the levels at these places. Each has one column: its rows' positions. */
+function sidesAt(sides: readonly Frame[], places: readonly number[][]): [Side, Side] {
   const [a, b] = sides.map((frame, i) => ({ ...frame, index: itemsAt(frame.index, places[i]) }));
   const [left, right] = inCommonDtypes(a, b).map(({ index }, i) => ({
     frame: { ...sides[i], columns: [positionsIn(sides[i])] },
     keys: index,
     isByIndex: true,
   }));
-  return pairRows(left, right, how, sort);
+  return [left, right];
 }
 
 const placesOf = ({ left, right }: Pairs): Column[] => [left, right].map(({ frame }) => orMinusOne(frame.columns[0]));
 
-/** A flat index adds no tuples to a MultiIndex, so the join can only drop some. */
 function joinAtLevel(left: Frame, right: Frame, level: Label, how: JoinHow): Frame {
-  if (right.index.length > 1) {
-    if (left.index.length > 1) throw new core.DataTypeError("'level' cannot join one MultiIndex to another.");
-    const flipped = joinAtLevel(right, left, level, how === "left" ? "right" : how === "right" ? "left" : how);
-    return { ...flipped, columns: flipped.columns.toReversed() };
-  }
-  const places = [[levelNumber(labelsOf(left.index), level)], [0]];
-  const pairs = pairLevels([left, right], places, how === "left" || how === "outer" ? "left" : "inner", false);
-  return { ...pairs.left.frame, columns: placesOf(pairs) };
+  const sides = [left, right];
+  if (sides.every(({ index }) => index.length > 1))
+    throw new core.DataTypeError("'level' cannot join one MultiIndex to another.");
+  const places = sides.map(({ index }) => [index.length > 1 ? levelNumber(labelsOf(index), level) : 0]);
+  const pairs = pairAtLevel(...sidesAt(sides, places), how);
+  return { ...pairs[left.index.length > 1 ? "left" : "right"].frame, columns: placesOf(pairs) };
 }
 
 /** For each side, the places of the levels that are matched: all of them, or those whose names both have. */
@@ -62,7 +60,7 @@ export function joinIndexes(left: Frame, right: Frame, { how = "left", level, so
   const places = matchedLevels(left, right);
   if (depths[0] !== depths[1] && depths.includes(1))
     return joinAtLevel(left, right, left.index[places[0][0]].label, how);
-  const pairs = pairLevels([left, right], places, how, sort);
+  const pairs = pairRows(...sidesAt([left, right], places), how, sort);
   const [first, second] = how === "right" ? [1, 0] : [0, 1];
   const levels = [pairs.left.frame.index, pairs.right.frame.index];
   const isOneSided = how === "left" || how === "right";

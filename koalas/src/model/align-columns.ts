@@ -1,13 +1,12 @@
 import * as core from "@koalas-ts/core";
 import { missingOf } from "../dtypes/convert.js";
-import { INT64, NOTHING } from "../dtypes/dtype.js";
-import { inLevelsOf, meetByName, sharedLevels } from "./align-levels.js";
+import { NOTHING } from "../dtypes/dtype.js";
+import { inLevelsOf, keepsDeeperSide, meetByName, REPEATS_AT_LEVEL, sharedLevels } from "./align-levels.js";
 import { alignRows } from "./align.js";
-import { entriesNow } from "./collect.js";
+import { columnsAsRows, withColumnsAt } from "./columns-as-rows.js";
 import { type Column, type Frame, labelled, labelsOf } from "./frame.js";
 import { type Aligned, type JoinHow, swapped } from "./join-rows.js";
 import { compareLabels, distinctLabels, type Label, labelKey, labelOf, partsOf, sameLabel } from "./label.js";
-import { levelsOfLabels, localFrame } from "./local.js";
 
 /** The labels of two axes together, as pandas joins them. */
 export function joinLabels(left: readonly Label[], right: readonly Label[], how: JoinHow): readonly Label[] {
@@ -57,6 +56,7 @@ function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean, lev
   const places = sharedLevels(deep.columnNames, shallow.columnNames, level);
   const keyOf = ({ label }: Column): Label => labelOf(places.map((place) => partsOf(label)[place]));
   const present = new Set(labelsOf(shallow.columns).map(labelKey));
+  if (places.length === 1 && present.size < shallow.columns.length) throw new core.ValueError(REPEATS_AT_LEVEL);
   const matchesOf = columnsByLabel(shallow);
   const pairs = deep.columns
     .filter((column) => keepsUnmatched || present.has(labelKey(keyOf(column))))
@@ -67,22 +67,9 @@ function spreadColumns(deep: Frame, shallow: Frame, keepsUnmatched: boolean, lev
   ];
 }
 
-/** Aligns the labels of columns as if they were those of rows, which takes a query. */
 function joinColumnsByName(left: Frame, right: Frame, how: JoinHow): Aligned {
-  const numbered = ({ columns, columnNames }: Frame): Frame =>
-    localFrame(
-      [{ label: null, values: [...columns.keys()], dtype: INT64 }],
-      levelsOfLabels(labelsOf(columns), columnNames),
-    );
-  const [a, b] = alignRows(numbered(left), numbered(right), how);
-  const placed = (frame: Frame, places: Frame): Frame => ({
-    ...frame,
-    columns: entriesNow(places, "The labels of columns").map(([label, place]) =>
-      labelled(label, place === null ? missingOf(NOTHING) : frame.columns[place as number]),
-    ),
-    columnNames: labelsOf(places.index),
-  });
-  return [placed(left, a), placed(right, b)];
+  const [a, b] = alignRows(columnsAsRows(left), columnsAsRows(right), how);
+  return [withColumnsAt(left, a, missingOf(NOTHING)), withColumnsAt(right, b, missingOf(NOTHING))];
 }
 
 /** Whether the labels of two axes meet at some of their levels, and not as wholes. */
@@ -92,8 +79,8 @@ export const meetAtLevels = (left: readonly Label[], right: readonly Label[]): b
 export function alignColumns(left: Frame, right: Frame, how: JoinHow = "outer", level: Label = null): Aligned {
   if (meetByName(left.columnNames, right.columnNames)) return joinColumnsByName(left, right, how);
   const extraLevels = left.columns.length && right.columns.length && left.columnNames.length - right.columnNames.length;
-  if (extraLevels > 0) return spreadColumns(left, right, how === "outer" || how === "left", level);
-  if (extraLevels < 0) return swapped(spreadColumns(right, left, how === "outer" || how === "right", level));
+  if (extraLevels > 0) return spreadColumns(left, right, keepsDeeperSide(how, true), level);
+  if (extraLevels < 0) return swapped(spreadColumns(right, left, keepsDeeperSide(how, false), level));
   const pairs = pairColumns(left, right, how);
   const { columnNames } = how === "right" && !extraLevels ? right : left;
   const areSame = !extraLevels && sameLabel(labelsOf(left.columns), labelsOf(right.columns));

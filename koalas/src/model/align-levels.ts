@@ -4,10 +4,10 @@ import { keyedBy, unkeyed } from "./carry.js";
 import { levelNumber } from "./columns.js";
 import { failIf } from "./failure.js";
 import { type Column, type Frame, labelsOf } from "./frame.js";
-import { knownIdentical } from "./index-facts.js";
+import { isKnownUnique, knownIdentical } from "./index-facts.js";
 import { type Aligned, areIdentical, type JoinHow, joinOnIndex, onRowsOf, withCommonLevels } from "./join-rows.js";
 import { distinctLabels, type Label, sameLabel } from "./label.js";
-import { filterRows } from "./rows.js";
+import { filterRows, requiringUnique } from "./rows.js";
 
 const differentLevels = (): Error =>
   new core.ValueError("Cannot align labels with different levels, unless the names of one are all among the other's.");
@@ -28,13 +28,21 @@ function keyedAt(frame: Frame, places: readonly number[]): Frame {
   return keyedBy(frame, levels);
 }
 
+/** As in pandas, the side with fewer levels adds no labels to the other, so a join can only drop some. */
+export const keepsDeeperSide = (how: string, isLeftDeeper: boolean): boolean =>
+  how === "outer" || how === (isLeftDeeper ? "left" : "right");
+
+export const REPEATS_AT_LEVEL = "Cannot match a level of a MultiIndex with labels that are repeated.";
+
 /** Spreads the frame with fewer levels over the other's rows, by the levels whose names they share. */
 export function spreadOverLevels(left: Frame, right: Frame, how: JoinHow, level: Label = null): Aligned {
   const isLeftDeeper = left.index.length > right.index.length;
   const [deep, shallow] = isLeftDeeper ? [left, right] : [right, left];
-  const keepsUnmatched = how === "outer" || how === (isLeftDeeper ? "left" : "right");
+  const kind = keepsDeeperSide(how, isLeftDeeper) ? "left" : "inner";
+  const mayRepeat = shallow.index.length > 1 || isKnownUnique(shallow);
+  const checked = mayRepeat ? shallow : requiringUnique(shallow, shallow.index, REPEATS_AT_LEVEL);
   const keyed = keyedAt(deep, sharedLevels(labelsOf(deep.index), labelsOf(shallow.index), level));
-  const [a, b] = joinOnIndex(...withCommonLevels(keyed, shallow), keepsUnmatched ? "left" : "inner", undefined);
+  const [a, b] = joinOnIndex(...withCommonLevels(keyed, checked), kind, undefined);
   const rows = unkeyed(a, deep.index.length);
   return isLeftDeeper ? [rows, onRowsOf(rows, b)] : [onRowsOf(rows, b), rows];
 }

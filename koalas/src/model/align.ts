@@ -16,7 +16,7 @@ import {
   swapped,
   withCommonLevels,
 } from "./join-rows.js";
-import { type Label, sameLabel } from "./label.js";
+import { type Label, sameLabel, sharedNames } from "./label.js";
 import { knownLength } from "./position.js";
 import { totalLength } from "./reduce.js";
 
@@ -56,8 +56,8 @@ export const withPlainLevel = (frame: Frame): Frame =>
 /** Where pandas unites two indexes and does not join them, it keeps only the names that they agree on. */
 export function withAgreedNames(united: Frame, left: Frame, right: Frame): Frame {
   if (left.index.length !== right.index.length) return united;
-  const isAgreed = (i: number): boolean => sameLabel(left.index[i].label, right.index[i].label);
-  return { ...united, index: united.index.map((level, i) => (isAgreed(i) ? level : { ...level, label: null })) };
+  const names = sharedNames([labelsOf(left.index), labelsOf(right.index)]);
+  return { ...united, index: united.index.map((level, i) => ({ ...level, label: names[i] })) };
 }
 
 /** The columns of all the frames side by side, over their rows aligned. */

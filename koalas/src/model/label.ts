@@ -61,3 +61,8 @@ export function compareLabels(a: Label, b: Label): number {
   if (typeof a === "string" || typeof b === "string") return typeof a === "string" ? 1 : -1;
   return a < b ? -1 : Number(a > b);
 }
+
+/** At each level, the name that all agree on, or none. */
+export function sharedNames(all: readonly (readonly Label[])[]): Label[] {
+  return all[0].map((name, i) => (all.every((names) => sameLabel(names[i], name)) ? name : null));
+}

@@ -1,17 +1,17 @@
-// The labels of columns are an index too, so whatever picks or relabels rows serves columns.
+// Picks columns by the keys that pick rows.
 import { INNER } from "@koalas-ts/core";
 import { isSeries } from "../classes/base.js";
 import { isList } from "../classes/operands.js";
 import { asSeries } from "../classes/wrap.js";
 import { columnIndexOf } from "../construct/labels.js";
 import { missingOf } from "../dtypes/convert.js";
-import { FLOAT64, INT64 } from "../dtypes/dtype.js";
-import { collectColumnsNow, collectSmall, entriesNow } from "../model/collect.js";
+import { FLOAT64 } from "../dtypes/dtype.js";
+import { collectColumnsNow, collectSmall } from "../model/collect.js";
+import { columnsAsRows, withColumnsAt } from "../model/columns-as-rows.js";
 import { requireColumns } from "../model/columns.js";
-import { type Frame, labelled, labelsOf, type Values } from "../model/frame.js";
+import { type Frame, type Values } from "../model/frame.js";
 import { type Label, toLabels } from "../model/label.js";
 import { localFrame, withCells } from "../model/local.js";
-import { positionOf } from "../model/position.js";
 import { Slice } from "../values/slice.js";
 import { isMask } from "./masks.js";
 import { requireWithin, toPosition } from "./positions.js";
@@ -21,12 +21,7 @@ const PURPOSE = "The labels of columns";
 
 /** Applies a change of rows to the columns. A label that it brings in gets `fill`. */
 export function alongColumns(frame: Frame, change: (rows: Frame) => Frame, fill: Values = missingOf(FLOAT64)): Frame {
-  const keys = columnIndexOf(frame);
-  const changed = change({ ...keys, columns: [labelled(null, { expr: positionOf(keys), dtype: INT64 })] });
-  const columns = entriesNow(changed, PURPOSE).map(([label, place]) =>
-    labelled(label, place === null ? fill : frame.columns[place as number]),
-  );
-  return { ...frame, columns, columnNames: labelsOf(changed.index) };
+  return withColumnsAt(frame, change(columnsAsRows(frame)), fill);
 }
 
 export const alongAxis = (frame: Frame, axis: 0 | 1, change: (rows: Frame) => Frame): Frame =>

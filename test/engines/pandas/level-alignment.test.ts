@@ -15,6 +15,7 @@ const table = (names = ["outer", "inner"]) =>
     columns: ks.MultiIndex.from_tuples([tuple("p", "u"), tuple("p", "v"), tuple("q", "u")], { names }),
   });
 const byInner = (name) => new ks.Series([10, 20], { index: new ks.Index(["u", "v"], { name }) });
+const twice = (name, label) => new ks.Series([10, 20], { index: new ks.Index([label, label], { name }) });
 const cells = async (frame) => (await frame.to_dict("split")).data[0];
 const keyed = () => new ks.DataFrame({ k: ["a", "b"], v: [1, 2] });
 const other = () => new ks.DataFrame({ k: ["b", "c"], w: [3, 4] });
@@ -32,7 +33,11 @@ testEach([
   [() => totals("shop", "item").clip(totals("item", "shop").mul(2)).to_list(), [2, 6, 10]],
   [() => totals("shop", "item").rename_axis([null, null]).align(totals("item").rename_axis(null), { level: 1 })[1].to_list(), [6, 3, 6]],
   [() => ks.concat([totals("shop", "item"), totals("item", "shop")], { axis: 1 }).len(), 6],
+  [() => totals("shop", "item").add(twice("shop", "a")).to_list(), ks.ValueError],
+  [() => lazy(twice(null, "a")).align(totals("shop", "item"), { level: 0 })[1].len(), ks.ValueError],
+  [() => ks.concat([totals("shop", "item"), twice("shop", "a")], { axis: 1 }).len(), ks.ValueError],
 
+  [() => table().add(twice("inner", "u")), ks.ValueError],
   [() => cells(table().add(byInner("inner"))), [11, 22, 16]],
   [() => cells(table().add(lazy(byInner(null)), { level: 1 })), [11, 22, 16]],
   [() => cells(table([null, null]).add(table([null, null]).get("p"), { level: 1 })), [2, 4, 7]],
