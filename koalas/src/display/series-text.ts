@@ -25,13 +25,27 @@ export interface SeriesTextOptions extends TextOptions {
 
 const MOST_CATEGORIES = 8;
 
+/** The items joined into lines of at most `width` characters. As in pandas, the first has room for one more. */
+function wrapped([first = "", ...others]: readonly string[], separator: string, width: number): string[] {
+  const lines = [first];
+  for (const item of others) {
+    const longer = `${lines.at(-1)}${separator}${item}`;
+    if ([...longer].length > width + Number(lines.length === 1)) lines.push(item);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
+}
+
 function categoriesText({ categories, values, ordered }: CategoryDtype): string {
   const texts = labelReprs({ values: categories!, dtype: values });
   const shown =
     texts.length > MOST_CATEGORIES
       ? [...texts.slice(0, MOST_CATEGORIES / 2), "...", ...texts.slice(-MOST_CATEGORIES / 2)]
       : texts;
-  return `Categories (${texts.length}, ${dtypeName(values)}): [${shown.join(ordered ? " < " : ", ").replace(" < ... < ", " ... ")}]`;
+  const lead = `Categories (${texts.length}, ${dtypeName(values)}): [`;
+  const separator = ordered ? " < " : ", ";
+  const lines = wrapped(shown, separator, (get_option("display.width") || Infinity) - lead.length);
+  return `${lead}${lines.join(`${separator.trimEnd()}\n${" ".repeat(lead.length)}`).replace(" < ... < ", " ... ")}]`;
 }
 
 function footerOf(excerpt: Excerpt, options: SeriesTextOptions): string {

@@ -12,7 +12,7 @@ import { melt, type MeltOptions } from "./melt.js";
 import { pivot, type PivotOptions } from "./pivot.js";
 import type { TableKeys } from "./table/keys.js";
 import type { Aggregations } from "./table/measures.js";
-import { MARGIN_OPTIONS, pivotTable, type PivotTableOptions } from "./table/pivot-table.js";
+import { isSeriesOfCounts, MARGIN_OPTIONS, pivotTable, type PivotTableOptions } from "./table/pivot-table.js";
 
 /** The arguments of `pivot_table`. */
 export type PivotTableArguments<Key = Label> = Optional<
@@ -40,9 +40,7 @@ const MELT: Signature<MeltOptions> = {
 
 async function tableFor(frame: Frame, options: PivotTableOptions): Promise<DataFrame> {
   const table = await pivotTable(frame, options);
-  // Counts of the rows with no keys across have no column label at all, so pandas gives a Series.
-  const isSeries = options.aggfunc === "size" && table.columns.length === 1 && table.columns[0].label === null;
-  return (isSeries ? asSeries(table) : asFrame(table)) as DataFrame;
+  return (isSeriesOfCounts(table, options.aggfunc) ? asSeries(table) : asFrame(table)) as DataFrame;
 }
 
 function placesToExplode(frame: Frame, column: unknown): number[] {

@@ -4,10 +4,11 @@ import { isFrame, type NDFrame } from "../classes/base.js";
 import { axisOf, scalarValues } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { asFrame, like } from "../classes/wrap.js";
+import { beside } from "../combine/concat-columns.js";
 import { missingOf } from "../dtypes/convert.js";
 import { withAffixes } from "../labels/axis-names.js";
 import { seriesToFrame } from "../labels/reset-index.js";
-import { alignAll, alignTo } from "../model/align.js";
+import { alignTo } from "../model/align.js";
 import { type Frame, mapColumns } from "../model/frame.js";
 import { isMissing } from "../model/label.js";
 import { shiftIndex } from "../time/labels.js";
@@ -45,7 +46,7 @@ function shiftOnce(self: NDFrame, periods: number, { axis, freq, fill_value }: S
   if (!isMissing(freq)) {
     if (fill_value !== undefined) throw new core.ValueError("shift() takes 'freq' or 'fill_value', but not both.");
     if (axisOf(self, axis) === 1) throw new core.NotImplementedError("shift() takes 'freq' only along the index.");
-    return shiftIndex(frame, periods, freq);
+    return periods ? shiftIndex(frame, periods, freq) : frame;
   }
   if (axisOf(self, axis) === 0) return shiftRows(frame, periods, fill_value);
   const edge = frame.columns.at(periods > 0 ? 0 : -1)!;
@@ -69,7 +70,7 @@ export function shiftBy(self: NDFrame, args: readonly unknown[]): NDFrame {
     const shifted = shiftOnce(self, period, options);
     return withAffixes(isFrame(self) ? shifted : seriesToFrame(shifted), "", `${suffix ?? ""}_${period}`, 1);
   };
-  return asFrame(alignAll(periods.map(suffixed)));
+  return asFrame(beside(periods.map(suffixed), "outer", false));
 }
 
 export function changeBy(self: NDFrame, name: "diff" | "pct_change", args: readonly unknown[]): Frame {

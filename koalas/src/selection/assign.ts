@@ -2,13 +2,13 @@
 import * as core from "@koalas-ts/core";
 import { type Expr, INNER } from "@koalas-ts/core";
 import { isFrame, isSeries, type NDFrame } from "../classes/base.js";
-import { isDict, isList, positionalSeries } from "../classes/operands.js";
+import { entriesOf, isDict, isList, positionalSeries } from "../classes/operands.js";
 import { BOOL, isNothing } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { putWhere } from "../missing/put.js";
 import { alignByPosition } from "../model/align.js";
 import { type Column, type Frame, mapColumns, type Values } from "../model/frame.js";
-import { toLabel } from "../model/label.js";
+import { describeLabel, sameLabel, toLabel } from "../model/label.js";
 import { positionOf } from "../model/position.js";
 import { isolate, moveTo } from "../model/rows.js";
 import { isTuple } from "../values/tuple.js";
@@ -145,6 +145,8 @@ export function assignKeys(self: NDFrame, keys: readonly unknown[], given: unkno
     return [mapColumns(rows, changed), cells];
   };
   if (!mayGrow) return assign(wider)[0];
+  if (axis === 0 && isDict(value) && !entriesOf(value).some(([label]) => sameLabel(label, toLabel(key))))
+    throw new core.ValueError(`The dict has no value for the label ${describeLabel(toLabel(key))}.`);
   // Only while the labels are all intervals can those that hold a point be found.
   const start = isPointAmongIntervals(wider, toLabel(key)) ? assign(wider)[0] : wider;
   const [result, cells] = assign(withLabelledRow(start, toLabel(key)));

@@ -45,7 +45,7 @@ export function changeLabels(
 export function shiftIndex(frame: Frame, periods: number, freq: unknown): Frame {
   const labels = requireTimes(INDEX.get(frame), "Shifting by a frequency", TIME_KINDS);
   const moved = (times: Values, step: unknown): Frame =>
-    INDEX.set(frame, periods ? addOffset(times, toOffset(step), BigInt(periods)) : times);
+    INDEX.set(frame, addOffset(times, toOffset(step), BigInt(periods)));
   if (freq && freq !== "infer")
     return moved(
       labels,

@@ -9,6 +9,7 @@ const grouped = (by) =>
 const numbered = (label, values) => new ks.DataFrame(new Map([[label, values]]));
 const dated = (...texts) => new ks.Series([...texts.keys()], { index: texts.map((text) => ks.Timestamp(text)) });
 const falling = () => new ks.Series([1, 2, 3, 4], { index: [9, 6, 3, 0] }).loc((values) => values.gt(1));
+const kinds = () => new ks.DataFrame({ g: ["a", "b", "a"], n: [1, 2, 3] });
 const byText = () => new ks.DataFrame({ v: [1, 2] }, { index: ["b", "a"] });
 const byNumber = () => new ks.DataFrame({ w: [3, 4] }, { index: [5, 1] });
 const timeAndGap = () => new ks.Series([ks.Timestamp("2020-01-01"), null]);
@@ -148,4 +149,13 @@ testEach([
   [() => ks.concat([indexNamed("k", 2), indexNamed("m", 0)], { axis: 1 }).index.names, [null]],
   [() => new ks.DataFrame({ a: indexNamed("k", 2), b: indexNamed("m", 0) }).index.names, [null]],
   [() => new ks.Series([-0, 1.5]).to_json(), '{"0":0.0,"1":1.5}'],
+
+  [() => dated("2020-01-30").index.shift(0, "MS"), [ks.Timestamp("2020-02-01")]],
+  [() => dated("2020-01-30").shift(0, "MS").index, [ks.Timestamp("2020-01-30")]],
+  [() => dated("2020-01-30", "2020-03-15").shift([0, 1], "MS").index.day, [30, 15, 1, 1]],
+  [() => kinds().pivot_table({ columns: "g", aggfunc: "size" }), { index: ["a", "b"], values: [2, 1] }],
+  [async () => (await kinds().pivot_table({ index: "g", aggfunc: ["size"] })).columns, ["size"]],
+  [async () => (await kinds().pivot_table({ index: "g", aggfunc: ["size", "count"] })).columns, [["size", 0], ["count", "n"]]],
+  [() => new ks.Series(["a", "b", "c"]).str.repeat(20).astype("category").head(0).to_string().then((text) => text.split("\n").at(-1)), `${" ".repeat(22)}'${"c".repeat(20)}'])`],
+  [() => changed(new ks.Series({ a: 1 }), (s) => s.loc.set("z", { a: 2 })), ks.ValueError],
 ]);

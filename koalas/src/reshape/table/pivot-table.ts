@@ -1,8 +1,8 @@
 import * as core from "@koalas-ts/core";
 import { nameOfAggregator } from "../../aggregate/tasks.js";
 import { isList, scalarValues } from "../../classes/operands.js";
+import { beside } from "../../combine/concat-columns.js";
 import { withColumnAxis } from "../../construct/labels.js";
-import { alignAll } from "../../model/align.js";
 import { requireColumns, takeColumns } from "../../model/columns.js";
 import type { Column, Frame } from "../../model/frame.js";
 import { type Cell, isMissing, type Label, labelOf, toLabels } from "../../model/label.js";
@@ -81,10 +81,14 @@ export async function pivotTable(frame: Frame, options: PivotTableOptions): Prom
   const { values, aggfunc } = options;
   const down = listOfKeys(options.index);
   const depth = down.length;
+  // Counts have no label to stand as the one row, so the keys across run down.
+  if (!depth && aggfunc === "size" && listOfKeys(options.columns).length)
+    return pivotTable(frame, { ...options, index: options.columns, columns: undefined });
   const { source, frame: others, keys, bins } = groupingFor(frame, [...down, ...listOfKeys(options.columns)]);
   const hasValues = values !== undefined && values !== null;
   const data = hasValues ? takeColumns(source, requireColumns(source, toLabels(values))) : others;
-  if (!depth && Array.isArray(aggfunc)) {
+  const isOfSeries = Array.isArray(aggfunc) && aggfunc.includes("size") && keys.length === depth;
+  if (Array.isArray(aggfunc) && (!depth || isOfSeries)) {
     const parts = await Promise.all(aggfunc.map((part) => pivotTable(frame, { ...options, aggfunc: part })));
     return sideBySide(parts, aggfunc);
   }
@@ -94,11 +98,18 @@ export async function pivotTable(frame: Frame, options: PivotTableOptions): Prom
   return isOfOneColumn && depth > 0 && hasInnerLevels ? withoutValuesLevel(wide, aggfunc) : wide;
 }
 
-/** With the measures as rows, each aggregation is a small table of its own, under its name. */
+/** Counts with no keys across have no column label at all, so pandas gives a Series. */
+export const isSeriesOfCounts = ({ columns }: Frame, aggfunc: unknown): boolean =>
+  aggfunc === "size" && columns.length === 1 && columns[0].label === null;
+
+/** Each aggregation is a table of its own, under its name. Beside a frame, a Series is numbered as in `concat`. */
 function sideBySide(parts: readonly Frame[], aggregators: readonly Aggregator[]): Frame {
+  const isSeries = parts.map((part, i) => isSeriesOfCounts(part, aggregators[i]));
   const named = parts.map((part, i) => {
-    const labels = columnParts(part).map((inner) => labelOf([nameOfAggregator(aggregators[i]), ...inner]));
+    const name = nameOfAggregator(aggregators[i]);
+    if (isSeries.every(Boolean)) return withColumnAxis(part, { labels: [name], names: [null] });
+    const labels = (isSeries[i] ? [[0]] : columnParts(part)).map((inner) => labelOf([name, ...inner]));
     return withColumnAxis(part, { labels, names: [null, ...part.columnNames] });
   });
-  return alignAll(named);
+  return beside(named, "outer", false);
 }
