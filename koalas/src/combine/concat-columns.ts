@@ -1,31 +1,8 @@
-import { alignAll } from "../model/align.js";
-import { type Frame, haveOneShape, isMulti, labelled } from "../model/frame.js";
-import { hasSameIndex, isCountingIndex, knownIdentical } from "../model/index-facts.js";
+import { type Frame, isMulti, labelled } from "../model/frame.js";
 import { type Label, labelOf, partsOf, sharedNames } from "../model/label.js";
 import { sortKeyOf, sortRows } from "../model/rows.js";
+import { beside } from "./beside.js";
 import { isBlank } from "./concat-rows.js";
-import { sideBySide } from "./side-by-side.js";
-
-/** Joins the neighbours that are known to have the same labels, which takes no look at those. */
-function withTwinsJoined(frames: readonly Frame[]): Frame[] {
-  const joined = frames.slice(0, 1);
-  for (const frame of frames.slice(1)) {
-    const last = joined.at(-1)!;
-    const isTwin = haveOneShape(last.index, frame.index) && (hasSameIndex(last, frame) || knownIdentical(last, frame));
-    if (isTwin)
-      joined[joined.length - 1] = alignAll([last, hasSameIndex(last, frame) ? { ...frame, order: last.order } : frame]);
-    else joined.push(frame);
-  }
-  return joined;
-}
-
-/** The columns of all the frames, over the labels of their rows in the order in which those first appear. */
-export function beside(given: readonly Frame[], join: "outer" | "inner", sortsUnlike: boolean): Frame {
-  const frames = withTwinsJoined(given);
-  const isEven = frames.every(({ index }) => haveOneShape(index, frames[0].index));
-  if (frames.length === 1 || !isEven || frames.every(isCountingIndex)) return alignAll(frames, join);
-  return sideBySide(frames, join, sortsUnlike);
-}
 
 /** `keys` has, for each frame, the values of the levels that go in front of its column labels. */
 export function concatColumns(

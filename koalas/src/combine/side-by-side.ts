@@ -3,10 +3,10 @@ import * as core from "@koalas-ts/core";
 import { call, type Expr } from "@koalas-ts/core";
 import { BOOL, INT64 } from "../dtypes/dtype.js";
 import { numberingRepeats } from "../indexes/sets.js";
-import { withAgreedNames } from "../model/align.js";
+import { inHalves, joiningColumns } from "../model/align.js";
 import { carrying } from "../model/carry.js";
 import { failIf } from "../model/failure.js";
-import { type Column, type Frame } from "../model/frame.js";
+import { type Column, type Frame, isMulti } from "../model/frame.js";
 import { isKnownUnique } from "../model/index-facts.js";
 import { joinOnIndex, withCommonLevels } from "../model/join-rows.js";
 import { positionOf } from "../model/position.js";
@@ -24,10 +24,8 @@ function unite(frames: readonly Frame[]): United {
   const numbered = frames.map((frame) =>
     numberingRepeats(carrying(frame, [{ expr: positionOf(frame), dtype: INT64 }])),
   );
-  const rows = numbered.reduce((all, next) => {
-    const [left, right] = joinOnIndex(...withCommonLevels(all, next), "outer", undefined);
-    return withAgreedNames({ ...left, columns: [...left.columns, ...right.columns], order: [] }, all, next);
-  });
+  const join = joiningColumns((left, right) => joinOnIndex(...withCommonLevels(left, right), "outer", undefined));
+  const rows = inHalves(numbered, (left, right) => ({ ...join(left, right), order: [] }));
   const remaining = [...rows.columns];
   const parts = frames.map(({ columns }) => ({
     columns: remaining.splice(0, columns.length),
@@ -40,11 +38,12 @@ const holds = ({ rows }: United, reduction: Expr): Expr => scalarOver(rows, { ex
 const always = (condition: Expr): Expr => core.coalesce(call("bool_and", condition), core.TRUE);
 const isRepeat = ({ rows }: United): Expr => call(">", rows.index.at(-1)!.expr, core.long(1));
 
-/** An aggregate: whether all the parts that have rows have the same labels in the same order. */
-function areAlike({ parts }: United): Expr {
+/** An aggregate: whether the parts have the same labels in the same order, apart from any empty ones that it skips. */
+function areAlike({ parts }: United, skipsEmpty = true): Expr {
   const place = core.coalesce(...parts.map(({ position }) => position));
+  const isSkipped = (position: Expr): Expr[] => (skipsEmpty ? [always(core.isNull(position))] : []);
   return core.and(
-    ...parts.map(({ position }) => core.or(always(core.isNull(position)), always(call("<=>", position, place)))),
+    ...parts.map(({ position }) => core.or(...isSkipped(position), always(call("<=>", position, place)))),
   );
 }
 
@@ -84,7 +83,9 @@ export function sideBySide(frames: readonly Frame[], join: "outer" | "inner", so
   const united = unite(frames);
   const { rows, parts } = frames.every(isKnownUnique) ? united : spreadOverRepeats(united);
   const index = rows.index.slice(0, -1);
-  const isSorted = sortsUnlike && join === "outer" && core.not(holds(united, areAlike(united)));
+  // pandas unites these kinds of index two at a time, and a union with nothing does not sort.
+  const skipsEmpty = isMulti(index) || index[0].dtype.kind === "datetime";
+  const isSorted = sortsUnlike && join === "outer" && core.not(holds(united, areAlike(united, skipsEmpty)));
   const order = [
     ...(isSorted ? index.map((level) => sortKeyOf({ ...level, expr: core.when(isSorted, level.expr) })) : []),
     ...parts.map(({ position }) => ({ ...core.ascending(position), nullsFirst: false })),

@@ -1,8 +1,8 @@
 import { INNER, ValueError } from "@koalas-ts/core";
 import { isIndex, isSeries } from "../classes/base.js";
 import { bringAllTo, entriesOf, isDict, isList, levelNamesFor, seriesFromDict } from "../classes/operands.js";
+import { beside } from "../combine/beside.js";
 import type { Dtype } from "../dtypes/dtype.js";
-import { alignAll } from "../model/align.js";
 import { type Frame, isMulti, labelled, type Values } from "../model/frame.js";
 import { distinctLabels, type Label, labelKey } from "../model/label.js";
 import { asLocalColumns, type LocalColumn, localFrame } from "../model/local.js";
@@ -23,7 +23,7 @@ function startFromLabelled(entries: readonly Entry[]): Start {
   const all = places
     .map((place) => entries[place][1])
     .map((data) => (isSeries(data) ? data[INNER] : seriesFromDict(data)));
-  return [alignAll(all), places];
+  return [beside(all, "outer", true), places];
 }
 
 function asLocal([label, data]: Entry, dtype: Dtype | undefined): LocalColumn | undefined {

@@ -44,8 +44,11 @@ export function alignLevelByLevel(left: Frame, right: Frame, how: JoinHow = "out
   const [a, b] = withCommonLevels(left, right);
   const known = knownIdentical(left, right);
   if (known) return pairByPosition(a, b);
+  // Labels that are identical to rising ones are neither repeated nor out of order, so the join alone pairs them.
   const isOrderSettled =
-    how === "outer" ? [left, right].every(isStrictlyRising) : isKnownUnique(left) || isKnownUnique(right);
+    how === "outer"
+      ? [left, right].every(isStrictlyRising) || [a, b].some(isStrictlyRising)
+      : isKnownUnique(left) || isKnownUnique(right);
   return joinOnIndex(a, b, how, known === false || isOrderSettled ? undefined : areIdentical(a, b));
 }
 
@@ -60,12 +63,28 @@ export function withAgreedNames(united: Frame, left: Frame, right: Frame): Frame
   return { ...united, index: united.index.map((level, i) => ({ ...level, label: names[i] })) };
 }
 
+type Join = (left: Frame, right: Frame) => Frame;
+
+/** Makes one frame of the two that `align` gives. */
+export const joiningColumns =
+  (align: (left: Frame, right: Frame) => Aligned): Join =>
+  (left, right) => {
+    const [a, b] = align(left, right);
+    return withAgreedNames({ ...a, columns: [...a.columns, ...b.columns] }, left, right);
+  };
+
+/** A balanced tree of joins. In a chain each one carries all the columns before it, and planning is quadratic. */
+export function inHalves(frames: readonly Frame[], join: Join): Frame {
+  const half = Math.ceil(frames.length / 2);
+  return frames.length > 1
+    ? join(inHalves(frames.slice(0, half), join), inHalves(frames.slice(half), join))
+    : frames[0];
+}
+
 /** The columns of all the frames side by side, over their rows aligned. */
 export function alignAll(frames: readonly Frame[], how: JoinHow = "outer"): Frame {
-  return frames.reduce((all, frame) => {
-    const [left, right] = alignLevelByLevel(all, frame, how);
-    return withAgreedNames({ ...left, columns: [...left.columns, ...right.columns] }, all, frame);
-  });
+  const join = joiningColumns((left, right) => alignLevelByLevel(left, right, how));
+  return how === "outer" && frames.every(isStrictlyRising) ? inHalves(frames, join) : frames.reduce(join);
 }
 
 /** Brings `other` to the rows of `frame`, as assignment does. A label that `other` repeats is an error. */

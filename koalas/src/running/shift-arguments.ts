@@ -4,7 +4,7 @@ import { isFrame, type NDFrame } from "../classes/base.js";
 import { axisOf, scalarValues } from "../classes/operands.js";
 import type { Axis } from "../classes/types.js";
 import { asFrame, like } from "../classes/wrap.js";
-import { beside } from "../combine/concat-columns.js";
+import { beside } from "../combine/beside.js";
 import { missingOf } from "../dtypes/convert.js";
 import { withAffixes } from "../labels/axis-names.js";
 import { seriesToFrame } from "../labels/reset-index.js";

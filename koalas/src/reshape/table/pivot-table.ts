@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { nameOfAggregator } from "../../aggregate/tasks.js";
 import { isList, scalarValues } from "../../classes/operands.js";
-import { beside } from "../../combine/concat-columns.js";
+import { beside } from "../../combine/beside.js";
 import { withColumnAxis } from "../../construct/labels.js";
 import { requireColumns, takeColumns } from "../../model/columns.js";
 import type { Column, Frame } from "../../model/frame.js";
