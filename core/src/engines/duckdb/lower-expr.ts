@@ -15,6 +15,7 @@ import type { Plan } from "../../plan/plan.js";
 import { childrenOf, hasSubquery, isVolatile } from "../../plan/walk-expr.js";
 import { type BridgeContext, type ReduceClauses, unsupported } from "./bridges/bridge.js";
 import { castSql } from "./bridges/cast.js";
+import { forWindow } from "./bridges/fragments.js";
 import { BRIDGES } from "./bridges/index.js";
 import { orderKey } from "./bridges/ordering.js";
 import { lowerJsCall } from "./callbacks.js";
@@ -107,6 +108,7 @@ const TAKES_CODES = new Set(["isnull", "isnotnull", "grouping", "grouping_id"]);
 
 function lowerArguments(expr: Call | AggregateCall | WindowCall | Cast, lowering: Lowering): string[] {
   if (expr.kind === "cast") return [lowerExpr(expr.operand, lowering)];
+  if (expr.kind === "window") return expr.args.map((arg) => forWindow(lowerExpr(arg, lowering), arg.type));
   return expr.args.map((arg) => (TAKES_CODES.has(expr.name) ? lowerKeepingCodes : lowerExpr)(arg, lowering));
 }
 
@@ -176,8 +178,10 @@ function lowerWindow({ partition, order, frame }: WindowCall, lowering: Lowering
       : `${order[0].value.type.kind === "date" ? "to_days" : "to_microseconds"}(${size})`;
     return `${distance} ${offset < 0 ? "PRECEDING" : "FOLLOWING"}`;
   };
+  // With a key given twice, DuckDB takes these partitions for those of any window that has it and one other.
+  const keys = [...new Set(partition.map((key) => lowerKeepingCodes(key, lowering)))];
   const clauses = [
-    partition.length > 0 && `PARTITION BY ${partition.map((key) => lowerKeepingCodes(key, lowering)).join(", ")}`,
+    keys.length > 0 && `PARTITION BY ${keys.join(", ")}`,
     order.length > 0 && `ORDER BY ${lowerSortKeys(order, lowering)}`,
     frame &&
       `${frame.unit.toUpperCase()} BETWEEN ${bound(frame.start, "PRECEDING")} AND ${bound(frame.end, "FOLLOWING")}`,

@@ -2,9 +2,9 @@ import { arrayOf, BINARY, type DataType, decimalOf, isNested, MAX_PRECISION } fr
 import { AnalysisException } from "../../../errors.js";
 import { divide } from "../java/decimal-math.js";
 import { sqlType } from "../sql-text.js";
-import { type Bridges, constantArgument } from "./bridge.js";
+import { type BridgeContext, type Bridges, constantArgument } from "./bridge.js";
 import { exactly } from "./decimal.js";
-import { bridgesFor, sameName, type SqlBridge } from "./fragments.js";
+import { bridgesFor, forWindow, sameName, type SqlBridge } from "./fragments.js";
 import { inJs, signature } from "./in-js.js";
 import { orderKey } from "./ordering.js";
 
@@ -37,17 +37,22 @@ function average(lenient: boolean): SqlBridge {
   };
 }
 
+function keyOf(value: string, type: DataType, context: BridgeContext): string {
+  const key = orderKey(value, type, context);
+  return context.isWindow ? forWindow(key, type) : key;
+}
+
 const extreme =
   (end: string): SqlBridge =>
   ([value], context) =>
     isNested(context.type)
-      ? context.reduce(`arg_${end}`, [value, orderKey(value, context.type, context)])
+      ? context.reduce(`arg_${end}`, [value, keyOf(value, context.type, context)])
       : context.reduce(end, [value]);
 
 const extremeBy =
   (name: string, direction: string): SqlBridge =>
   ([value, by, count], context) => {
-    const key = orderKey(by, context.args[1].type, context);
+    const key = keyOf(by, context.args[1].type, context);
     if (!count) return context.reduce(name, [value, key]);
     return `${context.reduce("list", [`${value} ORDER BY ${key} ${direction}`], present(by))}[1:${count}]`;
   };

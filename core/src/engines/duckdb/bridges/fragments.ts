@@ -1,4 +1,5 @@
 // Pieces of SQL that many bridges need.
+import type { DataType } from "@koalas-ts/interop";
 import { failWith, quoteText } from "../sql-text.js";
 import type { Bridge, Bridges } from "./bridge.js";
 
@@ -13,6 +14,9 @@ export const choose = (condition: string, then: string, otherwise: string): stri
 export const fail = (errorClass: string, message: string): string => failWith(errorClass, quoteText(message));
 
 export const isAscii = (text: string): string => `strlen(${text}) = length(${text})`;
+
+/** A window over a whole partition reads the constant fields of a struct from stray memory, but not those of a copy. */
+export const forWindow = (value: string, { kind }: DataType): string => (kind === "struct" ? `[${value}][1]` : value);
 
 /** One bridge for each name, made alike. */
 export const bridgesFor = (names: readonly string[], make: (name: string) => Bridge): Bridges =>
