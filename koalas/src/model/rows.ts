@@ -4,6 +4,7 @@ import type { Binding, Expr, Plan, SortKey } from "@koalas-ts/core";
 import { sortValue } from "../dtypes/convert.js";
 import { failIf, isRepeated } from "./failure.js";
 import { expressionsOfFrame, type Frame, rebase, type Values } from "./frame.js";
+import { positionOf } from "./position.js";
 
 function bindAll(frame: Frame, extra: readonly Expr[], bind: (expr: Expr) => Binding): [Frame, Expr[]] {
   const bindings = new Map([...new Set([...expressionsOfFrame(frame), ...extra])].map((expr) => [expr, bind(expr)]));
@@ -19,9 +20,15 @@ export function materialize(frame: Frame, extra: readonly Expr[] = []): [Frame, 
   return bindAll(frame, extra, core.bind);
 }
 
+const MOST_JOINED_KEYS = 12;
+
+/** A join is ordered by the keys of both sides, so a loop of joins would double them in each turn. */
+const withShortOrder = (frame: Frame): Frame =>
+  frame.order.length > MOST_JOINED_KEYS ? { ...frame, order: [core.ascending(positionOf(frame))] } : frame;
+
 /** Like {@link materialize}, under attributes that no other plan has, as each side of a join needs. */
 export function isolate(frame: Frame, extra: readonly Expr[] = []): [Frame, Expr[]] {
-  return bindAll(frame, extra, core.bindNew);
+  return bindAll(withShortOrder(frame), extra, core.bindNew);
 }
 
 /** A materialized frame over a plan that passes its attributes through, where they may have become nullable. */

@@ -41,3 +41,25 @@ test("a loop that takes a reduction of its own last result", async () => {
   for (let i = 0; i < 6; i++) s = s.add(s.max());
   expect(await s.to_list()).toEqual([190, 192]);
 });
+
+test("a loop that aligns its last result with a part of that result", async () => {
+  let s = new ks.Series([1, 2, null, 4, 5.5], { index: [3, 1, 2, 9, 7] });
+  for (let i = 0; i < 14; i++) s = s.add(s.sort_values().head(3), { fill_value: 0 });
+  expect(await s.index.to_list()).toEqual([1, 2, 3, 7, 9]);
+  expect(await s.to_list()).toEqual([4096, null, 4096, 2816, 4096]);
+});
+
+test("a frame of 40 Series has the sorted union of their labels", async () => {
+  const parts = Array.from({ length: 40 }, (_, i) => [`s${i}`, new ks.Series([i, -i], { index: [(i % 3) + 1, 0] })]);
+  const df = new ks.DataFrame(Object.fromEntries(parts));
+  expect(await df.get(["s1", "s39"]).to_dict("split")).toEqual({
+    index: [0, 1, 2, 3],
+    columns: ["s1", "s39"],
+    data: [
+      [-1, -39],
+      [null, 39],
+      [1, null],
+      [null, null],
+    ],
+  });
+});

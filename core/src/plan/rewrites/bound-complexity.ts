@@ -1,6 +1,6 @@
 import { bind } from "../attributes.js";
 import type { Expr } from "../expr.js";
-import { derivedProperty } from "../graph.js";
+import { countUses, derivedProperty } from "../graph.js";
 import type { Plan } from "../plan.js";
 import { project } from "../relations.js";
 import { checkpoint } from "../sources.js";
@@ -51,6 +51,20 @@ function deeplyNestedScalars(root: Plan): Set<Plan> {
   return new Set(scalars.map(({ plan }) => plan).filter((plan) => subqueryNesting(plan) > MAX_SCALAR_NESTING));
 }
 
+const expandedSize = derivedProperty<Plan, number>(dependenciesOf, (plan, ofDependency) =>
+  dependenciesOf(plan).reduce((sum, dependency) => sum + ofDependency(dependency), 1),
+);
+
+/** The count of nodes under one that is read more than once, in a plan that must be cut anyway. */
+const MAX_SHARED_NODES = 50;
+
+/** A loop whose step reads its frame twice doubles the plan. Only a cut at that frame, not at its readers, ends that. */
+function sharedNodes(root: Plan, limits: PlanLimits): Set<Plan> {
+  if (expandedSize(root) <= limits.nodes) return new Set();
+  const uses = countUses([root], plansOf(root), dependenciesOf);
+  return new Set([...uses.keys()].filter((plan) => uses.get(plan)! > 1));
+}
+
 const stages = new WeakSet<Plan>();
 
 /** Whether a checkpoint's plan was cut out of a larger one here, and so is already optimized. */
@@ -61,6 +75,7 @@ export function boundComplexity(root: Plan, limits: PlanLimits): Plan {
   const plans = new Map<Plan, Extent>();
   const columns = new Map<number, Extent>();
   const scalars = deeplyNestedScalars(root);
+  const shared = sharedNodes(root, limits);
 
   const isInlinedTooLarge = (plan: Plan): boolean => {
     if (plan.kind !== "project") return false;
@@ -75,7 +90,8 @@ export function boundComplexity(root: Plan, limits: PlanLimits): Plan {
 
   return rewritePlan(root, (plan, original) => {
     const extent = extentOver(dependenciesOf(plan).map((dependency) => plans.get(dependency)!));
-    const isTooLarge = isInlinedTooLarge(plan) || extent.height > limits.height || extent.size > limits.nodes;
+    const mostNodes = shared.has(original) ? MAX_SHARED_NODES : limits.nodes;
+    const isTooLarge = isInlinedTooLarge(plan) || extent.height > limits.height || extent.size > mostNodes;
     // A sort stays with the limit or the numbering that depends on it.
     if (!(isTooLarge || scalars.has(original)) || original === root || plan.kind === "sort" || isCorrelated(plan))
       return (plans.set(plan, extent), plan);
