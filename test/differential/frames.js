@@ -33,6 +33,7 @@ const RARE_KINDS = [
   { dtype: "ordered", pool: ["lo", "mid", "hi"] },
   { dtype: "category", pool: ["lo", "mid", "hi"] },
 ];
+const LENGTHS = [0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 8, 9, 12, 25];
 const PLAIN_NAMES = ["a", "b", "c", "d", "e"];
 const ODD_NAMES = ["a", "A", "x.y", "two words", "__proto__", 'q"`', "größe", "", "index", "select", "0"];
 const LABEL_POOLS = [
@@ -40,6 +41,23 @@ const LABEL_POOLS = [
   [..."abcdeféZ", "ab"],
   [...TIMES, ...times("2024-01-02T06:00")],
 ];
+
+const MORE_VALUES = {
+  int64: (i) => i * 3 + 22,
+  float64: (i) => i * 0.25 - 50,
+  str: (i) => (i % 2 ? `w${i}` : `a text too long to be inlined ${i}`),
+  "datetime64[us]": (i) => new Date(Date.UTC(2024, 3, 1, i * 5)),
+};
+
+const dtypeOf = (pool) => KINDS.find((kind) => typeof kind.pool[0] === typeof pool[0]).dtype;
+
+const widened = (pool, dtype, count) =>
+  dtype in MORE_VALUES ? [...pool, ...Array.from({ length: count }, (_, i) => MORE_VALUES[dtype](i))] : pool;
+
+/** In a long frame, a few values would make every group large and every join huge. */
+function widenedKind(random, { dtype, pool }, rows) {
+  return { dtype, pool: widened(pool, dtype, random.pick([0, Math.ceil(Math.sqrt(rows)), rows])) };
+}
 
 function drawColumn(random, label, { dtype, pool }, length) {
   const gaps = dtype === "bool" ? 0 : random.pick([0, 0, 0, 0, 0, 0.25, 0.25, 0.25, 0.6, 1]);
@@ -51,23 +69,32 @@ function drawLevel(random, label, pool, length) {
   const isUnique = length <= pool.length && random.chance(0.6);
   const values = isUnique ? random.sample(pool, length) : Array.from({ length }, () => random.pick(pool));
   if (random.chance(0.4)) values.sort((a, b) => (a < b ? -1 : Number(a > b)));
-  return { label, dtype: KINDS.find((kind) => typeof kind.pool[0] === typeof pool[0]).dtype, values };
+  return { label, dtype: dtypeOf(pool), values };
 }
 
-/** Two frames with the same kinds of labels and some columns in common, so that they can be joined and aligned. */
-export function drawFrames(random) {
-  const names = random.chance(0.7) ? PLAIN_NAMES : random.chance(0.8) ? random.sample(ODD_NAMES, 5) : [2, 0, 1, 7, -1];
-  const kinds = names.map(() => random.pick(random.chance(0.72) ? KINDS : RARE_KINDS));
+function drawLabelPools(random, rows) {
   const pools = random.sample(LABEL_POOLS, random.pick([0, 0, 0, 1, 1, 1, 1, 2]));
+  const more = pools.length > 1 ? Math.ceil(Math.sqrt(rows)) : rows;
+  return pools.map((pool) => widened(pools.length > 1 ? pool.slice(0, 3) : pool, dtypeOf(pool), more));
+}
+
+/**
+ * Two frames with the same kinds of labels and some columns in common, so that they can be joined and aligned.
+ * With `rows`, each has up to that many, and at least four in five of them.
+ */
+export function drawFrames(random, rows = 0) {
+  const names = random.chance(0.7) ? PLAIN_NAMES : random.chance(0.8) ? random.sample(ODD_NAMES, 5) : [2, 0, 1, 7, -1];
+  const kinds = names
+    .map(() => random.pick(random.chance(0.72) ? KINDS : RARE_KINDS))
+    .map((kind) => (rows ? widenedKind(random, kind, rows) : kind));
+  const pools = drawLabelPools(random, rows);
   const levelNames = random.chance(0.5) ? ["k", "m"] : [null, null];
   const isMulti = pools.length > 1 || (pools.length === 1 && random.chance(0.06));
   const drawFrame = (positions) => {
-    const length = random.pick([0, 1, 2, 3, 4, 5, 5, 6, 6, 7, 8, 9, 12, 25]);
+    const length = rows ? random.between(Math.ceil(rows * 0.8), rows) : random.pick(LENGTHS);
     return {
       isMulti,
-      index: pools.map((pool, i) =>
-        drawLevel(random, levelNames[i], pools.length > 1 ? pool.slice(0, 3) : pool, length),
-      ),
+      index: pools.map((pool, i) => drawLevel(random, levelNames[i], pool, length)),
       columns: positions.map((i) => drawColumn(random, names[i], kinds[i], length)),
     };
   };

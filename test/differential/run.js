@@ -20,6 +20,7 @@ const { values: flags } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
     chains: { type: "string", default: "500" },
+    rows: { type: "string", default: "0" },
     only: { type: "string" },
     ending: { type: "string" },
     quick: { type: "boolean", default: false },
@@ -32,6 +33,7 @@ function wholeNumber(name, text) {
 }
 
 const seed = wholeNumber("seed", flags.seed);
+const rows = wholeNumber("rows", flags.rows);
 const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) ?? [
   ...Array(wholeNumber("chains", flags.chains)).keys(),
 ];
@@ -41,7 +43,7 @@ const totals = { failed: 0, steps: 0, refused: 0 };
 const excused = new Map(RULE_NAMES.map((name) => [name, []]));
 
 async function growChain(random) {
-  const frames = drawFrames(random);
+  const frames = drawFrames(random, rows);
   const chain = new Chain(pandas, frames);
   const [opening] = openingLines({ frames });
   if (!(await chain.step(opening))) throw new Error(`pandas refused to make the frames: ${toPython(opening)}`);
@@ -65,7 +67,7 @@ async function growChain(random) {
 function report(number, { program, failure }) {
   const lines = [...openingLines(program), ...program.steps];
   console.log(
-    `\nChain ${number} (--seed ${seed} --only ${number}${ending ? " and the same --ending" : ""}) differs: ${failure.kind} ${failure.detail}`,
+    `\nChain ${number} (--seed ${seed} --only ${number}${rows ? ` --rows ${rows}` : ""}${ending ? " and the same --ending" : ""}) differs: ${failure.kind} ${failure.detail}`,
   );
   for (const line of lines) console.log(`  js  ${line}`);
   for (const line of lines) console.log(`  py  ${toPython(line)}`);
