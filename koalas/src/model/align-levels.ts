@@ -23,6 +23,14 @@ export function sharedLevels(deep: readonly Label[], shallow: readonly Label[], 
   return places;
 }
 
+/** Where pandas matches no label of a plain index with a level, and would quietly treat every value as missing. */
+export function refuseLoneLevel(frame: Frame, other: Frame): void {
+  if (frame.index.length > 1 && other.index.length === 1)
+    throw new core.ValueError(
+      "Cannot match a plain index with a MultiIndex here. Spread the values first with reindex(index, { level }).",
+    );
+}
+
 function keyedAt(frame: Frame, places: readonly number[]): Frame {
   const levels = places.map((place) => frame.index[place]);
   return keyedBy(frame, levels);

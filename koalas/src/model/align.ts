@@ -1,7 +1,7 @@
 import * as core from "@koalas-ts/core";
 import { call } from "@koalas-ts/core";
 import { labelValues } from "../dtypes/tuples.js";
-import { joinOnSharedLevels, meetByName, spreadOverLevels } from "./align-levels.js";
+import { joinOnSharedLevels, meetByName, refuseLoneLevel, spreadOverLevels } from "./align-levels.js";
 import { keyedBy, unkeyed } from "./carry.js";
 import { failIf, isRepeated } from "./failure.js";
 import { asMulti, type Frame, haveOneShape, isMulti, labelled, labelsOf, mapColumns } from "./frame.js";
@@ -111,6 +111,7 @@ function keepIndex(frame: Frame, other: Frame): Aligned {
   if (frame.index.length < other.index.length)
     throw new core.ValueError("Cannot align to an index with fewer levels than the values have.");
   const { label } = other.index[0];
+  if (label === null) refuseLoneLevel(frame, other);
   const isAtLevel = isMulti(frame.index) && label !== null && sameLabel(label, frame.index[0].label);
   const [left, right] = alignLevelByLevel(keyedBy(frame, frame.index), isAtLevel ? asMulti(other) : other, "left");
   const rows = unkeyed(left, frame.index.length);

@@ -6,6 +6,7 @@ import { entriesOf, isDict, isList, positionalSeries } from "../classes/operands
 import { BOOL, isNothing } from "../dtypes/dtype.js";
 import { dtypeName } from "../dtypes/names.js";
 import { putWhere } from "../missing/put.js";
+import { refuseLoneLevel } from "../model/align-levels.js";
 import { alignByPosition } from "../model/align.js";
 import { type Column, type Frame, mapColumns, type Values } from "../model/frame.js";
 import { describeLabel, sameLabel, toLabel } from "../model/label.js";
@@ -94,6 +95,7 @@ function changeOf(target: Target, value: unknown): Change {
   if (inTurn) return changeInTurn(target, inTurn);
   const [marked, isChosen] = isListed(key) ? joinBack(frame, takePlaces(frame, key, kind)) : markRows(frame, key, kind);
   if (kind === "positions" && isSeries(value)) return [marked, isChosen, rowInTurn(value[INNER], columns)];
+  if (isFrame(value) || (isSeries(value) && axis === 0)) refuseLoneLevel(frame, value[INNER]);
   const [loaded, cells] = cellsFor(carrying(marked, [{ expr: isChosen, dtype: BOOL }]), columns, value, axis);
   const [rows, [flag]] = unloaded(loaded, 1);
   return [rows, flag.expr, cells];

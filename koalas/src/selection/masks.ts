@@ -2,6 +2,7 @@ import { type Expr, INNER, isNull, TRUE, ValueError } from "@koalas-ts/core";
 import { truthOf } from "../arithmetic/operators.js";
 import { isIndex, isSeries } from "../classes/base.js";
 import { bringTo, isList } from "../classes/operands.js";
+import { refuseLoneLevel } from "../model/align-levels.js";
 import { alignTo } from "../model/align.js";
 import { failIf } from "../model/failure.js";
 import { BOOL } from "../dtypes/dtype.js";
@@ -23,6 +24,7 @@ export function markMask(frame: Frame, mask: unknown): [Frame, Expr] {
     const [rows, keep] = bringTo(frame, mask);
     return [rows, truthOf(keep)];
   }
+  refuseLoneLevel(frame, mask[INNER]);
   const [rows, { columns }] = alignTo(frame, carrying(mask[INNER], [{ expr: TRUE, dtype: BOOL }]));
   const [keep, isMatched] = [truthOf(columns[0]), columns[1].expr];
   const message = "The mask lacks some of the labels of the rows.";

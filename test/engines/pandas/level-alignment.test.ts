@@ -1,6 +1,6 @@
 // Operands whose levels meet by their names, or at a given level. The expected values are those of pandas.
 import * as ks from "koalas-ts";
-import { lazy, testEach } from "./labelled.js";
+import { changed, lazy, testEach } from "./labelled.js";
 
 const { tuple } = ks;
 const sales = () =>
@@ -36,6 +36,13 @@ testEach([
   [() => totals("shop", "item").add(twice("shop", "a")).to_list(), ks.ValueError],
   [() => lazy(twice(null, "a")).align(totals("shop", "item"), { level: 0 })[1].len(), ks.ValueError],
   [() => ks.concat([totals("shop", "item"), twice("shop", "a")], { axis: 1 }).len(), ks.ValueError],
+  // pandas matches no label in these five, and here that is an error.
+  [() => changed(sales(), (df) => df.update(totals("shop"))), ks.ValueError],
+  [() => changed(sales(), (df) => df.loc.set(df.get("n").gt(1), "n", totals("shop"))), ks.ValueError],
+  [() => sales().get(totals("shop").gt(4)), ks.ValueError],
+  [() => sales().rename_axis([null, null, null]).assign({ t: totals("shop").rename_axis(null) }), ks.ValueError],
+  [() => sales().get("n").rename_axis([null, null, null]).fillna(totals("shop").rename_axis(null)), ks.ValueError],
+  [() => changed(sales(), (df) => df.update(totals("shop").reindex(df.index, { level: 0 }))).get("n").to_list(), [5, 4, 4]],
 
   [() => table().add(twice("inner", "u")), ks.ValueError],
   [() => cells(table().add(byInner("inner"))), [11, 22, 16]],

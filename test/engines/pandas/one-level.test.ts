@@ -53,4 +53,5 @@ testEach([
   [() => plainCounts().rename_axis("other").reindex(pairs()).index.names, ["pet", "n"]],
   [() => pets().head(2).assign({ z: pairs() }).get("z").to_list(), [["cat", 1], ["eel", 2]]],
   [() => pairs().map(new ks.Series([7, 8], { index: pairs() }).tail(1)), [null, 8]],
+  [() => counts().astype("timedelta64[us]").dt.components.index, ["cat", "dog"]],
 ]);

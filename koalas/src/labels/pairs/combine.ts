@@ -13,7 +13,7 @@ import { widen } from "../../dtypes/convert.js";
 import { BOOL, INT64 } from "../../dtypes/dtype.js";
 import { putWhere } from "../../missing/put.js";
 import { alignColumns } from "../../model/align-columns.js";
-import { inLevelsOf } from "../../model/align-levels.js";
+import { inLevelsOf, refuseLoneLevel } from "../../model/align-levels.js";
 import { alignOnUnion } from "../../model/align-union.js";
 import { alignRows, alignTo, withAgreedNames } from "../../model/align.js";
 import { findColumns } from "../../model/columns.js";
@@ -156,6 +156,7 @@ export function updated(self: NDFrame, other: unknown, options: UpdateOptions): 
   core.oneOf("join", options.join ?? "left", ["left"]);
   const isStrict = core.oneOf("errors", options.errors ?? "ignore", ["ignore", "raise"]) === "raise";
   const given = isFrame(self) ? buildFrame(other, undefined) : buildSeries(other, undefined);
+  refuseLoneLevel(self[INNER], given);
   const [rows, others] = alignTo(self[INNER], given);
   return mapColumns(rows, (column) => {
     const [place] = isFrame(self) ? findColumns(others, column.label) : [0];

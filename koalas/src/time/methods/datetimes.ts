@@ -3,7 +3,7 @@ import { isIndex } from "../../classes/base.js";
 import { asFrame } from "../../classes/wrap.js";
 import { withDefaultIndex } from "../../model/position.js";
 import type { DataFrame } from "../../classes/data-frame.js";
-import { asMulti } from "../../model/frame.js";
+import { asMulti, type Frame } from "../../model/frame.js";
 import { CLOCK_CHANGES, type ClockChangeOptions } from "../clock-changes.js";
 import type { Frequency } from "../offsets/aliases.js";
 import * as parts from "../parts.js";
@@ -11,6 +11,9 @@ import { keepResolution, type Resolution, type Rounding } from "../rounding.js";
 import { requireTimes, zoneOf } from "../values.js";
 import { roundTimes, tzConvert, tzLocalize } from "../zone-changes.js";
 import { asHost, derive, deriveArray, deriveFrame, listOf, type Over, placeIn, TimesHost, timesIn } from "./host.js";
+
+/** pandas sets the index of a table of parts again, which makes a MultiIndex of one level plain. */
+const withIndexSetAgain = (table: DataFrame): Frame => asMulti(table[INNER], false);
 
 /** The options of `day_name` and `month_name`. */
 export interface LocaleOptions {
@@ -93,8 +96,7 @@ export abstract class DatetimeMethods<Host> extends TimesHost {
 
   /** A frame of the year, the week and the day by ISO 8601. */
   isocalendar(): DataFrame<{ year: number; week: number; day: number }> {
-    // pandas sets this index again, which makes a MultiIndex of one level plain.
-    return asFrame(asMulti(deriveFrame(this, parts.isoCalendar)[INNER], false));
+    return asFrame(withIndexSetAgain(deriveFrame(this, parts.isoCalendar)));
   }
 
   /** The values, which are plain Dates already: as objects for a Series, and as an awaited list for an Index. */
@@ -155,7 +157,7 @@ export abstract class TimedeltaMethods<Host> extends TimesHost {
 
   /** A frame of the days, hours, minutes and smaller parts. */
   get components(): DataFrame {
-    const frame = deriveFrame(this, parts.lengthComponents)[INNER];
+    const frame = withIndexSetAgain(deriveFrame(this, parts.lengthComponents));
     return asFrame(isIndex(this) ? withDefaultIndex(frame) : frame);
   }
 
