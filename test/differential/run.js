@@ -1,5 +1,6 @@
 // Runs random chains of operations here and in real pandas, and prints a short program for each that differs.
 import { parseArgs } from "node:util";
+import { SparkSession } from "../../dist/sql.js";
 import { Chain, openingLines } from "./chain.js";
 import { Draw, Unsuitable } from "./draw.js";
 import { RULE_NAMES } from "./excuses.js";
@@ -21,6 +22,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "1" },
     chains: { type: "string", default: "500" },
     rows: { type: "string", default: "0" },
+    setting: { type: "string", multiple: true, default: [] },
     only: { type: "string" },
     ending: { type: "string" },
     quick: { type: "boolean", default: false },
@@ -38,6 +40,7 @@ const numbers = flags.only?.split(",").map((text) => wholeNumber("only", text)) 
   ...Array(wholeNumber("chains", flags.chains)).keys(),
 ];
 const ending = flags.ending === undefined ? undefined : new RegExp(flags.ending);
+for (const setting of flags.setting) SparkSession.active().conf.set(...setting.split("="));
 const pandas = new Pandas();
 const totals = { failed: 0, steps: 0, refused: 0 };
 const excused = new Map(RULE_NAMES.map((name) => [name, []]));

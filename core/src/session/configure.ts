@@ -37,6 +37,7 @@ const TUNING = new RegExp(
     [
       String.raw`(adaptive|cbo|codegen|debug|exchange|execution|inMemoryColumnarStorage|join|optimizer|shuffle|statistics)\..+`,
       String.raw`autoBroadcastJoinThreshold|broadcastTimeout|leafNodeDefaultParallelism|maxPlanStringLength`,
+      String.raw`constraintPropagation\.enabled`,
       String.raw`files\.(maxPartitionBytes|maxPartitionNum|minPartitionNum|openCostInBytes)`,
       String.raw`(csv|json)\.filterPushdown\.enabled|sources\.bucketing\..+`,
       String.raw`(orc|parquet)\.(aggregatePushdown|columnarReaderBatchSize|enableVectorizedReader|filterPushdown)`,

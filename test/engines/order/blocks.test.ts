@@ -21,3 +21,15 @@ test("ordered operations give pandas' results when a cluster splits the rows int
   expect(await s.rank().to_list()).toEqual([4, _, 2, 4, _, _, 7, 1, 4, _, 6]);
   expect(await s.rank({ method: "dense", pct: true }).to_list()).toEqual([0.6, _, 0.4, 0.6, _, _, 1, 0.2, 0.6, _, 0.8]);
 });
+
+test("nested reductions below a join run in blocks once Spark infers no constraints", async () => {
+  const { conf } = SparkSession.active();
+  const settings = { "spark.koalas.singlePartitionRows": 0, "spark.sql.constraintPropagation.enabled": false };
+  for (const [key, value] of Object.entries(settings)) conf.set(key, value);
+  onTestFinished(() => Object.keys(settings).forEach((key) => conf.unset(key)));
+  const df = new ks.DataFrame({ a: [1.5, 3, 4.5] });
+  const shares = df.div(df.mean()).sort_values("a");
+  const nearest = ks.merge_asof(shares, shares.iloc(ks.slice(1, _, 2)), { direction: "nearest", on: "a" });
+  const filled = nearest.fillna(nearest.get("a").max());
+  expect(await filled.join(filled.set_index("a"), { on: "a" }).get("a").to_list()).toEqual([0.5, 1, 1.5]);
+});
