@@ -1,6 +1,7 @@
 import { isTimedelta, literal } from "./literal.js";
 
 const TOLERANCE = 1e-9;
+const MOST_SHOWN = 50;
 const FAMILIES =
   /^(?:u(?=int))?(int(?!erval)|float|bool|str|datetime|timedelta|category|period|interval|object|scalar)/i;
 
@@ -59,7 +60,10 @@ export function differenceInContent(ours, theirs) {
   for (const [column, expected] of pairsOf(ours, theirs)) {
     if (sameCells(column.values, expected.values)) continue;
     const kind = ours.index.includes(column) ? "row labels" : "values";
-    return difference(kind, column.values, expected.values, `of ${literal(column.label)}`);
+    const first = column.values.findIndex((value, i) => !sameCell(value, expected.values[i] ?? null));
+    const start = Math.max(0, (first < 0 ? column.values.length : first) - MOST_SHOWN / 2);
+    const [own, other] = [column, expected].map(({ values }) => values.slice(start, start + MOST_SHOWN));
+    return difference(kind, own, other, `of ${literal(column.label)}${start ? `, from row ${start}` : ""}`);
   }
 }
 

@@ -53,10 +53,12 @@ async function growChain(random) {
   const steps = [];
   const length = random.between(1, MOST_STEPS);
   const mostDraws = ending ? MOST_DRAWS_FOR_AN_ENDING : MOST_DRAWS;
+  let draw;
   for (let draws = 0; chain.results && steps.length < length && draws < mostDraws; draws++) {
     try {
-      const line = drawLine(new Draw(random, chain.results, frames.other));
+      const line = drawLine((draw ??= new Draw(random, chain.results, frames.other)));
       if (ending && steps.length === length - 1 && !ending.test(line)) continue;
+      draw = undefined;
       if (await chain.step(line)) steps.push(line);
       else totals.refused++;
     } catch (error) {

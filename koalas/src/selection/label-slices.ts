@@ -10,7 +10,7 @@ import { totalLength } from "../model/reduce.js";
 import { materialize } from "../model/rows.js";
 import type { Slice } from "../values/slice.js";
 import { isSurelySorted } from "./known-labels.js";
-import { isLabelled, labelBeside, partsFor, precedes, spanOf } from "./label-tests.js";
+import { isBefore, isLabelled, labelBeside, partsFor, precedes, spanOf } from "./label-tests.js";
 import { isInRange, stepOf } from "./positions.js";
 
 const countOf = (condition: Expr): Expr => call("count", core.when(condition, core.TRUE));
@@ -28,6 +28,15 @@ export function isBetween(frame: Frame, low: Label, high: Label): Expr {
     ...(low === null ? [] : [core.not(isBelow(frame, low))]),
     ...(high === null ? [] : [core.not(isAbove(frame, high))]),
     ...(low === null && high === null ? [] : [core.isNotNull(frame.index[0].expr)]),
+  );
+}
+
+/** The run of sorted rows from one label to another. Missing labels sort last, so only an open end takes them in. */
+function isInRun(frame: Frame, low: Label, high: Label): Expr {
+  const sortsBefore = (a: Values, b: Values): Expr => core.or(isBefore(a, b), core.isNull(b.expr));
+  return core.and(
+    ...(low === null ? [] : [core.not(isBelow(frame, low))]),
+    ...(high === null ? [] : [core.not(precedes(boundOf(frame, high, "last"), frame.index, sortsBefore))]),
   );
 }
 
@@ -93,13 +102,14 @@ export function isInLabelSlice(frame: Frame, slice: Slice): Expr {
   const bounds = [low, high].filter((label) => label !== null);
   const depth = Math.max(0, ...bounds.map((label) => partsFor(frame, label).length));
   if (depth > frame.index.length) throw new KeyError(`The index has only ${frame.index.length} levels.`);
-  if (Math.abs(step) === 1 && (!depth || isSurelySorted(frame, depth))) return isBetween(frame, low, high);
-  if (!depth) return isInRange(frame, long(0), totalLength(frame), step);
-
-  const survey = surveyOf(frame, depth);
   const isDeep = frame.index.length > 1;
   const isByDates =
     !isDeep && frame.index[0].dtype.kind === "datetime" && bounds.every((label) => spanOf(label, frame.index[0]));
+  if (Math.abs(step) === 1 && (!depth || isSurelySorted(frame, depth)))
+    return isByDates && step === 1 ? isBetween(frame, low, high) : isInRun(frame, low, high);
+  if (!depth) return isInRange(frame, long(0), totalLength(frame), step);
+
+  const survey = surveyOf(frame, depth);
   if (isByDates && step === 1) return isBetweenDates(frame, survey, low, high);
   const start = low === null ? long(0) : edgeOf(survey, low, true, isDeep);
   const stop = high === null ? core.countRows() : edgeOf(survey, high, false, isDeep);

@@ -41,9 +41,9 @@ export function isBefore(a: Values, b: Values): Expr {
 export const isSame = (a: Values, b: Values): Expr => truthOf({ expr: areEqual(a, b), dtype: BOOL });
 
 /** {@link isBefore} for tuples, as far as the shorter one goes. */
-export function precedes(a: readonly Values[], b: readonly Values[]): Expr {
-  if (Math.min(a.length, b.length) === 1) return isBefore(a[0], b[0]);
-  return core.or(isBefore(a[0], b[0]), core.and(isSame(a[0], b[0]), precedes(a.slice(1), b.slice(1))));
+export function precedes(a: readonly Values[], b: readonly Values[], isLess = isBefore): Expr {
+  if (Math.min(a.length, b.length) === 1) return isLess(a[0], b[0]);
+  return core.or(isLess(a[0], b[0]), core.and(isSame(a[0], b[0]), precedes(a.slice(1), b.slice(1), isLess)));
 }
 
 /** Whether a level has this label, or lies in the stretch of time that it names, or is an interval that holds it. */

@@ -16,6 +16,11 @@ const timeAndGap = () => new ks.Series([ks.Timestamp("2020-01-01"), null]);
 const withNamedColumns = () => new ks.DataFrame({ a: [1], b: [2] }).rename_axis({ columns: "n" });
 const keptAsLevel = () => new ks.DataFrame({ b: [1] }).set_index("b", { drop: false });
 const indexNamed = (name, label) => new ks.Series([1], { index: new ks.Index([label], { name }) });
+const sortedBeforeGap = (...keys) =>
+  new ks.DataFrame({ k: [3, null, 1, 2.5], m: [0, 0, 0, 0], v: [1, 2, 3, 4] })
+    .groupby(keys, { dropna: false })
+    .get("v")
+    .sum();
 const BETWEEN = [7, 6, 5, 4.5, 4, 1, -1];
 const pairs = (text) => ks.MultiIndex.from_tuples(text.split(" ").map(([letter, digit]) => [letter, Number(digit)]));
 const borrowed = (labels, options) =>
@@ -158,4 +163,12 @@ testEach([
   [async () => (await kinds().pivot_table({ index: "g", aggfunc: ["size", "count"] })).columns, [["size", 0], ["count", "n"]]],
   [() => new ks.Series(["a", "b", "c"]).str.repeat(20).astype("category").head(0).to_string().then((text) => text.split("\n").at(-1)), `${" ".repeat(22)}'${"c".repeat(20)}'])`],
   [() => changed(new ks.Series({ a: 1 }), (s) => s.loc.set("z", { a: 2 })), ks.ValueError],
+
+  [() => sortedBeforeGap("k").loc(ks.slice(2.5, null)).to_list(), [4, 1, 2]],
+  [() => sortedBeforeGap("k").loc(ks.slice(null, 2.5)).to_list(), [3, 4]],
+  [() => sortedBeforeGap("k").loc(ks.slice(null, 2.5, -1)).to_list(), [2, 1, 4]],
+  [() => sortedBeforeGap("k", "m").loc(ks.slice(2, null)).to_list(), [4, 1, 2]],
+  [() => sortedBeforeGap("m", "k").loc(ks.slice(null, ks.tuple(0, 2.5))).to_list(), [3, 4]],
+  [() => new ks.Series([1, 2], { index: timeAndGap() }).sort_index().loc(ks.slice("2020", null)).to_list(), [1]],
+  [() => new ks.Series([1, 2], { index: timeAndGap() }).to_json({ date_format: "iso" }), '{"2020-01-01T00:00:00.000":1,"null":2}'],
 ]);

@@ -1,7 +1,7 @@
 // JSON text as pandas writes it.
 import { type DataType, Decimal, microsOfDate, Timedelta, timestampText } from "@koalas-ts/core";
 import { plainValues } from "../../dtypes/convert.js";
-import type { Dtype } from "../../dtypes/dtype.js";
+import { type Dtype, hasNaT } from "../../dtypes/dtype.js";
 import type { Values } from "../../model/frame.js";
 import { tupleRepr } from "../../values/label-repr.js";
 import { fixedText, floatText, generalText, valueText } from "../../values/python-text.js";
@@ -108,5 +108,6 @@ export function keyText(label: unknown, style: JsonStyle, dtype?: Dtype): string
   if (label instanceof Date || label instanceof Timedelta) return timeText(label, isZoned(dtype), style);
   if (typeof label === "number" && dtype?.kind === "float" && Number.isInteger(label)) return `${label}.0`;
   if (isTuple(label)) return tupleRepr(label);
-  return typeof label === "string" ? label : label === null ? "nan" : valueText(label, true);
+  if (label === null) return dtype && hasNaT(dtype) ? "null" : "nan";
+  return typeof label === "string" ? label : valueText(label, true);
 }
