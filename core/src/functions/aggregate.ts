@@ -46,6 +46,8 @@ const arrayOfFirst = ([value]: readonly Expr[]): DataType => arrayOf(value.type,
 export const aggregateFunctions: readonly FunctionDefinition[] = [
   aggregator("count", [ANY, rest(ANY)], LONG, NEVER_NULL),
   aggregator("count_if", [BOOLEAN], LONG, NEVER_NULL),
+  // `count(DISTINCT …)` for a window, where Spark has none.
+  aggregator("window_count_distinct", [COMPARABLE], LONG, NEVER_NULL),
   aggregator("approx_count_distinct", [ANY, optional(DOUBLE)], LONG, NEVER_NULL),
   ...["sum", "try_sum"].map((name) => aggregator(name, [NUMBER_OR_INTERVAL], typeOfSum)),
   ...withAliases(aggregator("avg", [AVERAGED], typeOfAverage), "mean"),

@@ -75,10 +75,12 @@ export function extract(series: Frame, regex: PythonRegex): Frame {
 export function extractAll(series: Frame, regex: PythonRegex): Frame {
   const value = textIn(series.columns[0]);
   const lists = requireGroups(regex).groups.map((_, i) => allMatches(value, regex.pattern, i + 1));
-  const [rows, [found]] = materialize({ ...withPlainLevel(series), columns: [] }, [call("arrays_zip", ...lists)]);
-  const plan = core.generate(rows.plan, call("posexplode", found) as core.Call);
+  const [rows, [first, ...others]] = materialize({ ...withPlainLevel(series), columns: [] }, lists);
+  const plan = core.generate(rows.plan, call("posexplode", first) as core.Call);
   const [position, match] = plan.output.slice(-2);
-  const values = lists.map((_, i) => call("nullif", core.fieldAt(match, i), text("")));
+  const values = [match, ...others.map((list) => call("get", list, position))].map((found) =>
+    call("nullif", found, text("")),
+  );
   return {
     ...rows,
     plan,

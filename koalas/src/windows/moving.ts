@@ -45,7 +45,7 @@ export function movingStatistic(moving: Moving, name: string, parameters: Reduct
       core.coalesce(call("sum", flag), core.long(0)),
     );
   if (name === "nunique")
-    return overWindow(moving, observed(name, values), (value) => call("size", call("collect_set", value)));
+    return overWindow(moving, observed(name, values), (value) => call("window_count_distinct", value));
   const reduction = reductionNamed(name, parameters);
   return overWindow(
     moving,

@@ -137,3 +137,42 @@ test("bad windows are refused", async () => {
   expect(() => s.rolling(2).apply((x) => x.diff().sum())).toThrow(/raw: true/);
   await expect(ts.sort_values().rolling("2D").sum().to_list()).rejects.toThrow(/in order/);
 });
+
+test("running quantiles and counts of distinct values pass over gaps", async () => {
+  const gapped = new ks.Series([null, 1.5, null, 4, 4, -2, 9, null, 3]);
+  expect(await gapped.expanding({ min_periods: 0 }).median().to_list()).toEqual([
+    null,
+    1.5,
+    1.5,
+    2.75,
+    4,
+    2.75,
+    4,
+    4,
+    3.5,
+  ]);
+  expect(await gapped.expanding(2).quantile(0.25).to_list()).toEqual([
+    null,
+    null,
+    null,
+    2.125,
+    2.75,
+    0.625,
+    1.5,
+    1.5,
+    1.875,
+  ]);
+  expect(await gapped.groupby([1, 1, 0, 0, 1, 1, 0, 0, 1]).expanding().median().to_list()).toEqual([
+    null,
+    4,
+    6.5,
+    6.5,
+    null,
+    1.5,
+    2.75,
+    1.5,
+    2.25,
+  ]);
+  expect(await gapped.expanding().nunique().to_list()).toEqual([null, 1, 1, 2, 2, 3, 4, 4, 5]);
+  expect(await gapped.rolling(3, { min_periods: 1 }).nunique().to_list()).toEqual([null, 1, 1, 2, 1, 2, 3, 2, 2]);
+});

@@ -24,6 +24,7 @@ import { streamQuery } from "./stream.js";
 import { type StoredTable, type TableOf, tableOfCheckpoint, tableOfRows } from "./tables.js";
 import { splitIntoBlocks } from "./windows/blocks.js";
 import { type GroupedPass, groupsFit } from "./windows/group-memory.js";
+import { hideNullsFromQuantiles } from "./windows/running-quantiles.js";
 import { SeededPasses } from "./windows/seeded-passes.js";
 import type { GroupPolicy } from "./windows/stream-windows.js";
 
@@ -32,7 +33,7 @@ const LIMITS: PlanLimits = { height: 100, nodes: 5000 };
 type Query = Disposable & { readonly sql: string };
 
 const optimizeFor = (plan: Plan, mayKeepGroups: GroupPolicy): Plan =>
-  optimize(plan, LIMITS, [(layered) => useNaturalOrder(layered, mayKeepGroups)]);
+  optimize(plan, LIMITS, [hideNullsFromQuantiles, (layered) => useNaturalOrder(layered, mayKeepGroups)]);
 
 const ownerOf = (node: Local | Checkpoint): object => (node.kind === "local" ? node.table : node.kept);
 const isLarge = ({ blockStarts }: StoredTable): boolean => blockStarts.length > 1;

@@ -57,6 +57,8 @@ function lowerCall(expr: Call | AggregateCall | WindowCall, lowering: Lowering):
 }
 
 function lowerWindow(expr: WindowCall, lowering: Lowering): Message {
+  if (expr.name === "window_count_distinct")
+    return castTo(invoke("size", [lowerWindow({ ...expr, name: "collect_set" }, lowering)]), expr.type);
   const { partition, order, frame } = expr;
   const bound = (offset: number | bigint | null): Message => {
     if (offset === null) return { unbounded: true };

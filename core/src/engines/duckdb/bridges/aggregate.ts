@@ -25,6 +25,8 @@ const collected =
   ([value], { reduce }) =>
     `coalesce(${reduce("list", [value], { ...present(value), distinct })}, [])`;
 
+const countDistinct: SqlBridge = ([value], { reduce }) => reduce("count", [value], { distinct: true });
+
 function average(lenient: boolean): SqlBridge {
   const quotient = exactly(divide, lenient);
   return ([value], { reduce, type, args }) => {
@@ -78,8 +80,9 @@ export const aggregateBridges: Bridges = {
   count: (values, { reduce }) =>
     values.length === 1 ? reduce("count", values) : reduce("count", [`row(${values.join(", ")})`], present(...values)),
   count_if: ([condition], { reduce }) => reduce("count", [`CASE WHEN ${condition} THEN 1 END`]),
+  window_count_distinct: countDistinct,
   // An exact count is within any error that was asked for. DuckDB's own estimate is not.
-  approx_count_distinct: ([value], { reduce }) => reduce("count", [value], { distinct: true }),
+  approx_count_distinct: countDistinct,
   try_sum: ([value], { reduce, type }) => `TRY_CAST(${reduce("sum", [value])} AS ${sqlType(type)})`,
   avg: average(false),
   try_avg: average(true),
