@@ -54,17 +54,23 @@ export const sum: Reduction = (values, { ordinal }) => {
 };
 
 /** So many factors of 2 or more always overflow, so no more need be multiplied. */
-const FACTORS_TO_OVERFLOW = 64;
+export const FACTORS_TO_OVERFLOW = 64;
+
+export const isLargeFactor = (whole: Expr): Expr => core.or(call(">", whole, long(1)), call("<", whole, long(-1)));
 
 export const product: Reduction = (values) => {
   const { expr, dtype } = numbersFor("prod", values);
   if (dtype.kind === "float") return floatOf(core.coalesce(call("product", expr), core.double(1)));
   // The engines multiply doubles, which lose digits. Only the few factors that can change the size are multiplied here.
-  const isLarge = core.or(call(">", expr, long(1)), call("<", expr, long(-1)));
   const sign = call("-", long(1), call("*", long(2), call("%", countWhere(call("=", expr, long(-1))), long(2))));
   const start = when(call(">", countWhere(call("=", expr, long(0))), long(0)), long(0), sign);
   const multiply = core.lambda([core.LONG, core.LONG], (a, b) => call("*", a, b));
-  const factors = call("slice", call("collect_list", when(isLarge, expr)), core.int(1), core.int(FACTORS_TO_OVERFLOW));
+  const factors = call(
+    "slice",
+    call("collect_list", when(isLargeFactor(expr), expr)),
+    core.int(1),
+    core.int(FACTORS_TO_OVERFLOW),
+  );
   return { expr: call("aggregate", factors, start, multiply), dtype: INT64 };
 };
 

@@ -5,6 +5,7 @@ import { windowOver } from "../model/position.js";
 import { contextOf } from "../model/reduce.js";
 import { reductionNamed } from "../reductions/named.js";
 import { numbersFor } from "../reductions/operands.js";
+import { countWhere, FACTORS_TO_OVERFLOW, isLargeFactor } from "../reductions/totals.js";
 
 export type CumulativeName = "cumsum" | "cumprod" | "cummin" | "cummax";
 
@@ -17,12 +18,14 @@ export function cumulative(frame: Frame, name: CumulativeName, skipna = true): F
     const { expr, dtype } = reductionNamed(REDUCTIONS[name], { skipna })(values, contextOf(frame));
     return { expr: sofar(expr), dtype };
   };
-  // Once an integer product is zero, later factors need not be carried along.
+  // Once an integer product is zero or has overflowed, later factors need not be carried along.
   const factorsOf = (values: Values): Values => {
     const { expr, dtype } = numbersFor(name, values);
     if (dtype.kind !== "int") return { expr, dtype };
     const isPastZero = core.and(core.isNotNull(expr), sofar(call("bool_or", call("=", expr, core.long(0)))));
-    return { expr: when(isPastZero, core.long(0), expr), dtype };
+    const isPastOverflow = call(">", sofar(countWhere(isLargeFactor(expr))), core.long(FACTORS_TO_OVERFLOW));
+    const factor = when(core.and(core.isNotNull(expr), isPastOverflow), core.long(1), expr);
+    return { expr: when(isPastZero, core.long(0), factor), dtype };
   };
   return mapColumns(frame, (column) => {
     const { expr, dtype } = reduce(name === "cumprod" ? factorsOf(column) : column);

@@ -45,8 +45,9 @@ test("a loop that takes a reduction of its own last result", async () => {
 test("a loop that aligns its last result with a part of that result", async () => {
   let s = new ks.Series([1, 2, null, 4, 5.5], { index: [3, 1, 2, 9, 7] });
   for (let i = 0; i < 14; i++) s = s.add(s.sort_values().head(3), { fill_value: 0 });
-  expect(await s.index.to_list()).toEqual([1, 2, 3, 7, 9]);
-  expect(await s.to_list()).toEqual([4096, null, 4096, 2816, 4096]);
+  const { index, data } = await s.to_frame().to_dict("split");
+  expect(index).toEqual([1, 2, 3, 7, 9]);
+  expect(data.flat()).toEqual([4096, null, 4096, 2816, 4096]);
 });
 
 test("a frame of 40 Series has the sorted union of their labels", async () => {
@@ -62,4 +63,10 @@ test("a frame of 40 Series has the sorted union of their labels", async () => {
       [null, null],
     ],
   });
+});
+
+test("a running product of integers that has overflowed is an error in its last rows too", async () => {
+  const twos = new ks.Series(Array(200).fill(2));
+  expect(await twos.head(62).cumprod().tail(1).to_list()).toEqual([2n ** 62n]);
+  await expect(twos.cumprod().tail(1).to_list()).rejects.toThrow(/overflow/i);
 });
