@@ -1,4 +1,4 @@
-import { MICROS_PER_DAY, microsOfDate, type Timedelta, timestampText } from "@koalas-ts/core";
+import { MICROS_PER_DAY, MICROS_PER_SECOND, microsOfDate, type Timedelta, timestampText } from "@koalas-ts/core";
 import { zonedText } from "../values/zoned-text.js";
 
 /** Naive times all show as much of the clock as the finest of them needs. */
@@ -13,5 +13,8 @@ export function datetimeWriter(dates: readonly Date[], zone: string | null): (da
 }
 
 export function timedeltaWriter(lengths: readonly Timedelta[]): (length: Timedelta) => string {
-  return lengths.every(({ micros }) => micros % MICROS_PER_DAY === 0n) ? ({ days }) => `${days} days` : String;
+  const areWhole = (unit: bigint): boolean => lengths.every(({ micros }) => micros % unit === 0n);
+  if (areWhole(MICROS_PER_DAY)) return ({ days }) => `${days} days`;
+  if (areWhole(MICROS_PER_SECOND)) return String;
+  return (length) => (length.micros % MICROS_PER_SECOND ? String(length) : `${String(length)}.000000`);
 }

@@ -312,3 +312,9 @@ test("text stays text in HTML and in Markdown", async () => {
   expect((await df[Symbol.for("Jupyter.display")]())["text/html"]).toContain("<td>&lt;script&gt;&amp;|</td>");
   expect(await df.to_markdown()).toContain("\\<script>&\\|");
 });
+
+test("one length of time with a fraction of a second gives the whole column six digits", async () => {
+  const lengths = new ks.Series([ks.Timedelta("1.5s"), ks.Timedelta("1D")]);
+  expect(await lengths.to_string()).toBe("0   0 days 00:00:01.500000\n1   1 days 00:00:00.000000");
+  expect(await lengths.to_csv()).toBe(",0\n0,0 days 00:00:01.500000\n1,1 days 00:00:00.000000\n");
+});
